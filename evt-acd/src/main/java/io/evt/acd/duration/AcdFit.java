@@ -1,0 +1,93 @@
+package io.evt.acd.duration;
+
+import io.evt.core.likelihood.Maximum;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Status;
+import io.evt.core.result.Warning;
+import java.util.stream.IntStream;
+
+/** A fitted log-ACD model. Its intervals are Wald intervals at 95%, unless another level is asked for. */
+public final class AcdFit {
+    private final LogAcd model;
+    private final AcdSample sample;
+    private final Maximum maximum;
+    private final double[] states;
+
+    AcdFit(LogAcd model, AcdSample sample, Maximum maximum) {
+        this.model = model;
+        this.sample = sample;
+        this.maximum = maximum;
+        this.states = sample.likelihood().states(maximum.point());
+    }
+
+    /** Returns {@code OK}, or {@code BOUNDARY} if a parameter is at its limit. */
+    public Status status() {
+        return maximum.status();
+    }
+
+    /** Returns the log-likelihood of the durations. */
+    public double logLikelihood() {
+        return maximum.logLikelihood() - sample.size() * Math.log(sample.meanDuration());
+    }
+
+    /** Returns λ = exp(−ψ_next), the rate of exceedances per step until the next one. */
+    public double intensity() {
+        return Math.exp(-states[sample.size()]) / sample.meanDuration();
+    }
+
+    /** Returns the standard error of ln λ. */
+    public double logIntensityError() {
+        return maximum.standardError(sample.likelihood().gradientOfNext(maximum.point()));
+    }
+
+    /** Returns the ε_i, which are independent and unit exponential if the model holds. */
+    public double[] residuals() {
+        return IntStream.range(0, sample.size())
+                .mapToDouble(i -> sample.likelihood().durations()[i] * Math.exp(-states[i]))
+                .toArray();
+    }
+
+    /** Returns the coefficients {@code omega}, {@code alpha}, {@code beta} and {@code eta}, and the intensity. */
+    public Result toResult(double confidence) {
+        double logMean = Math.log(sample.meanDuration());
+        Result.Builder result = Result.builder()
+                .status(status())
+                .setting("marks", model)
+                .setting("confidence", confidence)
+                // Undo the standardisation, which moved ψ by ln mean(x) and the marks by their mean.
+                .value(
+                        "omega",
+                        combination(confidence, 1, 0, -logMean, -sample.markCentre() / sample.markSpread())
+                                .affine(logMean, 1))
+                .value("alpha", combination(confidence, 0, 1, 0, 0))
+                .value("beta", combination(confidence, 0, 0, 1, 0));
+        if (model != LogAcd.PLAIN) {
+            result.value("eta", combination(confidence, 0, 0, 0, 1 / sample.markSpread()));
+        }
+        Estimate log = Estimate.normal(Math.log(intensity()), logIntensityError(), confidence);
+        result.value(
+                        "intensity",
+                        new Estimate(
+                                intensity(),
+                                intensity() * log.standardError(),
+                                Math.exp(log.lower()),
+                                Math.exp(log.upper())))
+                .value("logLikelihood", logLikelihood());
+        if (status() == Status.BOUNDARY) {
+            result.warning(
+                    Warning.of(
+                            "parameter-at-bound",
+                            "The log-ACD likelihood is highest at a limit of its parameters, so they have no standard errors. The durations may be too few, or may not cluster."));
+        }
+        return result.build();
+    }
+
+    private Estimate combination(double confidence, double... weights) {
+        double value = 0;
+        for (int i = 0; i < weights.length; i++) {
+            value += weights[i] * maximum.parameter(i);
+        }
+        return Estimate.normal(value, status() == Status.OK ? maximum.standardError(weights) : Double.NaN, confidence);
+    }
+}

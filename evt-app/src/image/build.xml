@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Links the runtime image. Maven calls this in the package phase, and passes target, app, libraries and root. -->
+<project name="image" default="image" xmlns:if="ant:if">
+  <dirname property="here" file="${ant.file.image}"/>
+  <property name="image" location="${target}/image"/>
+
+  <target name="image">
+    <delete dir="${image}"/>
+    <exec executable="${java.home}/bin/jlink" failonerror="true">
+      <arg value="--module-path"/>
+      <arg path="${app}:${target}/described:${libraries}"/>
+      <!-- The JDK modules named here are those that plugins may use beyond what evt itself needs. -->
+      <arg line="--add-modules io.evt.app,java.logging,java.sql,java.xml,jdk.unsupported"/>
+      <arg line="--strip-java-debug-attributes --no-header-files --no-man-pages --output"/>
+      <arg file="${image}"/>
+    </exec>
+    <!-- jlink's own launcher breaks on spaces and symbolic links. -->
+    <copy file="${here}/evt" todir="${image}/bin"/>
+    <chmod file="${image}/bin/evt" perm="755"/>
+
+    <!-- Archive the classes that one report loads, so that later runs start sooner. -->
+    <exec executable="${image}/bin/evt" dir="${target}" failonerror="true" output="${target}/training.log">
+      <env key="EVT_JAVA_OPTS" value="-XX:DumpLoadedClassList=classes.list"/>
+      <arg line="report --prices --last 1100 --threads 1 -o training.html"/>
+      <arg file="${root}/examples/data/sp500.csv"/>
+    </exec>
+    <!-- JDK 17 can crash on a lambda whose interface was compiled for Java 5, as those of these libraries are. -->
+    <replaceregexp file="${target}/classes.list" match="^@lambda-proxy .*(picocli|org/apache)/.*\n" replace="" flags="gm"/>
+    <exec executable="${image}/bin/java" dir="${target}" output="${target}/archive.log" resultproperty="archived">
+      <arg line="-Xshare:dump -XX:SharedClassListFile=classes.list -XX:+UseSerialGC --add-modules ALL-SYSTEM"/>
+    </exec>
+    <!-- The archive only saves time, so the image does without it on a JVM that cannot write one. -->
+    <condition property="unarchived">
+      <isfailure code="${archived}"/>
+    </condition>
+    <echo if:set="unarchived" level="warning" message="No class archive; see ${target}/archive.log"/>
+    <delete if:set="unarchived" file="${image}/lib/server/classes.jsa"/>
+  </target>
+</project>

@@ -1,0 +1,28 @@
+package io.evt.app;
+
+import io.evt.app.command.Evt;
+import io.evt.app.output.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** The entry point of the {@code evt} command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(Evt.run(
+                new Console(
+                        System.in,
+                        writer(FileDescriptor.out),
+                        writer(FileDescriptor.err),
+                        Boolean.getBoolean("evt.terminal")),
+                arguments));
+    }
+
+    /** Writes UTF-8 whatever the locale. */
+    private static PrintWriter writer(FileDescriptor descriptor) {
+        return new PrintWriter(new FileOutputStream(descriptor), false, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,49 @@
+package io.evt.app.analysis;
+
+import io.evt.app.input.Subject;
+import io.evt.core.result.Result;
+import io.evt.core.result.Status;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Series;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The result of one method on one series.
+ *
+ * @param input what was analysed: counts, dates and words, by name
+ * @param readings what the result means, in plain sentences
+ */
+public record Outcome(String series, String method, Map<String, Object> input, Result result, List<String> readings) {
+
+    /** Returns the outcome of a series that could not be prepared. */
+    public static Outcome unprepared(String series, String method, Warning cause) {
+        return new Outcome(series, method, Map.of(), Result.failed(cause), List.of());
+    }
+
+    static Map<String, Object> describe(Subject subject) {
+        Series series = subject.series();
+        Map<String, Object> input = new LinkedHashMap<>();
+        input.put("n", series.size());
+        input.put("missing", subject.missing());
+        if (series.isDated() && series.size() > 0) {
+            input.put("from", series.label(0));
+            input.put("to", series.label(series.size() - 1));
+        }
+        input.put("kind", Result.spelling(subject.orientation().kind()));
+        input.put("tail", subject.orientation().lower() ? "lower" : "upper");
+        return input;
+    }
+
+    public boolean failed() {
+        return result.status() == Status.FAILED;
+    }
+
+    /** Returns why a failed outcome failed. */
+    public String cause() {
+        return result.warnings().isEmpty()
+                ? "The method gave no reason."
+                : result.warnings().get(0).message();
+    }
+}

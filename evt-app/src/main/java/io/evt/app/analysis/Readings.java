@@ -1,0 +1,83 @@
+package io.evt.app.analysis;
+
+import io.evt.app.input.Orientation;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Says what a result means. It goes by the names of the values, so a plugin's results are read too. */
+final class Readings {
+    private Readings() {}
+
+    static List<String> of(Result result, Orientation orientation) {
+        List<String> readings = new ArrayList<>();
+        if (result.values().containsKey("theta")) {
+            readings.add(clustering(result.value("theta"), orientation));
+        }
+        if (result.table("risk").isPresent()) {
+            result.table("risk").ifPresent(table -> readings.add(risk(table, orientation)));
+        } else if (result.values().containsKey("shape")) {
+            readings.add(tail(result, orientation));
+        }
+        return readings;
+    }
+
+    private static String clustering(Estimate theta, Orientation orientation) {
+        String subject = capitalised(orientation.extremes());
+        String index = "the extremal index is " + Figures.withInterval(theta, 2) + ".";
+        if (theta.value() > 0.9 && !(theta.upper() < 0.95)) {
+            return subject + " come mostly one at a time: " + index;
+        }
+        String doubt = theta.upper() >= 1 ? " The interval reaches 1, so they may not cluster at all." : "";
+        return subject + " come in clusters of about " + Figures.of(1 / theta.value(), 2) + ": " + index + doubt;
+    }
+
+    private static String tail(Result result, Orientation orientation) {
+        Estimate shape = result.value("shape");
+        String opening = "The tail of " + orientation.extremes();
+        String figure = "its shape is " + Figures.withInterval(shape, 2);
+        Estimate end = result.values().get("endPoint");
+        String ending = end == null ? "" : ", with an end point at " + Figures.of(end.value());
+        if (shape.covers(0)) {
+            String leaning = shape.value() < 0 ? "bounded (Weibull type)" + ending : "heavy (Frechet type)";
+            return opening + " could be exponential (Gumbel type): " + figure + ". The best estimate is " + leaning
+                    + ".";
+        }
+        if (shape.value() < 0) {
+            return opening + " is bounded (Weibull type)" + ending + ": " + figure + ".";
+        }
+        String moments = shape.value() >= 1
+                ? " It has no finite mean."
+                : shape.value() >= 0.5 ? " It has no finite variance." : "";
+        return opening + " is heavy (Frechet type): " + figure + ", a power law of index about "
+                + Figures.of(1 / shape.value(), 2) + "." + moments;
+    }
+
+    private static String risk(Table table, Orientation orientation) {
+        double[] levels = table.numbers("level");
+        int row = IntStream.range(0, levels.length)
+                .filter(i -> levels[i] == 0.99)
+                .findFirst()
+                .orElse(levels.length - 1);
+        double shortfall = table.numbers("es")[row];
+        return "The next " + orientation.noun() + " has a " + Figures.percent(1 - levels[row]) + " chance of being "
+                + orientation.beyond() + " " + amount(table.numbers("var")[row], orientation) + " (VaR)"
+                + (Double.isFinite(shortfall)
+                        ? "; if it is, expect " + amount(shortfall, orientation) + " (ES)."
+                        : ".");
+    }
+
+    /** Returns a level with its unit, where that is known. */
+    static String amount(double level, Orientation orientation) {
+        return orientation.kind() == Orientation.Kind.LOG_RETURNS
+                ? Figures.of(100 * level, 3) + "%"
+                : Figures.of(level);
+    }
+
+    static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

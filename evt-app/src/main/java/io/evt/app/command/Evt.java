@@ -1,0 +1,106 @@
+package io.evt.app.command;
+
+import io.evt.app.output.Console;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.SettingException;
+import java.util.Optional;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The top command. It turns every failure into one message and an exit status. */
+@Command(
+        name = "evt",
+        description = "Extreme value analysis: how heavy is the tail, how do extremes cluster, and how bad can it get?",
+        mixinStandardHelpOptions = true,
+        versionProvider = Evt.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        footerHeading = "%nExample:%n",
+        footer = "  evt report examples/data/sp500.csv --prices",
+        subcommands = {
+            ReportCommand.class,
+            TailCommand.class,
+            ThetaCommand.class,
+            RiskCommand.class,
+            MethodsCommand.class
+        })
+public final class Evt {
+    static final int FAILED = 1;
+    static final int WRONG_CALL = 2;
+
+    private final Console console;
+
+    private Evt(Console console) {
+        this.console = console;
+    }
+
+    Console console() {
+        return console;
+    }
+
+    /** Runs one call and returns its exit status. */
+    public static int run(Console console, String... arguments) {
+        CommandLine commands = new CommandLine(new Evt(console))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, unused) -> wrongCall(console, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e));
+        int status;
+        try {
+            status = commands.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            console.note("error: Out of memory, with a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB. Allow more with EVT_JAVA_OPTS=-Xmx4g, or use fewer --threads or a smaller file.");
+            status = FAILED;
+        }
+        if (console.out().checkError() && status == 0) {
+            console.note("error: The output could not be written in full.");
+            status = FAILED;
+        }
+        console.err().flush();
+        return status;
+    }
+
+    private static int wrongCall(Console console, ParameterException e) {
+        if (e.getMessage() != null && e.getMessage().startsWith("Missing required subcommand")) {
+            e.getCommandLine().usage(console.err());
+            return WRONG_CALL;
+        }
+        console.note("error: " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
+        console.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return WRONG_CALL;
+    }
+
+    private static int failure(Console console, Exception e) {
+        if (e instanceof AnalysisException || e instanceof SettingException) {
+            console.note("error: " + e.getMessage());
+            return e instanceof SettingException ? WRONG_CALL : FAILED;
+        }
+        LoggerFactory.getLogger(Evt.class).debug("Unforeseen error", e);
+        console.note("error: evt stopped with " + e + ". This is a fault in evt; EVT_LOG=debug shows where.");
+        return FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        static String text() {
+            return "evt "
+                    + Optional.ofNullable(Evt.class.getModule().getDescriptor())
+                            .flatMap(module -> module.rawVersion())
+                            .orElse("(unpackaged)");
+        }
+
+        @Override
+        public String[] getVersion() {
+            return new String[] {text()};
+        }
+    }
+}

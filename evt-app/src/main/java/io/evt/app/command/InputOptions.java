@@ -1,0 +1,112 @@
+package io.evt.app.command;
+
+import io.evt.app.input.Dataset;
+import io.evt.app.input.Orientation;
+import io.evt.app.input.Preparation;
+import io.evt.app.input.Selection;
+import io.evt.app.input.TableReader;
+import io.evt.app.input.Times;
+import io.evt.app.output.Console;
+import io.evt.core.result.Require;
+import io.evt.core.result.SettingException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file, and how its column becomes a series. */
+final class InputOptions {
+    enum Tail {
+        UPPER,
+        LOWER
+    }
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The table that holds the series.")
+    Path file;
+
+    @Option(
+            names = "--column",
+            paramLabel = "C",
+            order = 20,
+            description = "The series, by name or position (default: the obvious one).")
+    @Nullable
+    String column;
+
+    @Option(
+            names = "--time",
+            paramLabel = "C",
+            order = 21,
+            description = "The dates, by name or position (default: the obvious ones).")
+    @Nullable
+    String time;
+
+    @Option(names = "--prices", order = 22, description = "Take log returns of the column.")
+    boolean prices;
+
+    @Option(names = "--returns", order = 23, description = "The column already holds returns.")
+    boolean returns;
+
+    @Option(
+            names = "--differences",
+            order = 24,
+            description = "Take differences in place of log returns; prices may then be negative.")
+    boolean differences;
+
+    @Option(
+            names = "--tail",
+            paramLabel = "upper|lower",
+            order = 25,
+            description = "The tail to study (default: losses for prices and returns, else upper).")
+    @Nullable
+    Tail tail;
+
+    @Option(names = "--from", paramLabel = "DATE", order = 26, description = "The first date to use.")
+    @Nullable
+    String from;
+
+    @Option(names = "--to", paramLabel = "DATE", order = 27, description = "The last date to use.")
+    @Nullable
+    String to;
+
+    @Option(
+            names = "--last",
+            paramLabel = "N",
+            order = 28,
+            description = "Use only the last N values, counted after returns are taken.")
+    int last = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--per-year",
+            paramLabel = "N",
+            order = 29,
+            description = "Values a year (default: from the dates).")
+    @Nullable
+    Double perYear;
+
+    Orientation orientation() {
+        if (returns && (prices || differences)) {
+            throw new SettingException(
+                    "The column holds either returns or prices: give --returns alone, or leave it out.");
+        }
+        Orientation.Kind kind = differences
+                ? Orientation.Kind.DIFFERENCES
+                : prices ? Orientation.Kind.LOG_RETURNS : returns ? Orientation.Kind.RETURNS : Orientation.Kind.VALUES;
+        return new Orientation(kind, tail == null ? kind != Orientation.Kind.VALUES : tail == Tail.LOWER);
+    }
+
+    Preparation preparation() {
+        return new Preparation(
+                orientation(),
+                from == null ? Long.MIN_VALUE : Times.startOf(from),
+                to == null ? Long.MAX_VALUE : Times.endOf(to),
+                Require.atLeast("--last", last, 1),
+                perYear == null ? Double.NaN : Require.positive("--per-year", perYear));
+    }
+
+    Dataset read(List<String> extras, Console console) {
+        Dataset dataset = TableReader.read(file, new Selection(column, time, extras));
+        dataset.notes().forEach(note -> console.note("note: " + note));
+        return dataset;
+    }
+}

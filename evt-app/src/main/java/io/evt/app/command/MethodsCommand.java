@@ -1,0 +1,118 @@
+package io.evt.app.command;
+
+import io.evt.app.output.CsvOutput;
+import io.evt.app.output.Grid;
+import io.evt.app.output.Json;
+import io.evt.app.output.JsonOutput;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.spi.Catalog;
+import io.evt.spi.Method;
+import io.evt.spi.Parameter;
+import io.evt.spi.Target;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "methods",
+        description = "List every method, with its parameters and its provider.",
+        footer = "  evt methods --format json")
+final class MethodsCommand extends BaseCommand {
+    @Option(names = "--format", paramLabel = "text|json|csv", description = "The form of the output (default: text).")
+    OutputOptions.Format format = OutputOptions.Format.TEXT;
+
+    @Override
+    int run() {
+        PrintWriter out = console().out();
+        switch (format) {
+            case TEXT -> Arrays.stream(Target.values()).forEach(target -> writeText(target, out));
+            case JSON ->
+                Json.print(
+                        Json.object(
+                                "schema",
+                                JsonOutput.SCHEMA,
+                                "methods",
+                                catalog().entries().stream()
+                                        .map(MethodsCommand::toJson)
+                                        .toList()),
+                        out);
+            case CSV -> CsvOutput.write(table(), out);
+        }
+        return 0;
+    }
+
+    private void writeText(Target target, PrintWriter out) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(target.id().toUpperCase(Locale.ROOT), "", ""));
+        for (Catalog.Entry entry : catalog().entries(target)) {
+            rows.add(List.of(
+                    entry.method().id(), entry.provider(), entry.method().description()));
+            for (Parameter<?> parameter : entry.method().parameters()) {
+                String usual =
+                        defaultOf(parameter).map(value -> "; default " + value).orElse("");
+                rows.add(List.of(
+                        "",
+                        "--set " + parameter.name(),
+                        "  " + parameter.description() + " (" + parameter.allowed() + usual + ")"));
+            }
+        }
+        new Grid(rows).print(out);
+        out.print("\n");
+    }
+
+    private Table table() {
+        Table.Builder table = Table.withColumns("id", "target", "provider", "description", "parameters");
+        for (Catalog.Entry entry : catalog().entries()) {
+            Method method = entry.method();
+            table.row(
+                    method.id(),
+                    entry.target().id(),
+                    entry.provider(),
+                    method.description(),
+                    method.parameters().stream().map(Parameter::name).collect(Collectors.joining(" ")));
+        }
+        return table.build();
+    }
+
+    private static Map<String, Object> toJson(Catalog.Entry entry) {
+        Method method = entry.method();
+        List<Map<String, Object>> parameters = method.parameters().stream()
+                .map(parameter -> Json.object(
+                        "name",
+                        parameter.name(),
+                        "type",
+                        parameter.type(),
+                        "allowed",
+                        parameter.allowed(),
+                        "default",
+                        defaultOf(parameter).orElse(Double.NaN),
+                        "description",
+                        parameter.description()))
+                .toList();
+        return Json.object(
+                "id",
+                method.id(),
+                "target",
+                entry.target().id(),
+                "provider",
+                entry.provider(),
+                "description",
+                method.description(),
+                "parameters",
+                parameters);
+    }
+
+    private static Optional<Object> defaultOf(Parameter<?> parameter) {
+        return parameter
+                .defaultValue()
+                .map(value -> value instanceof Enum<?> constant ? Result.spelling(constant) : value);
+    }
+}

@@ -1,0 +1,14 @@
+package io.evt.app.command;
+
+import io.evt.spi.Target;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "tail",
+        description = "Estimate the shape of the tail: heavy, exponential or bounded.",
+        footer = "  evt tail examples/data/sp500.csv --prices --method all")
+final class TailCommand extends EstimatorCommand {
+    TailCommand() {
+        super(Target.TAIL_SHAPE);
+    }
+}

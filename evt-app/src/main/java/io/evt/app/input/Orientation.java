@@ -1,0 +1,46 @@
+package io.evt.app.input;
+
+/**
+ * What the values are, and which of their tails is studied. The libraries study large values, so a lower tail is
+ * negated on the way in. Losses then stay positive, but minima get their sign back on the way out.
+ */
+public record Orientation(Orientation.Kind kind, boolean lower) {
+
+    /** How the column becomes the series. */
+    public enum Kind {
+        VALUES,
+        RETURNS,
+        LOG_RETURNS,
+        DIFFERENCES
+    }
+
+    /** Returns whether the values are the gains and losses of a position. */
+    public boolean isFinancial() {
+        return kind != Kind.VALUES;
+    }
+
+    /** Returns whether levels must be negated again before they are shown. */
+    public boolean isMinima() {
+        return lower && kind == Kind.VALUES;
+    }
+
+    /** Converts a level from the sign in which the user writes it to that of the analysis, or back. */
+    public double convert(double level) {
+        return isMinima() ? 0 - level : level;
+    }
+
+    /** Returns the word for one value. */
+    public String noun() {
+        return !isFinancial() ? "value" : lower ? "loss" : "gain";
+    }
+
+    /** Returns the words for the extremes. */
+    public String extremes() {
+        return !isFinancial() ? (lower ? "low values" : "large values") : lower ? "large losses" : "large gains";
+    }
+
+    /** Returns the word for the direction of the extremes from a level. */
+    public String beyond() {
+        return isMinima() ? "below" : "above";
+    }
+}

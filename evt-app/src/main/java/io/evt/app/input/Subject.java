@@ -1,0 +1,37 @@
+package io.evt.app.input;
+
+import io.evt.core.result.Warning;
+import io.evt.core.series.Series;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A series that is ready for analysis, with its extremes on top.
+ *
+ * @param missing the count of missing values among the rows that were used
+ * @param extras further columns, with one entry for each value of the series
+ * @param warnings doubts about the input, which go with every result
+ */
+public record Subject(
+        String name,
+        Series series,
+        Orientation orientation,
+        int missing,
+        Map<String, double[]> extras,
+        List<Warning> warnings) {
+
+    /** Returns what was read, in one line. */
+    public String describe() {
+        String what = switch (orientation.kind()) {
+            case VALUES -> "values";
+            case RETURNS -> "returns";
+            case LOG_RETURNS -> "log returns";
+            case DIFFERENCES -> "differences";
+        };
+        String span = series.isDated() && series.size() > 0
+                ? ", " + series.label(0) + " to " + series.label(series.size() - 1)
+                : ", no dates";
+        return "column " + name + ": " + series.size() + " " + what + span + ", " + missing + " missing; studying "
+                + orientation.extremes();
+    }
+}

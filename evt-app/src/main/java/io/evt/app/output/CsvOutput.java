@@ -1,0 +1,116 @@
+package io.evt.app.output;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.evt.app.analysis.Outcome;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.result.Warning;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One tidy table: a row for each number of each result, or else the rows of the one table that was asked for. */
+public final class CsvOutput {
+    private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r]");
+
+    private CsvOutput() {}
+
+    public static void write(Document document, PrintWriter out) {
+        write(
+                document.table() != null ? Document.stack(document.outcomes(), document.table(), true) : tidy(document),
+                out);
+    }
+
+    /** Writes a table. What is undefined is left empty. */
+    public static void write(Table table, Writer out) {
+        try {
+            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+            csv.writeRecord(table.columns().stream().map(CsvOutput::cell).toList());
+            table.rows()
+                    .forEach(row ->
+                            csv.writeRecord(row.stream().map(CsvOutput::cell).toList()));
+            csv.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String cell(Object cell) {
+        if (cell instanceof Number number) {
+            double value = number.doubleValue();
+            return Double.isNaN(value)
+                    ? ""
+                    : Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : Json.number(number);
+        }
+        // A spreadsheet would run text that starts like a formula; the apostrophe keeps it text.
+        return FORMULA.matcher(cell.toString()).find() ? "'" + cell : cell.toString();
+    }
+
+    private static Table tidy(Document document) {
+        Table.Builder tidy = Table.withColumns(
+                "series",
+                "method",
+                "status",
+                "n",
+                "quantity",
+                "at",
+                "value",
+                "se",
+                "lower",
+                "upper",
+                "warnings",
+                "error");
+        for (Outcome outcome : document.outcomes()) {
+            Result result = outcome.result();
+            String codes =
+                    result.warnings().stream().map(Warning::code).distinct().collect(Collectors.joining(" "));
+            Line line = (quantity, at, value, estimate) -> tidy.row(
+                    outcome.series(),
+                    outcome.method(),
+                    Result.spelling(result.status()),
+                    outcome.input().getOrDefault("n", ""),
+                    quantity,
+                    at,
+                    value,
+                    estimate.standardError(),
+                    estimate.lower(),
+                    estimate.upper(),
+                    codes,
+                    outcome.failed() ? outcome.cause() : "");
+            if (outcome.failed()) {
+                line.add(document.headline(), "", "", Estimate.of(Double.NaN));
+            }
+            result.values().forEach((name, estimate) -> line.add(name, "", estimate.value(), estimate));
+            document.tables(outcome).forEach((name, table) -> addTable(name, table, line));
+        }
+        return tidy.build();
+    }
+
+    /** Adds each cell under the key in its row's first column. An error or interval joins the cell before it. */
+    private static void addTable(String name, Table table, Line line) {
+        List<String> columns = table.columns();
+        List<String> uncertainty = List.of("se", "lower", "upper");
+        for (List<Object> row : table.rows()) {
+            for (int column = 1; column < columns.size(); ) {
+                int own = column++;
+                double[] parts = {Double.NaN, Double.NaN, Double.NaN};
+                for (; column < columns.size() && uncertainty.contains(columns.get(column)); column++) {
+                    parts[uncertainty.indexOf(columns.get(column))] =
+                            row.get(column) instanceof Number part ? part.doubleValue() : Double.NaN;
+                }
+                String quantity = columns.get(own).equals("value") ? name : name + "." + columns.get(own);
+                line.add(quantity, row.get(0), row.get(own), new Estimate(Double.NaN, parts[0], parts[1], parts[2]));
+            }
+        }
+    }
+
+    private interface Line {
+        void add(String quantity, Object at, Object value, Estimate uncertainty);
+    }
+}

@@ -1,0 +1,86 @@
+package io.evt.app.output;
+
+import io.evt.app.analysis.Figures;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of text in aligned columns, for the terminal and the report. The first row is the header. */
+public record Grid(List<List<String>> rows) {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
+
+    /** Returns a table with its numbers rounded. Columns that are undefined throughout are left out. */
+    public static Grid of(Table table) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(table.columns().stream().map(Figures::words).toList());
+        table.rows().forEach(row -> rows.add(row.stream().map(Figures::cell).toList()));
+        return new Grid(rows).withoutEmptyColumns();
+    }
+
+    /** Returns named estimates with their standard errors and intervals. */
+    public static Grid of(String heading, Map<String, Estimate> estimates, @Nullable Object confidence) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                heading,
+                "value",
+                "se",
+                confidence instanceof Double level ? Figures.percent(level) + " interval" : "interval"));
+        estimates.forEach((name, estimate) -> {
+            int digits = Figures.digitsFor(estimate, 4);
+            String error = Double.isNaN(estimate.standardError()) ? "" : Figures.of(estimate.standardError(), 3);
+            rows.add(List.of(
+                    Figures.words(name),
+                    Figures.of(estimate.value(), name.endsWith("ikelihood") ? 7 : digits),
+                    error,
+                    Figures.interval(estimate, digits)));
+        });
+        return new Grid(rows).withoutEmptyColumns();
+    }
+
+    /** Returns the values of one result. */
+    public static Grid ofValues(Result result) {
+        return of("", result.values(), result.settings().get("confidence"));
+    }
+
+    Grid withoutEmptyColumns() {
+        int[] kept = IntStream.range(0, rows.get(0).size())
+                .filter(column -> rows.size() == 1
+                        || rows.stream()
+                                .skip(1)
+                                .anyMatch(row -> !Set.of("", "-").contains(row.get(column))))
+                .toArray();
+        return new Grid(rows.stream()
+                .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
+                .toList());
+    }
+
+    /** Writes the rows, indented. */
+    public void print(PrintWriter out) {
+        int[] widths = new int[rows.get(0).size()];
+        rows.forEach(row -> Arrays.setAll(
+                widths, column -> Math.max(widths[column], row.get(column).length())));
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                line.append("  ")
+                        .append(row.get(column))
+                        .append(" ".repeat(widths[column] - row.get(column).length()));
+            }
+            out.print(printable(line.toString()).stripTrailing() + "\n");
+        }
+    }
+
+    /** Replaces control characters, so that text from a file cannot drive the terminal. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll("?");
+    }
+}

@@ -1,0 +1,2 @@
+/** Outcomes as text, JSON and CSV. */
+package io.evt.app.output;

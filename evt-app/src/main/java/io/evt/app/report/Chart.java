@@ -1,0 +1,108 @@
+package io.evt.app.report;
+
+import io.evt.app.output.Json;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A chart as data. The page's script draws every chart from this one description. */
+final class Chart {
+    /** How an axis is scaled. Times are milliseconds since 1970. */
+    enum Axis {
+        LINEAR,
+        LOG,
+        TIME,
+        WHOLE
+    }
+
+    /** How a layer is drawn; each takes x and then its own numbers. */
+    enum Mark {
+        LINE,
+        DASHED,
+        /** A thin grey line behind the rest. */
+        TRACE,
+        POINTS,
+        /** Points that stand out by shape as well as colour. */
+        ALERTS,
+        BARS,
+        /** The area between a lower and an upper line. */
+        BAND,
+        /** Minimum, quartiles, median and maximum. */
+        BOXES,
+        /** y, and a p-value to print in the cell. */
+        CELLS
+    }
+
+    private final String title;
+    private final String caption;
+    private final Map<String, Object> spec = new LinkedHashMap<>();
+    private final List<Map<String, Object>> layers = new ArrayList<>();
+
+    /** Starts a chart; the caption is one sentence on how to read it. */
+    Chart(String title, String caption) {
+        this.title = title;
+        this.caption = caption;
+        spec.put("title", title);
+        spec.put("layers", layers);
+    }
+
+    Chart x(String label, Axis axis) {
+        spec.put("x", Json.object("label", label, "axis", Result.spelling(axis)));
+        return this;
+    }
+
+    Chart y(String label, Axis axis) {
+        spec.put("y", Json.object("label", label, "axis", Result.spelling(axis)));
+        return this;
+    }
+
+    /** Takes the whole width of the page. */
+    Chart wide() {
+        spec.put("wide", true);
+        return this;
+    }
+
+    /** Adds a layer from columns of a table. */
+    Chart add(Mark mark, String name, Table table, String... columns) {
+        return add(mark, name, Arrays.stream(columns).map(table::numbers).toArray(double[][]::new));
+    }
+
+    /** Adds a layer from arrays of equal length, of which the first is x. */
+    Chart add(Mark mark, String name, double[]... columns) {
+        List<List<Double>> data = new ArrayList<>();
+        for (int i = 0; i < columns[0].length; i++) {
+            List<Double> point = new ArrayList<>();
+            for (double[] column : columns) {
+                point.add(shorten(column[i]));
+            }
+            data.add(point);
+        }
+        layers.add(Json.object("mark", Result.spelling(mark), "name", name, "data", data));
+        return this;
+    }
+
+    /** Adds a dashed line at one height, across the range of some x. */
+    Chart level(String name, double height, double[] x) {
+        return x.length == 0
+                ? this
+                : add(Mark.DASHED, name, new double[] {x[0], x[x.length - 1]}, new double[] {height, height});
+    }
+
+    /** Keeps more digits than a screen can show, and no more. */
+    private static double shorten(double value) {
+        return !Double.isFinite(value) || value == Math.rint(value)
+                ? value
+                : BigDecimal.valueOf(value).round(new MathContext(7)).doubleValue();
+    }
+
+    Map<String, Object> view() {
+        return Json.object(
+                "title", title, "caption", caption, "wide", spec.containsKey("wide"), "spec", Json.forScript(spec));
+    }
+}

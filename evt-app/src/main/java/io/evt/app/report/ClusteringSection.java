@@ -1,0 +1,81 @@
+package io.evt.app.report;
+
+import io.evt.app.analysis.Outcome;
+import io.evt.app.analysis.Task;
+import io.evt.app.output.TextOutput;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.spi.Target;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The extremal index by every method, with the charts of the max-spectrum. */
+final class ClusteringSection {
+    private ClusteringSection() {}
+
+    static Section of(Report.Request request) {
+        Section section = new Section("How the extremes cluster");
+        List<Outcome> outcomes =
+                request.runAll(Target.EXTREMAL_INDEX, entry -> Task.estimate(entry, request.settings()));
+        section.headline(outcomes.get(0));
+        List<Outcome> usable = outcomes.stream()
+                .filter(outcome -> section.use(outcome).isPresent())
+                .toList();
+        if (!usable.isEmpty()) {
+            section.table("The extremal index θ by each method", TextOutput.comparison(usable, "theta"));
+        }
+        for (Outcome outcome : usable) {
+            Result result = outcome.result();
+            result.table("spectra").map(ClusteringSection::spectra).ifPresent(section::chart);
+            result.table("scales").map(table -> boxes(table, result)).ifPresent(section::chart);
+            result.table("kruskalWallis").map(ClusteringSection::heatMap).ifPresent(section::chart);
+        }
+        return section;
+    }
+
+    private static Chart spectra(Table table) {
+        return new Chart(
+                        "The two max-spectra",
+                        "Shuffling breaks up clusters and lifts the block maxima, so the wider the gap, the stronger the clustering.")
+                .x("Scale j (blocks of 2^j values)", Chart.Axis.WHOLE)
+                .y("Mean log₂ block maximum", Chart.Axis.LINEAR)
+                .add(Chart.Mark.LINE, "In time order", table, "scale", "observed")
+                .add(Chart.Mark.DASHED, "Shuffled", table, "scale", "permuted");
+    }
+
+    private static Chart boxes(Table table, Result result) {
+        double[] scales = table.numbers("scale");
+        List<Object> chosen = table.column("chosen");
+        double[] range = IntStream.range(0, scales.length)
+                .filter(i -> chosen.get(i).equals(true))
+                .mapToDouble(i -> scales[i])
+                .toArray();
+        return new Chart(
+                        "Max-spectrum θ by scale",
+                        "Each box spans the estimates from many shuffles; trust the scales where the boxes stay level.")
+                .x("Scale j", Chart.Axis.WHOLE)
+                .y("Extremal index θ", Chart.Axis.LINEAR)
+                .add(
+                        Chart.Mark.BOXES,
+                        "Shuffles",
+                        table,
+                        "scale",
+                        "minimum",
+                        "quartile1",
+                        "theta",
+                        "quartile3",
+                        "maximum")
+                .level("Estimate, over the chosen scales", result.value("theta").value(), new double[] {
+                    range[0] - 0.5, range[range.length - 1] + 0.5
+                });
+    }
+
+    private static Chart heatMap(Table table) {
+        return new Chart(
+                        "Kruskal–Wallis test of each range of scales",
+                        "A dark cell, with its p-value above 0.05, is a range over which θ does not change; the longest is chosen.")
+                .x("Last scale", Chart.Axis.WHOLE)
+                .y("First scale", Chart.Axis.WHOLE)
+                .add(Chart.Mark.CELLS, "p-value", table, "toScale", "fromScale", "p");
+    }
+}

@@ -1,0 +1,66 @@
+package io.evt.app.report;
+
+import io.evt.app.input.Orientation;
+import io.evt.app.input.Subject;
+import io.evt.core.series.Series;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A series as the points of a chart. A long one is thinned, keeping the highest and lowest value of every stretch. */
+final class Trace {
+    private static final int MAX_POINTS = 6000;
+
+    private Trace() {}
+
+    /** Returns the indices to draw, out of {@code count} values. */
+    static int[] thin(int count, IntToDoubleFunction value) {
+        if (count <= MAX_POINTS) {
+            return IntStream.range(0, count).toArray();
+        }
+        int stretches = MAX_POINTS / 2;
+        return IntStream.range(0, stretches)
+                .flatMap(stretch -> {
+                    int lowest = (int) ((long) stretch * count / stretches);
+                    int highest = lowest;
+                    for (int i = lowest + 1; i < (stretch + 1L) * count / stretches; i++) {
+                        lowest = value.applyAsDouble(i) < value.applyAsDouble(lowest) ? i : lowest;
+                        highest = value.applyAsDouble(i) > value.applyAsDouble(highest) ? i : highest;
+                    }
+                    return IntStream.of(Math.min(lowest, highest), Math.max(lowest, highest))
+                            .distinct();
+                })
+                .toArray();
+    }
+
+    /** Returns where values stand on the horizontal axis. */
+    static double[] x(Series series, int[] indices) {
+        return Arrays.stream(indices)
+                .mapToDouble(i -> series.isDated() ? 1000.0 * series.time(i).toEpochSecond(ZoneOffset.UTC) : i + 1)
+                .toArray();
+    }
+
+    /** Returns values in the sign in which they are shown. */
+    static double[] y(Subject subject, int[] indices) {
+        return Arrays.stream(indices)
+                .mapToDouble(i -> subject.orientation().convert(subject.series().get(i)))
+                .toArray();
+    }
+
+    /** Starts a chart along the time of a series. */
+    static Chart alongTime(Series series, String title, String caption) {
+        return new Chart(title, caption)
+                .x(series.isDated() ? "Date" : "Observation", series.isDated() ? Chart.Axis.TIME : Chart.Axis.LINEAR);
+    }
+
+    /** Returns the label of an axis in the data's units. */
+    static String label(Subject subject) {
+        Orientation orientation = subject.orientation();
+        if (!orientation.isFinancial()) {
+            return subject.name();
+        }
+        return (orientation.lower() ? "Loss" : "Gain")
+                + (orientation.kind() == Orientation.Kind.LOG_RETURNS ? " (log return)" : " (" + subject.name() + ")");
+    }
+}

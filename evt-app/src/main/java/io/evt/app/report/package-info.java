@@ -1,0 +1,2 @@
+/** The HTML report: which analyses it runs, and how their results become sentences, tables and charts. */
+package io.evt.app.report;

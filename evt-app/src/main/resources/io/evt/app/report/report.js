@@ -1,0 +1,125 @@
+// Draws each figure from the description that Chart.java leaves beside it.
+(() => {
+  'use strict';
+
+  // Told apart with any common colour blindness; dashes and symbols repeat the distinction.
+  const COLOURS = ['#0b5c9c', '#c8500a', '#00805e', '#9a4a8c', '#7a6a00', '#3a94c8', '#1c2530'];
+  const DASHES = [[7, 4], [2, 3], [10, 3, 2, 3]];
+  const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
+  const GREY = '#98a2ad';
+  const SIGNIFICANCE = 0.05;
+
+  const figure = (value) => {
+    const size = Math.abs(value);
+    return size >= 1e7 || (size > 0 && size < 1e-4) ? value.toExponential(1) : String(Number(value.toPrecision(6)));
+  };
+
+  const custom = (layer, colour, renderItem, y) => ({
+    type: 'custom', renderItem, clip: true, itemStyle: { color: colour }, encode: { x: 0, y },
+  });
+
+  const MARKS = {
+    line: (layer, colour, nth) => ({
+      type: 'line', symbol: SYMBOLS[nth % SYMBOLS.length], symbolSize: 6, showSymbol: layer.data.length <= 40,
+      lineStyle: { width: 1.6 }, itemStyle: { color: colour },
+    }),
+    dashed: (layer, colour, nth) => ({
+      type: 'line', symbol: 'none', lineStyle: { width: 1.6, type: DASHES[nth % DASHES.length] }, itemStyle: { color: colour }, z: 5,
+    }),
+    trace: () => ({ type: 'line', symbol: 'none', lineStyle: { width: 0.7 }, itemStyle: { color: GREY }, z: 1 }),
+    points: (layer, colour, nth) => ({
+      type: 'scatter', symbol: SYMBOLS[nth % SYMBOLS.length], symbolSize: layer.data.length > 200 ? 4 : 6, itemStyle: { color: colour }, z: 3,
+    }),
+    alerts: () => ({ type: 'scatter', symbol: 'triangle', symbolSize: 8, itemStyle: { color: '#c8102e', opacity: 1 }, z: 6 }),
+    bars: (layer) => {
+      const width = layer.data.length > 1 ? Math.abs(layer.data[1][0] - layer.data[0][0]) : 1;
+      return custom(layer, '#b9cfe2', (params, api) => {
+        const [left, top] = api.coord([api.value(0) - 0.46 * width, api.value(1)]);
+        const [right, base] = api.coord([api.value(0) + 0.46 * width, 0]);
+        return { type: 'rect', shape: { x: left, y: top, width: right - left, height: base - top }, style: { fill: '#b9cfe2' } };
+      }, 1);
+    },
+    band: (layer) => {
+      const rows = layer.data.filter((row) => row.every((value) => value !== null));
+      const series = custom(layer, '#cfdfec', (params, api) => (params.dataIndex > 0 ? undefined : {
+        type: 'polygon',
+        shape: { points: [...rows.map((row) => api.coord([row[0], row[1]])), ...rows.map((row) => api.coord([row[0], row[2]])).reverse()] },
+        style: { fill: '#cfdfec', opacity: 0.8 },
+      }), [1, 2]);
+      return { ...series, data: rows, silent: true, z: 0 };
+    },
+    boxes: (layer, colour) => custom(layer, colour, (params, api) => {
+      const at = (dx, column) => api.coord([api.value(0) + dx, api.value(column)]);
+      const line = (from, to, lineWidth) => ({ type: 'polyline', shape: { points: [from, to] }, style: { stroke: colour, lineWidth } });
+      const box = { type: 'polygon', shape: { points: [at(-0.3, 2), at(0.3, 2), at(0.3, 4), at(-0.3, 4)] }, style: { fill: '#dce8f2', stroke: colour } };
+      return { type: 'group', children: [line(at(0, 1), at(0, 5), 1), box, line(at(-0.3, 3), at(0.3, 3), 2)] };
+    }, [1, 2, 3, 4, 5]),
+    cells: (layer, colour) => custom(layer, colour, (params, api) => {
+      const [left, top] = api.coord([api.value(0) - 0.48, api.value(1) + 0.48]);
+      const [right, bottom] = api.coord([api.value(0) + 0.48, api.value(1) - 0.48]);
+      const p = api.value(2);
+      const stable = p > SIGNIFICANCE;
+      return {
+        type: 'rect',
+        shape: { x: left, y: top, width: right - left, height: bottom - top },
+        style: { fill: stable ? colour : p > 0.001 ? '#b9cfe2' : '#eef1f4' },
+        textContent: { style: { text: p >= 0.005 ? p.toFixed(2).replace(/^0/, '') : '', fill: stable ? '#fff' : '#1c2530', fontSize: 10 } },
+        textConfig: { position: 'inside' },
+      };
+    }, 1),
+  };
+
+  function axis(spec, horizontal, fromZero) {
+    const result = {
+      type: { log: 'log', time: 'time' }[spec.axis] || 'value',
+      name: spec.label, nameLocation: 'middle', nameGap: horizontal ? 28 : 50, nameTextStyle: { color: '#1c2530' },
+      scale: !fromZero, axisLine: { show: true, onZero: false }, axisLabel: { hideOverlap: true },
+      splitLine: { show: !horizontal, lineStyle: { color: '#eef1f4' } },
+    };
+    if (spec.axis !== 'time') result.axisLabel.formatter = figure;
+    if (spec.axis === 'whole') {
+      Object.assign(result, { minInterval: 1, splitNumber: 12, min: (range) => range.min - 1, max: (range) => range.max + 1 });
+      Object.assign(result.axisLabel, { showMinLabel: false, showMaxLabel: false });
+    }
+    if (spec.range) [result.min, result.max] = spec.range;
+    return result;
+  }
+
+  function options(spec) {
+    const seen = {};
+    let coloured = 0;
+    const series = spec.layers.map((layer) => {
+      seen[layer.mark] = (seen[layer.mark] ?? -1) + 1;
+      const colour = ['trace', 'band', 'bars', 'alerts'].includes(layer.mark) ? GREY : COLOURS[coloured++ % COLOURS.length];
+      return { name: layer.name, data: layer.data, progressive: 0, ...MARKS[layer.mark](layer, colour, seen[layer.mark]) };
+    });
+    const x = (value) => (spec.x.axis === 'time' ? new Date(value).toISOString().replace(/T00:00:00.000Z|\.000Z/, '') : figure(value));
+    return {
+      animation: false,
+      useUTC: true,
+      grid: { left: 68, right: 16, top: series.length > 3 ? 54 : 32, bottom: 46 },
+      legend: { show: series.length > 1, top: 0, itemHeight: 9, textStyle: { fontSize: 11 } },
+      // Rich text is drawn on the canvas, so names from the input never become markup.
+      tooltip: {
+        renderMode: 'richText', confine: true,
+        formatter: (item) => `${item.seriesName}\n${x(item.value[0])}: ${item.value.slice(1).map((value) => (value === null ? '-' : figure(value))).join(', ')}`,
+      },
+      xAxis: axis(spec.x, true, false),
+      yAxis: axis(spec.y, false, 'bars' in seen),
+      series,
+    };
+  }
+
+  for (const element of document.querySelectorAll('figure')) {
+    const spec = JSON.parse(element.querySelector('script').textContent);
+    const chart = echarts.init(element.querySelector('.chart'), null, { devicePixelRatio: 2, locale: 'EN' });
+    chart.setOption(options(spec));
+    window.addEventListener('resize', () => chart.resize());
+    element.querySelector('button').addEventListener('click', () => {
+      const link = document.createElement('a');
+      link.download = `${spec.title.toLowerCase().replace(/[^a-z0-9]+/g, '-')}.png`;
+      link.href = chart.getDataURL({ pixelRatio: 2, backgroundColor: '#fff' });
+      link.click();
+    });
+  }
+})();

@@ -1,0 +1,59 @@
+package io.evt.core.law;
+
+import io.evt.core.result.Require;
+
+/**
+ * The generalised extreme value law of block maxima: P(X ≤ x) = exp(−(1 + ξ(x − μ)/σ)^(−1/ξ)).
+ *
+ * @param location μ
+ * @param scale σ
+ * @param shape ξ
+ */
+public record Gev(double location, double scale, double shape) implements Law {
+
+    /** Checks the parameters. */
+    public Gev {
+        Require.finite("location", location);
+        Require.positive("scale", scale);
+        Require.finite("shape", shape);
+    }
+
+    /** Returns ln(1 + ξ(x − μ)/σ)/ξ, which is standard Gumbel if x follows this law. */
+    public double residual(double x) {
+        return ShapeTransform.reduce(shape, (x - location) / scale);
+    }
+
+    @Override
+    public double logDensity(double x) {
+        double y = residual(x);
+        if (y == Double.NEGATIVE_INFINITY) {
+            return y;
+        }
+        return ShapeTransform.logIntensity(shape, (x - location) / scale, y) - Math.exp(-y) - Math.log(scale);
+    }
+
+    @Override
+    public double cumulative(double x) {
+        return Math.exp(-Math.exp(-residual(x)));
+    }
+
+    @Override
+    public double survival(double x) {
+        return -Math.expm1(-Math.exp(-residual(x)));
+    }
+
+    @Override
+    public double quantile(double p) {
+        return atIntensity(-Math.log(ShapeTransform.requireProbability(p)));
+    }
+
+    @Override
+    public double inverseSurvival(double p) {
+        return atIntensity(-Math.log1p(-ShapeTransform.requireProbability(p)));
+    }
+
+    /** Returns the level that is exceeded this many times per block, on average. */
+    private double atIntensity(double intensity) {
+        return location + scale * ShapeTransform.expand(shape, -Math.log(intensity));
+    }
+}

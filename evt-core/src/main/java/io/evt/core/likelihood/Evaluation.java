@@ -1,0 +1,51 @@
+package io.evt.core.likelihood;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+
+/** A log-likelihood and its derivatives at one point; reused from step to step of a search. */
+final class Evaluation {
+    final double[] point;
+    final double[] gradient;
+    final double[][] hessian;
+    double value;
+
+    Evaluation(int dimension) {
+        point = new double[dimension];
+        gradient = new double[dimension];
+        hessian = new double[dimension][dimension];
+    }
+
+    /** Evaluates at {@link #point}. Anything that is not finite makes the point impossible. */
+    void evaluate(LogLikelihood likelihood) {
+        Arrays.fill(gradient, 0);
+        for (double[] row : hessian) {
+            Arrays.fill(row, 0);
+        }
+        value = likelihood.evaluate(point, gradient, hessian);
+        double total = value;
+        for (int i = 0; i < point.length; i++) {
+            total += gradient[i] + hessian[i][i];
+        }
+        if (!Double.isFinite(total)) {
+            value = Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    boolean isHeld(int parameter, Bounds bounds) {
+        return bounds.isFixed(parameter) || point[parameter] == bounds.limit(parameter, gradient[parameter]);
+    }
+
+    /** Writes minus the Hessian, its diagonal inflated by a share, with the identity in place of held parameters. */
+    void writeInformation(Bounds bounds, double damping, DMatrixRMaj target) {
+        for (int i = 0; i < point.length; i++) {
+            boolean held = isHeld(i, bounds);
+            for (int j = 0; j < i; j++) {
+                double entry = held || isHeld(j, bounds) ? 0 : -hessian[i][j];
+                target.unsafe_set(i, j, entry);
+                target.unsafe_set(j, i, entry);
+            }
+            target.unsafe_set(i, i, held ? 1 : -hessian[i][i] + damping * (Math.abs(hessian[i][i]) + 1));
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package io.evt.core.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Immutable rows under named columns. A cell is a {@link Number}, a {@link String} or a {@link Boolean}. */
+public final class Table {
+    private final List<String> columns;
+    private final List<List<Object>> rows;
+    private final Set<String> levels;
+
+    private Table(List<String> columns, List<List<Object>> rows, Set<String> levels) {
+        this.columns = columns;
+        this.rows = List.copyOf(rows);
+        this.levels = levels;
+    }
+
+    /** Starts a table with these columns. */
+    public static Builder withColumns(String... columns) {
+        return new Builder(List.of(columns));
+    }
+
+    /** Returns the names of the columns. */
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** Returns the rows, each with one cell per column. */
+    public List<List<Object>> rows() {
+        return rows;
+    }
+
+    /** Returns the cells of one column. */
+    public List<Object> column(String name) {
+        int index = columns.indexOf(name);
+        if (index < 0) {
+            throw new IllegalArgumentException("No column '" + name + "' among " + columns);
+        }
+        return rows.stream().map(row -> row.get(index)).toList();
+    }
+
+    /** Returns the cells of one numeric column. */
+    public double[] numbers(String name) {
+        return column(name).stream()
+                .mapToDouble(cell -> ((Number) cell).doubleValue())
+                .toArray();
+    }
+
+    /** Negates the levels; the ends of their intervals change places. */
+    Table mirrored() {
+        List<List<Object>> mirrored = new ArrayList<>();
+        for (List<Object> row : rows) {
+            List<Object> cells = new ArrayList<>(row);
+            for (String level : levels) {
+                Number source = (Number) row.get(columns.indexOf(oppositeEnd(level)));
+                cells.set(columns.indexOf(level), 0 - source.doubleValue());
+            }
+            mirrored.add(List.copyOf(cells));
+        }
+        return new Table(columns, mirrored, levels);
+    }
+
+    private static String oppositeEnd(String column) {
+        return switch (column) {
+            case "lower" -> "upper";
+            case "upper" -> "lower";
+            default -> column;
+        };
+    }
+
+    /** Collects the rows of a table. */
+    public static final class Builder {
+        private final List<String> columns;
+        private final List<List<Object>> rows = new ArrayList<>();
+        private Set<String> levels = Set.of();
+
+        private Builder(List<String> columns) {
+            this.columns = columns;
+        }
+
+        /** Marks the columns that are points on the data's own axis; see {@link Result#mirrored}. */
+        public Builder levels(String... names) {
+            for (String name : names) {
+                if (!columns.contains(name) || !columns.contains(oppositeEnd(name))) {
+                    throw new IllegalArgumentException("No column '" + name + "' with its other end among " + columns);
+                }
+            }
+            levels = Set.of(names);
+            return this;
+        }
+
+        /** Adds a row; NaN stands for a number that is undefined. */
+        public Builder row(Object... cells) {
+            if (cells.length != columns.size()) {
+                throw new IllegalArgumentException(cells.length + " cells for the columns " + columns);
+            }
+            for (Object cell : cells) {
+                requirePlain(cell);
+            }
+            rows.add(List.of(cells));
+            return this;
+        }
+
+        /** Returns the table. */
+        public Table build() {
+            return new Table(columns, rows, levels);
+        }
+    }
+
+    static Object requirePlain(Object cell) {
+        if (!(cell instanceof Number || cell instanceof String || cell instanceof Boolean)) {
+            throw new IllegalArgumentException("Not a number, a string or a boolean: " + cell);
+        }
+        return cell;
+    }
+}

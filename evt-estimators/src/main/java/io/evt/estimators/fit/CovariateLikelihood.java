@@ -1,0 +1,38 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.likelihood.LogLikelihood;
+
+/**
+ * The GEV or GPD log-likelihood when μ and τ are linear in covariates, by the chain rule on each point's terms.
+ *
+ * @param weight w of {@link PointTerms}: 1 for maxima, 0 for excesses
+ */
+record CovariateLikelihood(double[] values, double weight, Design design) implements LogLikelihood {
+
+    @Override
+    public double evaluate(double[] point, double[] gradient, double[][] hessian) {
+        PointTerms terms = new PointTerms();
+        double sum = 0;
+        for (int row = 0; row < values.length; row++) {
+            double logScale = design.parameter(Layout.LOG_SCALE, point, row);
+            double inverseScale = Math.exp(-logScale);
+            double z = (values[row] - design.parameter(Layout.LOCATION, point, row)) * inverseScale;
+            if (!terms.add(z, logScale, inverseScale, point[Layout.SHAPE], 1, weight)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            double[] first = new double[Layout.PLAIN];
+            double[][] second = new double[Layout.PLAIN][Layout.PLAIN];
+            sum += terms.drainInto(first, second);
+            for (int i = 0; i < point.length; i++) {
+                int p = design.parameterOf(i);
+                gradient[i] += first[p] * design.weight(i, row);
+                for (int j = 0; j <= i; j++) {
+                    int q = design.parameterOf(j);
+                    hessian[i][j] +=
+                            second[Math.max(p, q)][Math.min(p, q)] * design.weight(i, row) * design.weight(j, row);
+                }
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,128 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.law.Gpd;
+import io.evt.core.likelihood.Bounds;
+import io.evt.core.likelihood.LogLikelihood;
+import io.evt.core.result.AnalysisException;
+import io.evt.estimators.order.ExcessMoments;
+import io.evt.estimators.order.LogMoments;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Excesses over a threshold under the GPD, in units of their median. */
+record ExcessSample(double[] excesses, TailSample.Units units, Design design) implements TailSample {
+
+    static ExcessSample of(double[] excesses, double threshold, Design design) {
+        // The median of a few of them is scale enough, and unlike the mean it stays near σ however heavy the tail is.
+        double[] few = new double[Math.min(excesses.length, 31)];
+        Arrays.setAll(few, i -> excesses[(int) ((long) i * excesses.length / few.length)]);
+        Arrays.sort(few);
+        double spread = few[few.length / 2];
+        double[] standardised = new double[excesses.length];
+        for (int i = 0; i < excesses.length; i++) {
+            standardised[i] = excesses[i] / spread;
+        }
+        return new ExcessSample(standardised, new Units(threshold, spread), design);
+    }
+
+    @Override
+    public int size() {
+        return excesses.length;
+    }
+
+    @Override
+    public LogLikelihood likelihood() {
+        return design.isEmpty() ? new ExcessLikelihood(excesses) : new CovariateLikelihood(excesses, 0, design);
+    }
+
+    @Override
+    public Bounds bounds() {
+        return Bounds.none(design.dimension())
+                .fix(Layout.LOCATION, 0)
+                .with(Layout.SHAPE, Layout.MIN_SHAPE, Layout.MAX_SHAPE);
+    }
+
+    @Override
+    public double[] start() {
+        double sum = 0;
+        double squares = 0;
+        for (double excess : excesses) {
+            sum += excess;
+            squares += excess * excess;
+        }
+        double mean = sum / size();
+        double variance = Math.max(squares / size() - mean * mean, 0);
+        double shape = Math.max(-0.8, 0.5 * (1 - mean * mean / variance));
+        // The moments say little once the variance is nearly infinite.
+        return shape < 0.4 ? inside(mean * (1 - shape), shape) : start(0.5);
+    }
+
+    @Override
+    public double[] start(double shape) {
+        return inside(1 / ReducedVariate.expand(shape, Math.log(2)), shape);
+    }
+
+    private double[] inside(double scale, double shape) {
+        double[] point = new double[design.dimension()];
+        double least = shape < 0 ? largest() / ReducedVariate.expand(shape, Math.log(size()) + 1) : 0;
+        point[Layout.LOG_SCALE] = Math.log(Math.max(scale, least));
+        point[Layout.SHAPE] = shape;
+        return point;
+    }
+
+    private double largest() {
+        return StatUtils.max(excesses);
+    }
+
+    @Override
+    public Optional<Solution> corner() {
+        return design.isEmpty()
+                ? Optional.of(Solution.atCorner(0, largest(), -size() * Math.log(largest())))
+                : Optional.empty();
+    }
+
+    @Override
+    public AnalysisException noMaximum() {
+        return new AnalysisException(
+                "no-maximum",
+                "The GPD likelihood of these %d excesses has no maximum. Choose another threshold, or fit by probability-weighted moments (pwm).",
+                size());
+    }
+
+    @Override
+    public double[] atReference(double[] point) {
+        return design.atReference(point, excesses);
+    }
+
+    @Override
+    public ExcessSample simulate(double[] point, RandomGenerator random) {
+        double[] drawn = new Gpd(0, 1, 0).sample(size(), random);
+        Arrays.setAll(drawn, i -> design.expand(point, i, drawn[i]));
+        return new ExcessSample(drawn, units, design);
+    }
+
+    /** Fits by probability-weighted moments. */
+    Solution byWeightedMoments() {
+        ExcessMoments moments = new ExcessMoments(descending(new Units(0, 1)));
+        return Solution.byMoments(0, moments.scale(size()), moments.shape(size()));
+    }
+
+    /** Fits by the moments of the logarithms, which depend on the threshold itself. */
+    Solution byLogMoments() {
+        LogMoments.requirePositive(units.centre(), "moment");
+        LogMoments moments = new LogMoments(descending(new Units(units.centre() / units.spread(), 1)));
+        return Solution.byMoments(0, moments.momentScale(size()), moments.momentShape(size()));
+    }
+
+    /** Returns the exceedances in these units, largest first, and then the threshold. */
+    private double[] descending(Units target) {
+        double[] sorted = Arrays.copyOf(excesses, size() + 1);
+        Arrays.sort(sorted);
+        return IntStream.rangeClosed(0, size())
+                .mapToDouble(i -> target.restore(sorted[size() - i]))
+                .toArray();
+    }
+}

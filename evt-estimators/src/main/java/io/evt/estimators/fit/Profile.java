@@ -1,0 +1,139 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.likelihood.Bounds;
+import io.evt.core.likelihood.LogLikelihood;
+import io.evt.core.likelihood.Maximiser;
+import io.evt.core.likelihood.Maximum;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Status;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Profile-likelihood intervals: the values of a quantity that a likelihood-ratio test would not reject. */
+final class Profile {
+    /** A reduced variate beyond this is a return period of over 10¹³ blocks, and is reported as infinite. */
+    static final double MAX_REDUCED = 30;
+
+    private static final double MAX_LEVEL = 1e15;
+
+    private final TailSample sample;
+    private final Solution best;
+
+    /** The last constrained maximum inside the interval, from which the next search starts. */
+    private double[] anchor;
+
+    private double cutoff = Double.POSITIVE_INFINITY;
+
+    Profile(TailSample sample, Solution best) {
+        this.sample = sample;
+        this.best = best;
+        this.anchor = best.point();
+    }
+
+    /** Returns the interval of ξ. */
+    Estimate shape(Estimate shape, double confidence) {
+        Estimate ends = interval(this::shapeDeviance, shape, Layout.MIN_SHAPE, Layout.MAX_SHAPE, confidence);
+        return ends.withInterval(Math.max(-1, ends.lower()), ends.upper());
+    }
+
+    /** Returns the interval of the standardised level that has this reduced variate. */
+    Estimate level(Estimate level, double reduced, double confidence) {
+        double floor = sample.bounds().isFixed(Layout.LOCATION) ? 1e-9 * level.value() : -MAX_LEVEL;
+        Estimate ends = interval(z -> levelDeviance(z, reduced), level, floor, MAX_LEVEL, confidence);
+        return floor >= 0 ? ends.withInterval(Math.max(0, ends.lower()), ends.upper()) : ends;
+    }
+
+    /** Returns the interval of the reduced variate of a standardised level, and so of its return period. */
+    Estimate reduced(Estimate reduced, double level, double confidence) {
+        double floor = sample.bounds().isFixed(Layout.LOCATION) ? 1e-9 : -MAX_REDUCED;
+        double from = Math.max(floor, Math.min(MAX_REDUCED, reduced.value()));
+        Estimate ends = interval(
+                s -> levelDeviance(level, s), new Estimate(from, 0.5, from, from), floor, MAX_REDUCED, confidence);
+        // A level beyond an end point may be beyond it under every plausible fit.
+        return Double.isNaN(ends.lower())
+                ? reduced.withInterval(reduced.value(), reduced.value())
+                : reduced.withInterval(ends.lower(), ends.upper());
+    }
+
+    private Estimate interval(
+            DoubleUnaryOperator deviance, Estimate estimate, double min, double max, double confidence) {
+        double z = Estimate.normal(0, 1, confidence).upper();
+        cutoff = z * z;
+        anchor = best.point();
+        if (best.status() == Status.OK && deviance.applyAsDouble(estimate.value()) > cutoff) {
+            return estimate.withInterval(Double.NaN, Double.NaN);
+        }
+        double step = estimate.standardError() > 0 ? estimate.standardError() : 0.05 * (1 + Math.abs(estimate.value()));
+        return estimate.withInterval(
+                end(deviance, estimate.value(), -step, min), end(deviance, estimate.value(), step, max));
+    }
+
+    /** Walks out from the estimate in growing steps until the cut-off is passed; infinite if the limit comes first. */
+    private double end(DoubleUnaryOperator deviance, double from, double firstStep, double limit) {
+        anchor = best.point();
+        // The root of the deviance is close to linear, which suits the solver.
+        DoubleUnaryOperator gap =
+                x -> Math.sqrt(Math.max(0, Math.min(1e4, deviance.applyAsDouble(x)))) - Math.sqrt(cutoff);
+        double inside = from;
+        for (double step = firstStep / 2; (limit - inside) * step > 0; step *= 1.6) {
+            double next = step > 0 ? Math.min(limit, inside + step) : Math.max(limit, inside + step);
+            double beyond = gap.applyAsDouble(next);
+            if (beyond > 0) {
+                double known = inside;
+                double within = known == from ? -Math.sqrt(cutoff) : Math.min(0, gap.applyAsDouble(known));
+                return new BrentSolver(1e-10, 1e-10, 1e-9)
+                        .solve(
+                                500,
+                                x -> x == known ? within : x == next ? beyond : gap.applyAsDouble(x),
+                                Math.min(known, next),
+                                Math.max(known, next));
+            }
+            inside = next;
+        }
+        return Math.copySign(Double.POSITIVE_INFINITY, firstStep);
+    }
+
+    /** Returns twice the fall in the log-likelihood when ξ is fixed. */
+    double shapeDeviance(double shape) {
+        return deviance(
+                sample.likelihood(),
+                sample.bounds().fix(Layout.SHAPE, shape),
+                List.of(anchor, sample.start(shape)),
+                UnaryOperator.identity());
+    }
+
+    /** Returns twice the fall in the log-likelihood when the level with this reduced variate is fixed. */
+    double levelDeviance(double level, double reduced) {
+        LevelLikelihood constrained = LevelLikelihood.of(sample, level, reduced);
+        // Meet the constraint by moving the solved parameter, or by shifting the law, or from a Gumbel or exponential
+        // law, whose support holds any data.
+        double[] gumbel = anchor.clone();
+        gumbel[Layout.SHAPE] = 0;
+        LevelLikelihood shifting = new LevelLikelihood(sample.likelihood(), level, reduced, Layout.LOCATION);
+        List<double[]> starts = List.of(anchor, shifting.complete(anchor), gumbel, shifting.complete(gumbel));
+        return deviance(constrained, sample.bounds().fix(constrained.solved(), 0), starts, constrained::complete);
+    }
+
+    private double deviance(
+            LogLikelihood likelihood, Bounds bounds, List<double[]> starts, UnaryOperator<double[]> complete) {
+        Maximum highest = null;
+        for (double[] start : starts) {
+            Maximum found = Maximiser.maximise(likelihood, bounds, start);
+            if (highest == null || found.logLikelihood() > highest.logLikelihood()) {
+                highest = found;
+            }
+            if (found.status() == Status.OK) {
+                break;
+            }
+        }
+        double deviance =
+                2 * (best.objective() - Objects.requireNonNull(highest).logLikelihood());
+        if (deviance <= cutoff) {
+            anchor = complete.apply(highest.point());
+        }
+        return deviance;
+    }
+}

@@ -1,0 +1,53 @@
+package io.evt.estimators.fit;
+
+import java.util.stream.IntStream;
+
+/** y = ln(1 + ξz)/ξ and its derivatives in ξ, accurate through ξ = 0. Mutable, so that a hot loop allocates nothing. */
+final class ReducedVariate {
+    /** Above this |ξ| the closed forms lose under six digits to cancellation, and only in the second derivative. */
+    static final double SMALL_SHAPE = 0.01;
+
+    private static final double SMALL_PRODUCT = 0.04;
+    private static final int TERMS = 12;
+    private static final double[] SECOND_DERIVATIVE_SERIES = IntStream.range(0, TERMS)
+            .mapToDouble(k -> (k + 1.0) * (k + 2) / (k + 3))
+            .toArray();
+
+    double y;
+    double dShape;
+    double dShape2;
+
+    /** 1/(1 + ξz), the derivative of y in z. */
+    double dz;
+
+    /** Evaluates at one point, and returns whether it is inside the support. */
+    boolean set(double shape, double z) {
+        double w = shape * z;
+        if (!(w > -1)) {
+            return false;
+        }
+        dz = 1 / (1 + w);
+        double zr = z * dz;
+        if (Math.abs(shape) < SMALL_SHAPE && Math.abs(w) < SMALL_PRODUCT) {
+            // Only the second derivative needs a series: run downwards, the recurrences below do not cancel.
+            double series = 0;
+            for (int k = TERMS - 1; k >= 0; k--) {
+                series = SECOND_DERIVATIVE_SERIES[k] - w * series;
+            }
+            dShape2 = z * z * z * series;
+            dShape = -0.5 * (zr * zr + shape * dShape2);
+            y = zr - shape * dShape;
+        } else {
+            double inverse = 1 / shape;
+            y = Math.log(1 + w) * inverse;
+            dShape = (zr - y) * inverse;
+            dShape2 = -(zr * zr + 2 * dShape) * inverse;
+        }
+        return true;
+    }
+
+    /** Returns z = (exp(ξy) − 1)/ξ, the inverse map. */
+    static double expand(double shape, double y) {
+        return shape == 0 ? y : Math.expm1(shape * y) / shape;
+    }
+}

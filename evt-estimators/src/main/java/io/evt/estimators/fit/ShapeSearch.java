@@ -1,0 +1,112 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.likelihood.Bounds;
+import io.evt.core.likelihood.LogLikelihood;
+import io.evt.core.likelihood.Maximiser;
+import io.evt.core.likelihood.Maximum;
+import io.evt.core.result.Status;
+
+/**
+ * Finds the best regular maximum of a tail likelihood.
+ *
+ * <p>These likelihoods have two ends that attract a search. At ξ = −1 there is always a local supremum, with the end
+ * point on the largest value; and a GEV likelihood grows without limit as ξ does, with the lower end point on the
+ * smallest. So one climb is trusted only when the sample is large and the shape ordinary. Otherwise the whole profile
+ * over ξ is scanned, and each of its peaks is climbed.
+ */
+final class ShapeSearch {
+    private static final int LARGE_SAMPLE = 40;
+    private static final double[] GRID = {
+        Layout.MIN_SHAPE,
+        -0.99,
+        -0.97,
+        -0.94,
+        -0.9,
+        -0.85,
+        -0.8,
+        -0.7,
+        -0.6,
+        -0.45,
+        -0.3,
+        -0.15,
+        0,
+        0.15,
+        0.3,
+        0.45,
+        0.6,
+        0.8,
+        1,
+        1.25,
+        1.5,
+        1.75,
+        2,
+        2.4,
+        2.8,
+        3.3,
+        4,
+        5,
+        6.5,
+        8
+    };
+
+    private ShapeSearch() {}
+
+    /** Returns the best regular maximum, or else the boundary fit if the likelihood leads there. */
+    static Solution solve(TailSample sample) {
+        LogLikelihood likelihood = sample.likelihood();
+        Bounds bounds = sample.bounds();
+        double[] start = sample.start();
+        Maximum first = Maximiser.maximise(likelihood, bounds, start);
+        Maximum best = first.status() == Status.OK ? first : null;
+        double shape = first.parameter(Layout.SHAPE);
+        if (best != null && sample.size() >= LARGE_SAMPLE && shape > -0.6 && shape < 1) {
+            return Solution.of(best);
+        }
+
+        Slice below = null;
+        for (double node : GRID) {
+            Slice slice = Slice.at(sample, node);
+            if (below != null && below.slope() > 0 && !(slice.slope() > 0)) {
+                Maximum peak = Maximiser.maximise(
+                        likelihood,
+                        bounds.with(Layout.SHAPE, below.shape(), node),
+                        below.maximum().point());
+                if (peak.status() == Status.OK
+                        && (best == null || peak.logLikelihood() > best.logLikelihood() + 1e-9)) {
+                    best = peak;
+                }
+            }
+            below = slice;
+        }
+        if (best != null) {
+            return Solution.of(best);
+        }
+        // With no peak, the profile leads from the moment estimate either down to −1 or up without limit.
+        if (!(Slice.at(sample, start[Layout.SHAPE]).slope() < 0)) {
+            throw sample.noMaximum();
+        }
+        return sample.corner().orElseGet(() -> {
+            Maximum edge = Maximiser.maximise(
+                    likelihood,
+                    bounds,
+                    Slice.at(sample, Layout.MIN_SHAPE).maximum().point());
+            if (edge.status() == Status.FAILED) {
+                throw sample.noMaximum();
+            }
+            return Solution.of(edge);
+        });
+    }
+
+    /** The maximum at one fixed shape, and the slope of the profile there; NaN if there is no maximum. */
+    private record Slice(double shape, Maximum maximum, double slope) {
+
+        static Slice at(TailSample sample, double shape) {
+            Maximum maximum = Maximiser.maximise(
+                    sample.likelihood(), sample.bounds().fix(Layout.SHAPE, shape), sample.start(shape));
+            double[] point = maximum.point();
+            double[] gradient = new double[point.length];
+            sample.likelihood().evaluate(point, gradient, new double[point.length][point.length]);
+            return new Slice(shape, maximum, maximum.status() == Status.OK ? gradient[Layout.SHAPE] : Double.NaN);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.likelihood.Bounds;
+import io.evt.core.likelihood.LogLikelihood;
+import io.evt.core.result.AnalysisException;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** Standardised data under one model: all that the searches, profiles and bootstraps need to know about it. */
+interface TailSample {
+
+    /** Returns the map back to the data's own units. */
+    Units units();
+
+    /** Returns the number of observations that have a density. */
+    int size();
+
+    Design design();
+
+    /** Returns the function to maximise. */
+    LogLikelihood likelihood();
+
+    /** Returns the limits of the parameters. */
+    Bounds bounds();
+
+    /** Returns a moment estimate that is inside the support. */
+    double[] start();
+
+    /** Returns a point with this shape that is inside the support. */
+    double[] start(double shape);
+
+    /** Returns the maximum at ξ = −1, where the upper end point is the largest value, if it has a closed form. */
+    Optional<Solution> corner();
+
+    /** Returns the error to throw when the likelihood has no maximum. */
+    AnalysisException noMaximum();
+
+    /** Returns the maxima or excesses as they would have been with the covariates at their reference point. */
+    double[] atReference(double[] point);
+
+    /** Returns a sample of the same form, drawn from the model at this point. */
+    TailSample simulate(double[] point, RandomGenerator random);
+
+    /** A value x is standardised as (x − centre)/spread. */
+    record Units(double centre, double spread) {
+        double standardise(double x) {
+            return (x - centre) / spread;
+        }
+
+        double restore(double z) {
+            return centre + spread * z;
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.law.Gev;
+import io.evt.core.likelihood.Maximum;
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Standard errors and intervals for any function of the parameters of one fit. */
+final class Uncertainty {
+    /** Below this shape the information is infinite, and the estimates are not normal (Smith, 1985). */
+    static final double REGULAR_SHAPE = -0.5;
+
+    private final TailSample sample;
+    private final Solution solution;
+    private final Function<TailSample, Solution> solver;
+    private final IntervalMethod method;
+    private final Bootstrap bootstrap;
+    private @Nullable List<double[]> refits;
+
+    Uncertainty(
+            TailSample sample,
+            Solution solution,
+            Function<TailSample, Solution> solver,
+            IntervalMethod asked,
+            Bootstrap bootstrap) {
+        this.sample = sample;
+        this.solution = solution;
+        this.solver = solver;
+        this.method = asked == IntervalMethod.PROFILE && Double.isNaN(solution.objective())
+                ? IntervalMethod.BOOTSTRAP
+                : asked;
+        this.bootstrap = bootstrap;
+    }
+
+    Uncertainty withConfidence(double confidence) {
+        return new Uncertainty(
+                sample, solution, solver, method, new Bootstrap(bootstrap.resamples(), confidence, bootstrap.seed()));
+    }
+
+    Bootstrap bootstrap() {
+        return bootstrap;
+    }
+
+    Solution refit(TailSample other) {
+        return solver.apply(other);
+    }
+
+    private boolean resamples() {
+        return method == IntervalMethod.BOOTSTRAP || Double.isNaN(solution.objective());
+    }
+
+    /** Returns a quantity with its delta-method or bootstrap interval. */
+    Estimate of(ToDoubleFunction<double[]> quantity) {
+        double value = quantity.applyAsDouble(solution.point());
+        if (!resamples()) {
+            return Estimate.normal(value, waldError(quantity), bootstrap.confidence());
+        }
+        Estimate spread = bootstrap.percentile(
+                value, refits().stream().mapToDouble(quantity).toArray());
+        return method == IntervalMethod.DELTA
+                ? Estimate.normal(value, spread.standardError(), bootstrap.confidence())
+                : spread;
+    }
+
+    Estimate shape() {
+        Estimate shape = of(point -> point[Layout.SHAPE]);
+        return method == IntervalMethod.PROFILE
+                ? new Profile(sample, solution).shape(shape, bootstrap.confidence())
+                : shape;
+    }
+
+    /** Returns the level, in the data's units, that has this reduced variate. */
+    Estimate level(double reduced) {
+        Estimate level = of(point -> standardisedLevel(point, reduced));
+        if (method == IntervalMethod.PROFILE) {
+            level = new Profile(sample, solution).level(level, reduced, bootstrap.confidence());
+        }
+        return level.affine(sample.units().centre(), sample.units().spread());
+    }
+
+    static double standardisedLevel(double[] point, double reduced) {
+        return point[Layout.LOCATION]
+                + Math.exp(point[Layout.LOG_SCALE]) * ReducedVariate.expand(point[Layout.SHAPE], reduced);
+    }
+
+    /** Returns the reduced variate of a level in the data's units. */
+    Estimate reduced(double level) {
+        double z = sample.units().standardise(level);
+        Estimate reduced = of(point ->
+                new Gev(point[Layout.LOCATION], Math.exp(point[Layout.LOG_SCALE]), point[Layout.SHAPE]).residual(z));
+        return method == IntervalMethod.PROFILE
+                ? new Profile(sample, solution).reduced(reduced, z, bootstrap.confidence())
+                : reduced;
+    }
+
+    /** Returns the standard error from the observed information; NaN where that theory does not hold. */
+    double waldError(ToDoubleFunction<double[]> quantity) {
+        Maximum maximum = solution.maximum();
+        if (maximum == null || solution.shape() <= REGULAR_SHAPE) {
+            return Double.NaN;
+        }
+        double step = 1e-5;
+        double[] gradient = new double[solution.point().length];
+        for (int i = 0; i < gradient.length; i++) {
+            double[] moved = maximum.point();
+            moved[i] += step;
+            double above = quantity.applyAsDouble(moved);
+            moved[i] -= 2 * step;
+            gradient[i] = (above - quantity.applyAsDouble(moved)) / (2 * step);
+        }
+        return maximum.standardError(gradient);
+    }
+
+    private synchronized List<double[]> refits() {
+        if (refits == null) {
+            refits = bootstrap.replicates(this::simulateAndRefit).stream()
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
+        return refits;
+    }
+
+    private Optional<double[]> simulateAndRefit(RandomGenerator random) {
+        try {
+            return Optional.of(refit(sample.simulate(solution.point(), random)).point());
+        } catch (AnalysisException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Adds the kind of interval to a result and, for a bootstrap, the count of refits that failed. */
+    void describe(Result.Builder result) {
+        result.setting("interval", method).setting("confidence", bootstrap.confidence());
+        if (resamples()) {
+            int failed = bootstrap.resamples() - refits().size();
+            result.setting("resamples", bootstrap.resamples())
+                    .setting("seed", bootstrap.seed())
+                    .value("failedRefits", failed);
+            if (failed > 0) {
+                result.warning(Warning.of(
+                        "failed-refits",
+                        "%d of %d bootstrap refits failed and were left out, so the intervals may be too narrow. Compare the profile intervals.",
+                        failed,
+                        bootstrap.resamples()));
+            }
+        }
+    }
+}

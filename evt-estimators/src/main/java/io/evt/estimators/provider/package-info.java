@@ -1,0 +1,2 @@
+/** The estimators of this module as service providers. Not exported. */
+package io.evt.estimators.provider;

@@ -1,0 +1,34 @@
+package io.evt.estimators.tail;
+
+import io.evt.core.result.Warning;
+import io.evt.estimators.order.LogMoments;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Hill's estimator, H₁, with the variance ξ²/k. */
+final class Hill implements ShapeFormula {
+
+    @Override
+    public String name() {
+        return "Hill";
+    }
+
+    @Override
+    public IntFunction<Point> over(double[] descending) {
+        LogMoments moments = new LogMoments(descending);
+        return k -> new Point(moments.hill(k), moments.hill(k) / Math.sqrt(k), moments.hill(k) * descending[k]);
+    }
+
+    @Override
+    public boolean takesLogarithms() {
+        return true;
+    }
+
+    @Override
+    public List<Warning> warnings(Point point) {
+        return List.of(
+                Warning.of(
+                        "assumes-heavy-tail",
+                        "Hill's estimate is always positive, so it reports a heavy tail even for normal data. Confirm the sign with moment or gpd-ml."));
+    }
+}

@@ -1,0 +1,36 @@
+package io.evt.estimators.tail;
+
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import java.util.List;
+import java.util.Optional;
+
+/** An estimate of the shape ξ of the upper tail. */
+public final class TailShape {
+    private final Result result;
+
+    TailShape(Estimate shape, Result rest) {
+        result = Result.builder().value("shape", shape).include(rest).build();
+    }
+
+    /** Returns ξ and its interval, which assumes independent values. */
+    public Estimate shape() {
+        return result.value("shape");
+    }
+
+    /** Returns the GPD scale that goes with the shape, if the estimator gives one. */
+    public Optional<Estimate> scale() {
+        return Optional.ofNullable(result.values().get("scale"));
+    }
+
+    /** Returns the reasons to distrust the estimate. */
+    public List<Warning> warnings() {
+        return result.warnings();
+    }
+
+    /** Returns the estimate with the threshold and the other settings that were chosen. */
+    public Result toResult() {
+        return result;
+    }
+}

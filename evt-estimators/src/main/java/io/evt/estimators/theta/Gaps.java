@@ -1,0 +1,108 @@
+package io.evt.estimators.theta;
+
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.OrderStatistics;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** The times between successive exceedances, in which {@link #HOLE} stands for one that spans a hole in the record. */
+final class Gaps {
+    static final int HOLE = 0;
+
+    private Gaps() {}
+
+    /** Returns whether a gap ends a cluster, when a cluster ends at a hole or after {@code run} quiet values. */
+    static boolean separates(int gap, int run) {
+        return gap > run || gap == HOLE;
+    }
+
+    static int clusters(int[] gaps, int run) {
+        int clusters = 1;
+        for (int gap : gaps) {
+            clusters += separates(gap, run) ? 1 : 0;
+        }
+        return clusters;
+    }
+
+    /** Returns the run length that θ implies: the C-th largest gap, C = ⌊θN⌋ + 1, or 0 when C ≥ N. */
+    static int impliedRun(int[] gaps, double theta) {
+        double[] known = new double[gaps.length];
+        int count = 0;
+        for (int gap : gaps) {
+            known[count] = gap;
+            count += gap == HOLE ? 0 : 1;
+        }
+        int rank = (int) (Math.min(theta, 1) * (count + 1)) + 1;
+        if (rank > count) {
+            return 0;
+        }
+        return (int) Math.round(
+                OrderStatistics.quantile(Arrays.copyOf(known, count), (count - rank) / Math.max(1.0, count - 1)));
+    }
+
+    /** Resamples whole stretches of time, each with the gaps that start in it. */
+    static Function<RandomGenerator, int[]> blockResampler(Exceedances exceedances, int reach) {
+        int[] gaps = exceedances.gaps();
+        int n = exceedances.series().size();
+        int blocks = (int) Math.max(10, n / Math.max(Math.sqrt(n), 10.0 * reach));
+        int[] starts = new int[blocks + 1];
+        for (int i = 0; i < gaps.length; i++) {
+            starts[(int) ((long) exceedances.index(i) * blocks / n) + 1]++;
+        }
+        Arrays.parallelPrefix(starts, Integer::sum);
+        return random ->
+                concatenate(gaps, starts, random.ints(blocks, 0, blocks).toArray());
+    }
+
+    /** Resamples whole clusters and, apart from them, the gaps between clusters (Ferro and Segers, 2003). */
+    static Function<RandomGenerator, int[]> clusterResampler(int[] gaps, int run) {
+        int[] ends = IntStream.rangeClosed(0, gaps.length)
+                .filter(i -> i == gaps.length || separates(gaps[i], run))
+                .toArray();
+        // Each cluster owns its inner gaps and the one after it, which is then drawn anew.
+        int[] padded = Arrays.copyOf(gaps, gaps.length + 1);
+        int[] starts = IntStream.concat(IntStream.of(0), Arrays.stream(ends).map(end -> end + 1))
+                .toArray();
+        return random -> {
+            int[] chosen = random.ints(ends.length, 0, ends.length).toArray();
+            int[] drawn = concatenate(padded, starts, chosen);
+            for (int i = 0, end = -1; i < chosen.length - 1; i++) {
+                end += starts[chosen[i] + 1] - starts[chosen[i]];
+                drawn[end] = gaps[ends[random.nextInt(ends.length - 1)]];
+            }
+            return Arrays.copyOf(drawn, drawn.length - 1);
+        };
+    }
+
+    /** Joins the chosen slices of an array, where slice i runs from starts[i] up to starts[i + 1]. */
+    static int[] concatenate(int[] values, int[] starts, int[] chosen) {
+        int size = 0;
+        for (int slice : chosen) {
+            size += starts[slice + 1] - starts[slice];
+        }
+        int[] joined = new int[size];
+        int next = 0;
+        for (int slice : chosen) {
+            for (int i = starts[slice]; i < starts[slice + 1]; i++) {
+                joined[next++] = values[i];
+            }
+        }
+        return joined;
+    }
+
+    /** Warns when holes hide so many gaps that the rest are no fair sample. */
+    static void warnOfHoles(int[] gaps, Result.Builder result) {
+        long lost = Arrays.stream(gaps).filter(gap -> gap == HOLE).count();
+        if (lost > 0.1 * gaps.length) {
+            result.warning(Warning.of(
+                    "many-holes",
+                    "%d of the %d gaps between exceedances span a hole in the record. Long gaps are lost most often, which biases the estimate: compare it with a method based on block maxima.",
+                    lost,
+                    gaps.length));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.evt.estimators.theta;
+
+import io.evt.core.result.Result;
+import io.evt.core.series.Exceedances;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+
+/** The intervals estimator of Ferro and Segers (2003), from the first two moments of the gaps. */
+final class Intervals implements IndexFormula {
+
+    /** Returns the uncapped estimate, or NaN if every gap spans a hole. */
+    static double of(int[] gaps) {
+        long count = 0;
+        long sum = 0;
+        long squares = 0;
+        int longest = 0;
+        for (int gap : gaps) {
+            count += gap == Gaps.HOLE ? 0 : 1;
+            sum += gap;
+            squares += (long) gap * gap;
+            longest = Math.max(longest, gap);
+        }
+        if (longest <= 2) {
+            return 2.0 * sum * sum / ((double) count * squares);
+        }
+        // Σ(T − 1) and Σ(T − 1)(T − 2) remove the bias that comes from counting time in whole steps.
+        return 2.0 * (sum - count) * (sum - count) / ((double) count * (squares - 3 * sum + 2 * count));
+    }
+
+    @Override
+    public double estimate(Exceedances exceedances) {
+        return of(exceedances.gaps());
+    }
+
+    @Override
+    public ToDoubleFunction<RandomGenerator> resampler(Exceedances exceedances) {
+        int[] gaps = exceedances.gaps();
+        return Gaps.clusterResampler(gaps, Gaps.impliedRun(gaps, of(gaps))).andThen(Intervals::of)::apply;
+    }
+
+    @Override
+    public void describe(Exceedances exceedances, Result.Builder result) {
+        int[] gaps = exceedances.gaps();
+        int run = Gaps.impliedRun(gaps, of(gaps));
+        result.value("runLength", run).value("clusters", Gaps.clusters(gaps, run));
+        Gaps.warnOfHoles(gaps, result);
+    }
+}

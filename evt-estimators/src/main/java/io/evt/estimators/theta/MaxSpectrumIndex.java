@@ -1,0 +1,222 @@
+package io.evt.estimators.theta;
+
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.resampling.Parallel;
+import io.evt.core.resampling.Seeds;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import io.evt.core.spectrum.MaxSpectrum;
+import io.evt.core.spectrum.SpectrumRegression;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The max-spectrum estimator of θ (Hamidieh, Stoev and Michailidis, 2009), for heavy tails. Shuffling breaks up the
+ * clusters and so lifts the spectrum by Δ(j); then θ(j) = min(1, 2^(−α(j)Δ(j))). The sources print max for this min.
+ *
+ * <p>The estimate is the median over a range of scales at which θ(j) is stable. An instance is an immutable
+ * configuration, and its result does not depend on the number of threads.
+ */
+public final class MaxSpectrumIndex {
+    private static final int FEW_VALUES = 512;
+
+    private final SpectrumRegression regression;
+    private final MaxSpectrum.Resampling resampling;
+    private final int inner;
+    private final Bootstrap outer;
+    private final @Nullable ScaleRange scales;
+    private final boolean details;
+
+    private MaxSpectrumIndex(
+            SpectrumRegression regression,
+            MaxSpectrum.Resampling resampling,
+            int inner,
+            Bootstrap outer,
+            @Nullable ScaleRange scales,
+            boolean details) {
+        this.regression = regression;
+        this.resampling = resampling;
+        this.inner = inner;
+        this.outer = outer;
+        this.scales = scales;
+        this.details = details;
+    }
+
+    /** Returns WLS with permutations, N_in = 1, N_out = 200, and scales chosen by the Kruskal–Wallis test. */
+    public static MaxSpectrumIndex withDefaults() {
+        return new MaxSpectrumIndex(
+                SpectrumRegression.WLS,
+                MaxSpectrum.Resampling.PERMUTATION,
+                1,
+                Bootstrap.withDefaults().withResamples(200),
+                null,
+                false);
+    }
+
+    /** Returns this estimator with another regression for α(j). */
+    public MaxSpectrumIndex withRegression(SpectrumRegression method) {
+        return new MaxSpectrumIndex(method, resampling, inner, outer, scales, details);
+    }
+
+    /** Returns this estimator with another way to shuffle. */
+    public MaxSpectrumIndex withResampling(MaxSpectrum.Resampling method) {
+        return new MaxSpectrumIndex(regression, method, inner, outer, scales, details);
+    }
+
+    /** Returns this estimator with N_in, the number of shuffles behind each θ(j). */
+    public MaxSpectrumIndex withInner(int shuffles) {
+        return new MaxSpectrumIndex(
+                regression, resampling, Require.atLeast("inner", shuffles, 1), outer, scales, details);
+    }
+
+    /** Returns this estimator with N_out, the number of values of θ(j), and with its confidence level and seed. */
+    public MaxSpectrumIndex withOuter(Bootstrap repeats) {
+        Require.atLeast("outer", repeats.resamples(), 1);
+        return new MaxSpectrumIndex(regression, resampling, inner, repeats, scales, details);
+    }
+
+    /** Returns this estimator with a given range of scales, both ends included. */
+    public MaxSpectrumIndex withScales(int from, int to) {
+        ScaleRange range =
+                new ScaleRange(Require.atLeast("from-scale", from, 1), Require.atLeast("to-scale", to, from));
+        return new MaxSpectrumIndex(regression, resampling, inner, outer, range, details);
+    }
+
+    /** Returns this estimator with, or without, the tables {@code spectra}, {@code scales} and {@code kruskalWallis}. */
+    public MaxSpectrumIndex withDetails(boolean wanted) {
+        return new MaxSpectrumIndex(regression, resampling, inner, outer, scales, wanted);
+    }
+
+    /** Estimates θ from an undated series. */
+    public ExtremalIndex estimate(double[] values) {
+        return estimate(Series.of(values));
+    }
+
+    /** Estimates θ from the positive values of a series. */
+    public ExtremalIndex estimate(Series series) {
+        MaxSpectrum spectrum = MaxSpectrum.of(series);
+        double[] slopes = risingSlopes(spectrum);
+        double[][] thetas = replicate(spectrum, slopes);
+        double[][] p = KruskalWallis.overRanges(thetas);
+
+        Result.Builder result = Result.builder()
+                .setting("regression", regression)
+                .setting("resampling", resampling)
+                .setting("inner", inner)
+                .setting("outer", outer.resamples());
+        ScaleRange range = chooseScales(thetas, p, result);
+        double[] pooled = Arrays.stream(thetas, range.from() - 1, range.to())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        double theta = OrderStatistics.quantile(pooled, 0.5);
+
+        result.setting("fromScale", range.from())
+                .setting("toScale", range.to())
+                .setting("interval", "normal")
+                .setting("confidence", outer.confidence())
+                .setting("seed", outer.seed())
+                .value("permutationSpread", outer.percentile(theta, pooled))
+                .value("alpha", 1 / slopes[range.from() - 1])
+                .value("positiveValues", spectrum.size());
+        warnOfData(series, spectrum, result);
+        if (details) {
+            result.detail("spectra", SpectrumTables.spectra(spectrum))
+                    .detail("scales", SpectrumTables.scales(spectrum, slopes, thetas, range, outer.confidence()))
+                    .detail("kruskalWallis", SpectrumTables.kruskalWallis(p));
+        }
+        // The scales of a range share their data, so the range is given the precision of its coarsest scale.
+        return new ExtremalIndex(
+                normalInterval(theta, spectrum.blocks(range.to()), outer.confidence()), result.build());
+    }
+
+    static Estimate normalInterval(double theta, int blocks, double confidence) {
+        return Estimate.normal(theta, theta * Math.PI / Math.sqrt(6.0 * blocks), confidence);
+    }
+
+    /** Returns 1/α(j) for the scales from 1 up to the last at which the spectrum still rises. */
+    private double[] risingSlopes(MaxSpectrum spectrum) {
+        double[] slopes = IntStream.rangeClosed(1, SpectrumRegression.lastStart(spectrum))
+                .mapToDouble(scale -> regression.slope(spectrum, scale))
+                .takeWhile(slope -> slope > 1e-12)
+                .toArray();
+        if (slopes.length == 0) {
+            throw new AnalysisException(
+                    "flat-spectrum",
+                    "The block maxima do not grow with the block size, so there is no heavy tail for the max-spectrum to use. Choose another method.");
+        }
+        return slopes;
+    }
+
+    /** Returns N_out values of θ(j) for each scale, with scale j at index j − 1. */
+    private double[][] replicate(MaxSpectrum spectrum, double[] slopes) {
+        double[][] thetas = new double[slopes.length][outer.resamples()];
+        Parallel.forEach(outer.resamples(), () -> {
+            MaxSpectrum.Resampler resampler = spectrum.resampler(resampling);
+            double[] shuffled = new double[spectrum.scales()];
+            double[] lifts = new double[slopes.length];
+            int[] counts = new int[slopes.length];
+            return repeat -> {
+                RandomGenerator random = Seeds.stream(outer.seed(), repeat);
+                Arrays.fill(lifts, 0);
+                Arrays.fill(counts, 0);
+                for (int shuffle = 0; shuffle < inner; shuffle++) {
+                    resampler.draw(random, shuffled);
+                    for (int i = 0; i < slopes.length; i++) {
+                        double lift = shuffled[i] - spectrum.mean(i + 1);
+                        lifts[i] += Math.max(lift, 0);
+                        counts[i] += lift > 0 ? 1 : 0;
+                    }
+                }
+                for (int i = 0; i < slopes.length; i++) {
+                    thetas[i][repeat] = counts[i] == 0 ? 1 : Math.pow(2, -lifts[i] / counts[i] / slopes[i]);
+                }
+            };
+        });
+        return thetas;
+    }
+
+    private ScaleRange chooseScales(double[][] thetas, double[][] p, Result.Builder result) {
+        if (scales != null) {
+            if (scales.to() > thetas.length) {
+                throw new AnalysisException(
+                        "scale-out-of-range",
+                        "Scale %d was asked for, but this series allows only 1 to %d.",
+                        scales.to(),
+                        thetas.length);
+            }
+            return scales;
+        }
+        Optional<ScaleRange> stable = ScaleRange.longestStable(thetas, p);
+        int middle = (thetas.length + 1) / 2;
+        if (stable.isEmpty()) {
+            result.warning(Warning.of(
+                    "no-stable-scales",
+                    "The estimate differs between every two neighbouring scales, so the middle scale, %d, was used. Look at the estimates by scale, and name a range with from-scale and to-scale.",
+                    middle));
+        }
+        return stable.orElse(new ScaleRange(middle, middle));
+    }
+
+    private static void warnOfData(Series series, MaxSpectrum spectrum, Result.Builder result) {
+        if (spectrum.size() < FEW_VALUES) {
+            result.warning(Warning.of(
+                    "few-values",
+                    "With %d positive values the max-spectrum has few scales, and its estimate is rough. It needs a few thousand.",
+                    spectrum.size()));
+        }
+        if (series.segments().size() > 1) {
+            result.warning(Warning.of(
+                    "holes-closed",
+                    "The max-spectrum joins the values on either side of the record's %d holes. If the holes are many, compare it with another method.",
+                    series.segments().size() - 1));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Choosing the threshold over which the generalised Pareto law holds. */
+package io.evt.estimators.threshold;

@@ -1,0 +1,24 @@
+import io.evt.estimators.provider.TailProviders;
+import io.evt.estimators.provider.ThetaProviders;
+import org.jspecify.annotations.NullMarked;
+
+/** Tail shape, extremal index, extreme value fits, thresholds and return levels. */
+@NullMarked
+module io.evt.estimators {
+    requires transitive io.evt.spi;
+    requires commons.math3;
+
+    exports io.evt.estimators.fit;
+    exports io.evt.estimators.tail;
+    exports io.evt.estimators.theta;
+    exports io.evt.estimators.threshold;
+
+    provides io.evt.spi.ExtremalIndexEstimator with
+            ThetaProviders.Spectrum,
+            ThetaProviders.Intervals,
+            ThetaProviders.Runs;
+    provides io.evt.spi.TailShapeEstimator with
+            TailProviders.Hill,
+            TailProviders.Moment,
+            TailProviders.Likelihood;
+}

@@ -1,0 +1,2 @@
+/** The models of this module as service providers. Not exported. */
+package io.evt.risk.provider;

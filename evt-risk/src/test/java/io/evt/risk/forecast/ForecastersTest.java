@@ -1,0 +1,94 @@
+package io.evt.risk.forecast;
+
+import static io.evt.testing.Tolerances.assertClosedForm;
+import static io.evt.testing.Tolerances.assertFitted;
+import static io.evt.testing.Tolerances.assertRelative;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.evt.acd.duration.LogAcd;
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
+import io.evt.spi.Forecast;
+import io.evt.spi.VarModel;
+import io.evt.testing.Data;
+import io.evt.testing.Reference;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ForecastersTest {
+
+    @Test
+    void staticRiskMatchesROnTheExample() {
+        assertStatic(Data.exampleLosses(), 0.02, Reference.own("gpd"));
+    }
+
+    @Test
+    void staticRiskMatchesTheSharedReference() {
+        assertStatic(Data.sharedColumn("danish.csv", 1), 10, Reference.shared("gpd-danish"));
+    }
+
+    private static void assertStatic(double[] losses, double threshold, Reference expected) {
+        Forecast forecast = Forecasters.gpd(Threshold.at(threshold)).forecast(Series.of(losses));
+        assertFitted(forecast.valueAtRisk(0.99), expected.number("var"));
+        assertFitted(forecast.expectedShortfall(0.99), expected.number("es"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(LogAcd.class)
+    void logAcdMatchesROnTheExample(LogAcd model) {
+        assertAcd(model, Data.exampleLosses(), Reference.own("acd-" + Result.spelling(model)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(LogAcd.class)
+    void logAcdMatchesTheSharedReference(LogAcd model) {
+        assertAcd(
+                model,
+                Data.losses(Data.shared("data/wti.csv"), "0000", "2007-10-10"),
+                Reference.shared("acd-wti-" + Result.spelling(model)));
+    }
+
+    private static void assertAcd(LogAcd model, double[] losses, Reference expected) {
+        Forecast forecast = Forecasters.logAcd(model, Forecasters.DEFAULT_THRESHOLD)
+                .forecast(Series.of(losses).last(1000));
+        Result fitted = forecast.model(0.95);
+        assertClosedForm(fitted.value("threshold").value(), expected.number("threshold"));
+        assertFitted(fitted.value("scale").value(), expected.number("gpdScale"));
+        assertFitted(fitted.value("shape").value(), expected.number("gpdShape"));
+        assertFitted(forecast.valueAtRisk(0.99), expected.number("var"));
+    }
+
+    @Test
+    void aLevelUnderTheThresholdGivesTheThresholdAndACaution() {
+        Forecast forecast = Forecasters.logAcd(LogAcd.PLAIN, Forecasters.DEFAULT_THRESHOLD)
+                .forecast(Series.of(Data.exampleLosses()).last(1000));
+        assertThat(forecast.valueAtRisk(0.1))
+                .isEqualTo(forecast.model(0.95).value("threshold").value());
+        assertThat(forecast.caution(0.1).map(Warning::code)).contains("var-at-threshold");
+        assertThat(forecast.caution(0.99)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 0.85, 0.95, 0.995})
+    void shortfallIsTheMeanOfTheHigherQuantiles(double level) {
+        Series losses = Series.of(Data.exampleLosses()).last(1000);
+        for (VarModel.Forecaster model : List.of(
+                Forecasters.gpd(Threshold.quantile(0.9)), Forecasters.logAcd(LogAcd.LINEAR, Threshold.quantile(0.9)))) {
+            Forecast forecast = model.forecast(losses);
+            // Substituting 1 − q = (1 − level)·t⁴ tames the pole at q = 1.
+            double mean = IntStream.range(0, 2000)
+                    .mapToDouble(i -> (i + 0.5) / 2000)
+                    .map(t ->
+                            4 * t * t * t * forecast.valueAtRisk(Math.min(1 - 1e-15, 1 - (1 - level) * Math.pow(t, 4))))
+                    .average()
+                    .orElseThrow();
+            assertRelative(forecast.expectedShortfall(level), mean, 1e-3);
+        }
+    }
+}

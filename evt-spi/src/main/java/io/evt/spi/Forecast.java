@@ -1,0 +1,31 @@
+package io.evt.spi;
+
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import java.util.Optional;
+
+/** What a fitted model says of the next loss. Only the first two methods are required. */
+public interface Forecast {
+
+    /** Returns the loss that is exceeded with probability 1 − level. */
+    double valueAtRisk(double level);
+
+    /** Returns the mean loss beyond the value at risk; infinite if the tail has no mean, NaN if it is not known. */
+    double expectedShortfall(double level);
+
+    /** Returns the value at risk with the uncertainty that comes from estimating the model, if that is known. */
+    default Estimate valueAtRiskEstimate(double level, double confidence) {
+        return Estimate.of(valueAtRisk(level));
+    }
+
+    /** Returns a reason to distrust the forecast at this level, if there is one. */
+    default Optional<Warning> caution(double level) {
+        return Optional.empty();
+    }
+
+    /** Returns the fitted model: its status, parameters and warnings. A backtest does not call this. */
+    default Result model(double confidence) {
+        return Result.builder().build();
+    }
+}

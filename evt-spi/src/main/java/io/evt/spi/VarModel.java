@@ -1,0 +1,23 @@
+package io.evt.spi;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.series.Series;
+
+/** A model that forecasts the upper tail of the next value of a series of losses. */
+public interface VarModel extends Method {
+
+    /** Returns a new forecaster. It is used by one thread, on windows that move forward in time. */
+    Forecaster forecaster(Settings settings);
+
+    /** Fits a model to a window. It may remember its last fit, to start the next one from there. */
+    @FunctionalInterface
+    interface Forecaster {
+
+        /**
+         * Returns the forecast for the step after the last of these losses.
+         *
+         * @throws AnalysisException if the model cannot be fitted to them
+         */
+        Forecast forecast(Series losses);
+    }
+}
