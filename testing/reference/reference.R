@@ -22,6 +22,70 @@ maximise <- function(loglik, start, typical = rep(1, length(start)), errors = TR
 gpd_loglik <- function(y, scale, shape) if (any(scale <= 0)) -Inf else sum(dgpd(y, 0, scale, shape, log = TRUE))
 fit_gpd <- function(y) maximise(function(p) gpd_loglik(y, p[1], p[2]), c(mean(y), 0.1), c(mean(y), 1))
 
+gev_loglik <- function(x, location, scale, shape) if (any(scale <= 0)) -Inf else sum(dgev(x, location, scale, shape, log = TRUE))
+
+# Where a profile log-likelihood has fallen by half the 95% point of chi-squared, on either side of `best`.
+profile_ends <- function(profile, peak, low, best, high) {
+  gap <- function(x) profile(x) - peak + qchisq(0.95, 1) / 2
+  c(uniroot(gap, c(low, best), tol = 1e-10)$root, uniroot(gap, c(best, high), tol = 1e-10)$root)
+}
+highest <- function(loglik, start, typical = rep(1, length(start))) maximise(loglik, start, typical, errors = FALSE)$value
+
+# Laws --------------------------------------------------------------------------------------------------------------
+laws <- list(gev = list(1, 2, 0.3), gpd = list(1, 2, -0.2), gumbel = list(1, 2), frechet = list(1, 2, 3), rweibull = list(5, 2, 3))
+each_law <- function(prefix, x, ...) sapply(names(laws), function(law) do.call(paste0(prefix, law), c(x, laws[[law]], list(...))))
+add("laws", "five laws at 4, and their 0.99 quantiles", "dgev, pgev, qgev and their kin",
+    logDensity = each_law("d", 4, log = TRUE), survival = each_law("p", 4, lower.tail = FALSE), quantile = each_law("q", 0.99))
+
+# GEV ---------------------------------------------------------------------------------------------------------------
+x <- sea$SeaLevel
+gev <- maximise(function(p) gev_loglik(x, p[1], p[2], p[3]), c(3.9, 0.2, 0.01))
+level_ends <- function(T, low, high) profile_ends(
+  function(z) highest(function(p) gev_loglik(x, z - qgev(1 - 1 / T, 0, abs(p[1]), p[2]), p[1], p[2]), c(0.25, 0.1)),
+  gev$value, low, qgev(1 - 1 / T, gev$par[1], gev$par[2], gev$par[3]), high)
+F <- pgev(sort(x), gev$par[1], gev$par[2], gev$par[3])
+add("gev", "portpirie.csv; 95% profile intervals", "dgev maximised by optim; uniroot; fgev(prob = 0.01) for the level's error",
+    location = gev$par[1], scale = gev$par[2], shape = gev$par[3], se = gev$se, logLikelihood = gev$value,
+    shapeInterval = profile_ends(function(xi) highest(function(p) gev_loglik(x, p[1], p[2], xi), c(3.9, 0.4)), gev$value, -0.3, gev$par[3], 0.3),
+    level100 = qgev(0.99, gev$par[1], gev$par[2], gev$par[3]), level100Interval = level_ends(100, 4.4, 5.5), level2Interval = level_ends(2, 3.85, 4.05),
+    level100Se = fgev(x, prob = 0.01, control = list(reltol = 1e-14, ndeps = rep(1e-4, 3)))$std.err[[1]],
+    andersonDarling = -65 - mean((2 * (1:65) - 1) * (log(F) + log(1 - rev(F)))))
+
+b <- sapply(0:2, function(r) mean(sort(x) * choose(0:64, r) / choose(64, r)))
+xi <- uniroot(function(xi) (3^xi - 1) / (2^xi - 1) - (3 * b[3] - b[1]) / (2 * b[2] - b[1]), c(-1, 0.9), tol = 1e-13)$root
+sigma <- (2 * b[2] - b[1]) * xi / (gamma(1 - xi) * (2^xi - 1))
+add("gev-lmoments", "portpirie.csv", "the formulas, with uniroot", location = b[1] + sigma * (1 - gamma(1 - xi)) / xi, scale = sigma, shape = xi)
+
+fit <- maximise(function(p) gev_loglik(x, p[1], p[2], p[3]) + dbeta(p[3] + 0.5, 9, 6, log = TRUE), gev$par)
+add("gev-penalised", "portpirie.csv", "dgev and dbeta maximised by optim", location = fit$par[1], scale = fit$par[2], shape = fit$par[3], se = fit$se)
+
+fit <- maximise(function(p) gev_loglik(x, p[1] + p[2] * 0:64, exp(p[3] + p[4] * 0:64), p[5]), c(3.9, 0, -1.6, 0, 0.01), c(1, 0.01, 1, 0.01, 1))
+add("gev-trend", "portpirie.csv; location and log-scale linear in Year - 1923", "dgev maximised by optim",
+    coefficients = fit$par, se = fit$se, p = pchisq(2 * (fit$value - gev$value), 2, lower.tail = FALSE))
+
+# Points above `edges`, in `m` blocks each, under the intensity of a GEV.
+points_loglik <- function(points, edges, m, p) {
+  -m * sum((1 + p[3] * (edges - p[1]) / p[2])^(-1 / p[3])) - sum(log(p[2]) + (1 + 1 / p[3]) * log(1 + p[3] * (points - p[1]) / p[2]))
+}
+top3 <- apply(matrix(losses[1:5000], 250), 2, function(block) sort(block, decreasing = TRUE)[1:3])
+fit <- maximise(function(p) points_loglik(top3, top3[3, ], 1, p), c(0.03, 0.015, 0.1), c(0.01, 0.01, 1))
+add("r-largest", "sp500.csv losses, the 3 largest of each 250", "optim on the likelihood",
+    location = fit$par[1], scale = fit$par[2], shape = fit$par[3], se = fit$se, logLikelihood = fit$value)
+
+pp_loglik <- function(p) points_loglik(losses[losses > 0.02], 0.02, length(losses) / 250, p)
+fit <- maximise(pp_loglik, c(0.05, 0.015, 0.2), c(0.01, 0.01, 1))
+add("pp", "sp500.csv losses over 0.02, 250 a year", "optim on the likelihood; uniroot",
+    location = fit$par[1], scale = fit$par[2], shape = fit$par[3], se = fit$se, logLikelihood = fit$value,
+    level100Interval = profile_ends(function(z) highest(function(p) pp_loglik(c(p[1], (z - p[1]) / qgev(0.99, 0, 1, p[2]), p[2])), c(0.05, 0.05), c(0.01, 1)),
+                                    fit$value, 0.1, qgev(0.99, fit$par[1], fit$par[2], fit$par[3]), 0.5))
+
+# Exploratory statistics --------------------------------------------------------------------------------------------
+i <- seq_along(losses)
+add("explore", "sp500.csv losses", "sd, cummax, acf, qnorm",
+    sd = sd(losses), records = length(unique(cummax(losses))), recordMean = sum(1 / i), recordSd = sqrt(sum(1 / i - 1 / i^2)),
+    acf = acf(losses, 5, plot = FALSE)$acf[-1], maximumToSum = sapply(1:4, function(p) max(abs(losses)^p) / sum(abs(losses)^p)),
+    lowestNormalQuantile = qnorm(1 / (length(losses) + 1), mean(losses), sd(losses)))
+
 # Max-spectrum ------------------------------------------------------------------------------------------------------
 positive <- losses[losses > 0]
 top <- floor(log2(length(positive)))
@@ -55,18 +119,30 @@ add("theta", "sp500.csv losses over their 0.95 quantile", "exi(losses, u, r) for
 # Tail shape --------------------------------------------------------------------------------------------------------
 X <- sort(losses, decreasing = TRUE)
 k <- 109
-H <- function(m) mean((log(X[1:k]) - log(X[k + 1]))^m)
-moment <- 1 + H(1) + 0.5 / (H(1)^2 / H(2) - 1)
+H <- function(m, k = 109) mean((log(X[1:k]) - log(X[k + 1]))^m)
+moment_at <- function(k) 1 + H(1, k) + 0.5 / (H(1, k)^2 / H(2, k) - 1)
+moment <- moment_at(k)
+slope <- coef(lm(sapply(1:k, function(j) mean(X[1:j]) - X[j + 1]) ~ X[1:k + 1], weights = 1:k))[[2]]
 P <- mean(X[1:k] - X[k + 1])
 Q <- mean((0:(k - 1)) / k * (X[1:k] - X[k + 1]))
 add("tail", "sp500.csv losses, k = 109", "the formulas",
     hill = H(1), moment = moment, momentScale = X[k + 1] * H(1) * (1 - moment + H(1)),
-    pickands = log2((X[k] - X[2 * k]) / (X[2 * k] - X[4 * k])), pwm = (P - 4 * Q) / (P - 2 * Q), pwmScale = 2 * P * Q / (P - 2 * Q))
+    pickands = log2((X[k] - X[2 * k]) / (X[2 * k] - X[4 * k])), pwm = (P - 4 * Q) / (P - 2 * Q), pwmScale = 2 * P * Q / (P - 2 * Q),
+    meanExcess = slope / (1 + slope), moment256 = moment_at(256),
+    hillAdjusted = sum(c(-0.33, 1.84, -0.51) * H(1, 256)^(0:2)), momentAdjusted = sum(c(0.08, 0.79, 0.15) * moment_at(256)^(0:2)))
 
 excesses <- losses[losses > 0.02] - 0.02
 gpd <- fit_gpd(excesses)
 var <- qgpd(0.01 * length(losses) / length(excesses), 0.02, gpd$par[1], gpd$par[2], lower.tail = FALSE)
-add("gpd", "sp500.csv losses over 0.02; VaR and ES at 0.99", "dgpd maximised by optim; qgpd; integrate",
+once <- length(losses) / 250 / length(excesses) / 100
+level <- qgpd(once, 0.02, gpd$par[1], gpd$par[2], lower.tail = FALSE)
+at_level <- function(z) optimize(function(xi) gpd_loglik(excesses, (z - 0.02) / qgpd(once, 0, 1, xi, lower.tail = FALSE), xi),
+                                 c(0.001, 1), maximum = TRUE, tol = 1e-10)$objective
+fit <- maximise(function(p) gpd_loglik(excesses, exp(p[1] + p[2] * (which(losses > 0.02) - 1)), p[3]), c(-4.6, 0, 0.1), c(1, 1e-4, 1))
+add("gpd-trend", "sp500.csv losses over 0.02; log-scale linear in the index", "dgpd maximised by optim",
+    slope = fit$par[2], p = pchisq(2 * (fit$value - gpd$value), 1, lower.tail = FALSE))
+add("gpd", "sp500.csv losses over 0.02, 250 a year; VaR and ES at 0.99", "dgpd maximised by optim; qgpd; integrate; uniroot",
+    level100 = level, level100Interval = profile_ends(at_level, gpd$value, 0.1, level, 0.5),
     exceedances = length(excesses), scale = gpd$par[1], shape = gpd$par[2], se = gpd$se, logLikelihood = gpd$value, var = var,
     es = integrate(function(p) qgpd(p * length(losses) / length(excesses), 0.02, gpd$par[1], gpd$par[2], lower.tail = FALSE),
                    0, 0.01, rel.tol = 1e-10)$value / 0.01)

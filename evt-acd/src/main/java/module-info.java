@@ -7,4 +7,5 @@ module io.evt.acd {
     requires commons.math3;
 
     exports io.evt.acd.duration;
+    exports io.evt.acd.poisson;
 }

@@ -8,6 +8,7 @@ module io.evt.estimators {
     requires transitive io.evt.spi;
     requires commons.math3;
 
+    exports io.evt.estimators.explore;
     exports io.evt.estimators.fit;
     exports io.evt.estimators.tail;
     exports io.evt.estimators.theta;
@@ -19,6 +20,10 @@ module io.evt.estimators {
             ThetaProviders.Runs;
     provides io.evt.spi.TailShapeEstimator with
             TailProviders.Hill,
+            TailProviders.Pickands,
             TailProviders.Moment,
-            TailProviders.Likelihood;
+            TailProviders.Pwm,
+            TailProviders.Likelihood,
+            TailProviders.MeanExcess,
+            TailProviders.Spectrum;
 }

@@ -14,6 +14,11 @@ public interface Forecast {
     /** Returns the mean loss beyond the value at risk; infinite if the tail has no mean, NaN if it is not known. */
     double expectedShortfall(double level);
 
+    /** Returns the probability that the loss exceeds an amount, or NaN if it is not known. */
+    default double probabilityAbove(double loss) {
+        return Double.NaN;
+    }
+
     /** Returns the value at risk with the uncertainty that comes from estimating the model, if that is known. */
     default Estimate valueAtRiskEstimate(double level, double confidence) {
         return Estimate.of(valueAtRisk(level));

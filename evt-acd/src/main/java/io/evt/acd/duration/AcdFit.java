@@ -65,14 +65,10 @@ public final class AcdFit {
         if (model != LogAcd.PLAIN) {
             result.value("eta", combination(confidence, 0, 0, 0, 1 / sample.markSpread()));
         }
-        Estimate log = Estimate.normal(Math.log(intensity()), logIntensityError(), confidence);
         result.value(
                         "intensity",
-                        new Estimate(
-                                intensity(),
-                                intensity() * log.standardError(),
-                                Math.exp(log.lower()),
-                                Math.exp(log.upper())))
+                        Estimate.normal(Math.log(intensity()), logIntensityError(), confidence)
+                                .exponentiated())
                 .value("logLikelihood", logLikelihood());
         if (status() == Status.BOUNDARY) {
             result.warning(

@@ -8,6 +8,7 @@ import java.util.List;
 /** What the commands and the report use when the user does not choose. */
 public final class Defaults {
     public static final List<Double> LEVELS = List.of(0.95, 0.99, 0.995);
+    public static final List<Double> PERIODS = List.of(2.0, 10.0, 20.0, 50.0, 100.0);
     public static final int WINDOW = 1000;
 
     private Defaults() {}
@@ -26,6 +27,15 @@ public final class Defaults {
         return (given.isEmpty() ? LEVELS : given)
                 .stream()
                         .mapToDouble(level -> Require.probability("--level", level))
+                        .distinct()
+                        .toArray();
+    }
+
+    /** Returns the return periods that were given, checked, or else the default ones. */
+    public static double[] periods(List<Double> given) {
+        return (given.isEmpty() ? PERIODS : given)
+                .stream()
+                        .mapToDouble(period -> Require.positive("--period", period))
                         .distinct()
                         .toArray();
     }

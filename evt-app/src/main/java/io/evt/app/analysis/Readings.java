@@ -5,6 +5,7 @@ import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,8 @@ final class Readings {
         } else if (result.values().containsKey("shape")) {
             readings.add(tail(result, orientation));
         }
+        result.table("returnLevels").ifPresent(table -> readings.add(returnLevels(table, result, orientation)));
+        readings.removeIf(String::isEmpty);
         return readings;
     }
 
@@ -56,6 +59,22 @@ final class Readings {
                 + Figures.of(1 / shape.value(), 2) + "." + moments;
     }
 
+    private static String returnLevels(Table table, Result result, Orientation orientation) {
+        double[] periods = table.numbers("period");
+        boolean usual = Arrays.stream(periods).anyMatch(period -> period == 100);
+        String unit = "years".equals(result.settings().get("periodUnit")) ? "-year" : "-block";
+        List<String> levels = new ArrayList<>();
+        for (int row = 0; row < periods.length; row++) {
+            Estimate level = Estimate.of(table.numbers("value")[row])
+                    .withInterval(table.numbers("lower")[row], table.numbers("upper")[row]);
+            if (!Double.isNaN(level.value())
+                    && (usual ? periods[row] == 10 || periods[row] == 100 : row == periods.length - 1)) {
+                levels.add("the " + Figures.of(periods[row]) + unit + " level is " + amount(level, orientation));
+            }
+        }
+        return levels.isEmpty() ? "" : capitalised(String.join(", and ", levels)) + ".";
+    }
+
     private static String risk(Table table, Orientation orientation) {
         double[] levels = table.numbers("level");
         int row = IntStream.range(0, levels.length)
@@ -72,9 +91,19 @@ final class Readings {
 
     /** Returns a level with its unit, where that is known. */
     static String amount(double level, Orientation orientation) {
-        return orientation.kind() == Orientation.Kind.LOG_RETURNS
+        return orientation.kind() == Orientation.Kind.LOG_RETURNS && Double.isFinite(level)
                 ? Figures.of(100 * level, 3) + "%"
                 : Figures.of(level);
+    }
+
+    static String amount(Estimate level, Orientation orientation) {
+        if (orientation.kind() != Orientation.Kind.LOG_RETURNS) {
+            return Figures.withInterval(level, 3);
+        }
+        return amount(level.value(), orientation)
+                + (level.hasInterval()
+                        ? " (" + amount(level.lower(), orientation) + " to " + amount(level.upper(), orientation) + ")"
+                        : "");
     }
 
     static String capitalised(String text) {

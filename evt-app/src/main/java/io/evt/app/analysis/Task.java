@@ -7,7 +7,7 @@ import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
-import io.evt.risk.forecast.RiskTable;
+import io.evt.risk.forecast.RiskQuestions;
 import io.evt.spi.Catalog;
 import io.evt.spi.Estimator;
 import io.evt.spi.Settings;
@@ -39,13 +39,11 @@ public record Task(String method, Function<Subject, Result> analysis) {
     }
 
     /** Returns the task of forecasting the next loss. */
-    public static Task forecast(Catalog.Entry entry, Settings settings, double[] levels) {
+    public static Task forecast(Catalog.Entry entry, Settings settings, RiskQuestions questions) {
         return of(
                 entry,
-                subject -> RiskTable.of(
-                        ((VarModel) entry.method()).forecaster(settings).forecast(subject.series()),
-                        levels,
-                        settings.confidence()));
+                subject -> questions.answer(
+                        ((VarModel) entry.method()).forecaster(settings).forecast(subject.series())));
     }
 
     /** Returns a task whose unforeseen errors are laid at its provider's door. */

@@ -4,6 +4,7 @@ import io.evt.app.analysis.Outcome;
 import io.evt.app.analysis.Task;
 import io.evt.app.input.Preparation;
 import io.evt.app.input.RawSeries;
+import io.evt.app.input.Selection;
 import io.evt.app.input.Subject;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.result.AnalysisException;
@@ -34,11 +35,17 @@ abstract class AnalysisCommand extends BaseCommand {
     abstract List<Task> tasks();
 
     /** Returns the name of the value or table by which methods are compared; empty if they are not. */
-    abstract String headline();
+    String headline() {
+        return "";
+    }
 
     /** Returns the further columns that the tasks need. */
     List<String> extraColumns() {
         return List.of();
+    }
+
+    Selection selection() {
+        return input.selection(extraColumns());
     }
 
     /** Returns the outcomes as they are shown, given those of one series. */
@@ -63,7 +70,7 @@ abstract class AnalysisCommand extends BaseCommand {
         Preparation preparation = input.preparation();
         List<Task> tasks = tasks();
         List<RawSeries> columns =
-                new ArrayList<>(input.read(extraColumns(), console()).series());
+                new ArrayList<>(input.read(selection(), console()).series());
         List<List<Outcome>> outcomes = Parallel.map(columns.size(), i -> analyse(columns, i, preparation, tasks));
         return output.write(
                 name(), headline(), outcomes.stream().flatMap(List::stream).toList(), console());

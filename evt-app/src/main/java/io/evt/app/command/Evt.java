@@ -24,8 +24,10 @@ import picocli.CommandLine.ScopeType;
         footer = "  evt report examples/data/sp500.csv --prices",
         subcommands = {
             ReportCommand.class,
+            ExploreCommand.class,
             TailCommand.class,
             ThetaCommand.class,
+            FitCommand.class,
             RiskCommand.class,
             MethodsCommand.class
         })

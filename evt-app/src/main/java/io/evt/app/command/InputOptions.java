@@ -104,8 +104,12 @@ final class InputOptions {
                 perYear == null ? Double.NaN : Require.positive("--per-year", perYear));
     }
 
-    Dataset read(List<String> extras, Console console) {
-        Dataset dataset = TableReader.read(file, new Selection(column, time, extras));
+    Selection selection(List<String> extras) {
+        return new Selection(column, time, extras, false);
+    }
+
+    Dataset read(Selection selection, Console console) {
+        Dataset dataset = TableReader.read(file, selection);
         dataset.notes().forEach(note -> console.note("note: " + note));
         return dataset;
     }

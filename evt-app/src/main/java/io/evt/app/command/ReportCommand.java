@@ -66,8 +66,8 @@ final class ReportCommand extends BaseCommand {
                 .orElse(base);
         double[] checkedLevels = Defaults.levels(levels);
 
-        Subject subject =
-                preparation.apply(input.read(List.of(), console()).series().get(0));
+        Subject subject = preparation.apply(
+                input.read(input.selection(List.of()), console()).series().get(0));
         console().note("Read " + subject.describe() + ".");
         Report report = Report.of(new Report.Request(subject, catalog(), settings, checkedLevels));
         OutputFile.write(file, out -> HtmlReport.write(report, fileName, Evt.Version.text(), out));

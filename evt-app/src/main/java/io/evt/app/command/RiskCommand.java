@@ -2,6 +2,7 @@ package io.evt.app.command;
 
 import io.evt.app.analysis.Defaults;
 import io.evt.app.analysis.Task;
+import io.evt.risk.forecast.RiskQuestions;
 import io.evt.spi.Catalog;
 import io.evt.spi.Settings;
 import io.evt.spi.Target;
@@ -30,14 +31,26 @@ final class RiskCommand extends AnalysisCommand {
             description = "VaR levels (default: 0.95,0.99,0.995).")
     List<Double> levels = new ArrayList<>();
 
+    @Option(
+            names = "--value",
+            split = ",",
+            paramLabel = "X",
+            order = 4,
+            description = "Losses whose chances of being exceeded are wanted.")
+    List<Double> values = new ArrayList<>();
+
     @Override
     List<Task> tasks() {
         List<Catalog.Entry> chosen = methods.choose(
                 catalog(), Target.VALUE_AT_RISK, Defaults.method(Target.VALUE_AT_RISK, input.orientation()));
         Settings settings = methods.apply(settings(threshold), chosen);
-        double[] checked = Defaults.levels(levels);
+        RiskQuestions questions = RiskQuestions.at(Defaults.levels(levels))
+                .withConfidence(confidence)
+                .withLosses(values.stream()
+                        .mapToDouble(input.orientation()::convert)
+                        .toArray());
         return chosen.stream()
-                .map(entry -> Task.forecast(entry, settings, checked))
+                .map(entry -> Task.forecast(entry, settings, questions))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A series that is ready for analysis, with its extremes on top.
@@ -33,5 +34,10 @@ public record Subject(
                 : ", no dates";
         return "column " + name + ": " + series.size() + " " + what + span + ", " + missing + " missing; studying "
                 + orientation.extremes();
+    }
+
+    /** Returns one of the further columns that were asked for. */
+    public double[] extra(String column) {
+        return Objects.requireNonNull(extras.get(column), column);
     }
 }

@@ -44,9 +44,14 @@ public final class TableReader {
                 rows.get(0).getFields().stream().map(String::strip).toList();
         List<CsvRecord> body = rows.subList(1, rows.size());
         int time = selection.time() != null ? find(header, selection.time()) : firstOf(header, TIME_NAMES);
-        int column = selection.column() != null ? find(header, selection.column()) : obvious(header, time);
+        int column = selection.wholeRows()
+                ? (time == 0 ? 1 : 0)
+                : selection.column() != null ? find(header, selection.column()) : obvious(header, time);
         Map<String, double[]> extras = new LinkedHashMap<>();
         selection.extras().forEach(name -> extras.put(name, numbers(body, header, find(header, name))));
+        for (int other = column + 1; selection.wholeRows() && other < header.size(); other++) {
+            extras.put(header.get(other), numbers(body, header, other));
+        }
         long[] times = time < 0
                 ? null
                 : body.stream()

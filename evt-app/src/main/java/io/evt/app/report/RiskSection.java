@@ -6,6 +6,7 @@ import io.evt.app.analysis.Task;
 import io.evt.app.output.TextOutput;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
+import io.evt.risk.forecast.RiskQuestions;
 import io.evt.spi.Target;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +20,8 @@ final class RiskSection {
     static Section of(Report.Request request) {
         Section section = new Section("Tomorrow's risk");
         List<Outcome> outcomes = request.runAll(
-                Target.VALUE_AT_RISK, entry -> Task.forecast(entry, request.settings(), request.levels()));
+                Target.VALUE_AT_RISK,
+                entry -> Task.forecast(entry, request.settings(), RiskQuestions.at(request.levels())));
         section.headline(outcomes.get(0));
         List<Outcome> usable = outcomes.stream()
                 .filter(outcome -> section.use(outcome).isPresent())

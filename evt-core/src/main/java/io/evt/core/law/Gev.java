@@ -9,7 +9,7 @@ import io.evt.core.result.Require;
  * @param scale σ
  * @param shape ξ
  */
-public record Gev(double location, double scale, double shape) implements Law {
+public record Gev(double location, double scale, double shape) implements MaxStableLaw {
 
     /** Checks the parameters. */
     public Gev {
@@ -33,27 +33,17 @@ public record Gev(double location, double scale, double shape) implements Law {
     }
 
     @Override
-    public double cumulative(double x) {
-        return Math.exp(-Math.exp(-residual(x)));
+    public Gev asGev() {
+        return this;
     }
 
     @Override
-    public double survival(double x) {
-        return -Math.expm1(-Math.exp(-residual(x)));
+    public double intensityAbove(double x) {
+        return Math.exp(-residual(x));
     }
 
     @Override
-    public double quantile(double p) {
-        return atIntensity(-Math.log(ShapeTransform.requireProbability(p)));
-    }
-
-    @Override
-    public double inverseSurvival(double p) {
-        return atIntensity(-Math.log1p(-ShapeTransform.requireProbability(p)));
-    }
-
-    /** Returns the level that is exceeded this many times per block, on average. */
-    private double atIntensity(double intensity) {
+    public double atIntensity(double intensity) {
         return location + scale * ShapeTransform.expand(shape, -Math.log(intensity));
     }
 }

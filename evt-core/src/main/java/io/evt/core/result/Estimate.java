@@ -55,4 +55,9 @@ public record Estimate(double value, double standardError, double lower, double 
         return new Estimate(
                 offset + factor * value, Math.abs(factor) * standardError, factor < 0 ? b : a, factor < 0 ? a : b);
     }
+
+    /** Returns the estimate of exp(value). */
+    public Estimate exponentiated() {
+        return new Estimate(Math.exp(value), Math.exp(value) * standardError, Math.exp(lower), Math.exp(upper));
+    }
 }

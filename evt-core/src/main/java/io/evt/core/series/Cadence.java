@@ -52,17 +52,16 @@ record Cadence(Cadence.Kind kind, long step) {
         }
         long months = Math.round(median * 12 / YEAR);
         if (months >= 1 && Math.abs(median - months * YEAR / 12) <= 3.5 * DAY && median % (7 * DAY) != 0) {
-            return regular(gaps, median, 5 * DAY) ? new Cadence(Kind.MONTHS, months) : EVENTS;
+            return regular(gaps, median, 5 * DAY) ? new Cadence(Kind.MONTHS, months) : irregular(times, median);
         }
-        return regular(gaps, median, median / 20) ? new Cadence(Kind.CLOCK, median) : yearlyEvents(times);
+        return regular(gaps, median, median / 20) ? new Cadence(Kind.CLOCK, median) : irregular(times, median);
     }
 
     /** Annual maxima often carry the day on which they fell: irregular gaps, but one value a year. */
-    private static Cadence yearlyEvents(long[] times) {
-        double meanGap = (times[times.length - 1] - times[0]) / (times.length - 1.0);
-        boolean oneAYear = meanGap > 0.9 * YEAR
+    private static Cadence irregular(long[] times, long medianGap) {
+        boolean oneAYear = Math.abs(medianGap / YEAR - 1) < 0.3
                 && IntStream.range(2, times.length).allMatch(i -> times[i] - times[i - 2] > 0.95 * YEAR);
-        return oneAYear && times.length >= 10 ? new Cadence(Kind.MONTHS, 12) : EVENTS;
+        return oneAYear && times.length >= 5 ? new Cadence(Kind.MONTHS, 12) : EVENTS;
     }
 
     private static boolean regular(long[] gaps, long step, long slack) {

@@ -186,6 +186,25 @@ public final class Series {
                 : time.toString();
     }
 
+    /** Returns each value's time since the first: in calendar years if the series is dated, else in steps. */
+    public double[] elapsed() {
+        double[] elapsed = new double[size()];
+        for (Segment segment : segments) {
+            for (int i = segment.from(); i < segment.to(); i++) {
+                elapsed[i] = isDated()
+                        ? year(i) - year(0)
+                        : (double) (segment.position() - segments.get(0).position() + i - segment.from());
+            }
+        }
+        return elapsed;
+    }
+
+    private double year(int index) {
+        LocalDateTime time = time(index);
+        double day = time.getDayOfYear() - 1 + time.toLocalTime().toSecondOfDay() / (double) Cadence.DAY;
+        return time.getYear() + day / time.toLocalDate().lengthOfYear();
+    }
+
     long epochSecond(int index) {
         if (times == null) {
             throw new AnalysisException(

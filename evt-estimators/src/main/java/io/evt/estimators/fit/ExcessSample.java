@@ -21,11 +21,7 @@ record ExcessSample(double[] excesses, TailSample.Units units, Design design) im
         Arrays.setAll(few, i -> excesses[(int) ((long) i * excesses.length / few.length)]);
         Arrays.sort(few);
         double spread = few[few.length / 2];
-        double[] standardised = new double[excesses.length];
-        for (int i = 0; i < excesses.length; i++) {
-            standardised[i] = excesses[i] / spread;
-        }
-        return new ExcessSample(standardised, new Units(threshold, spread), design);
+        return new ExcessSample(new Units(0, spread).standardise(excesses), new Units(threshold, spread), design);
     }
 
     @Override
@@ -102,6 +98,11 @@ record ExcessSample(double[] excesses, TailSample.Units units, Design design) im
         double[] drawn = new Gpd(0, 1, 0).sample(size(), random);
         Arrays.setAll(drawn, i -> design.expand(point, i, drawn[i]));
         return new ExcessSample(drawn, units, design);
+    }
+
+    @Override
+    public ExcessSample withoutCovariates() {
+        return new ExcessSample(excesses, units, Design.NONE);
     }
 
     /** Fits by probability-weighted moments. */

@@ -1,19 +1,29 @@
 package io.evt.estimators.fit;
 
 import io.evt.core.law.Gpd;
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
 import io.evt.core.series.Exceedances;
 import java.util.function.Supplier;
 
-/** The generalised Pareto law fitted to the peaks over a threshold. */
+/**
+ * The generalised Pareto law fitted to the peaks over a threshold.
+ *
+ * <p>The T-year level is u + σ((λT)^ξ − 1)/ξ, where λ is the number of peaks in a year of <em>observed</em> time. So
+ * return levels need a series with dates, or with a stated number of values a year. Their intervals take λ as known;
+ * those of {@link #annualMaximum} do not.
+ */
 public final class GpdFit extends TailFit {
     private final Exceedances peaks;
+    private final double rateFactor;
 
-    GpdFit(Exceedances peaks, TailSample sample, Solution solution, Uncertainty uncertainty, Supplier<Result> context) {
-        super(sample, solution, uncertainty, context);
+    GpdFit(Exceedances peaks, Uncertainty uncertainty, double rateFactor, Supplier<Result> context) {
+        super(uncertainty, context);
         this.peaks = peaks;
+        this.rateFactor = rateFactor;
     }
 
     /** Returns the law of a peak, given that it exceeds the threshold. */
@@ -25,7 +35,16 @@ public final class GpdFit extends TailFit {
 
     /** Returns this fit with its intervals at another confidence level. */
     public GpdFit withConfidence(double confidence) {
-        return new GpdFit(peaks, sample, solution, uncertainty.withConfidence(confidence), context);
+        return new GpdFit(peaks, uncertainty.withConfidence(confidence), rateFactor, context);
+    }
+
+    /** Returns this fit with its return levels and periods adjusted for clustering. */
+    public GpdFit withAdjustment(ClusterAdjustment adjustment, double theta) {
+        Supplier<Result> adjusted = () -> context.get().toBuilder()
+                .setting("adjustment", adjustment)
+                .setting("adjustmentTheta", theta)
+                .build();
+        return new GpdFit(peaks, uncertainty, adjustment.rateFactor(theta), adjusted);
     }
 
     /** Returns the peaks that were fitted. */
@@ -36,6 +55,80 @@ public final class GpdFit extends TailFit {
     /** Returns the level that a peak exceeds with this probability, and its interval. */
     public Estimate exceededWith(double probability) {
         return uncertainty.level(-Math.log(Require.probability("probability", probability)));
+    }
+
+    /** Returns σ − ξu, which stays the same as the threshold rises if the GPD holds. */
+    public Estimate modifiedScale() {
+        double threshold = peaks.threshold() / sample.units().spread();
+        return uncertainty
+                .of(point -> Math.exp(logScale(point)) - point[Layout.SHAPE] * threshold)
+                .affine(0, sample.units().spread());
+    }
+
+    /**
+     * Returns λ, the number of peaks in a year of observed time, before any adjustment.
+     *
+     * @throws AnalysisException if the series does not say how long a year is
+     */
+    public double ratePerYear() {
+        return peaks.count() / recordLength();
+    }
+
+    /** Returns the likelihood fit of the peaks as a Poisson process, as the GEV law of a year's maximum. */
+    public GevFit annualMaximum() {
+        if (!sample.design().isEmpty() || Double.isNaN(solution.objective()) || rateFactor != 1) {
+            throw new SettingException(
+                    "The point process is fitted by likelihood, with no covariates and no adjustment.");
+        }
+        GevFit.Span span = new GevFit.Span(Math.log(ratePerYear()), 1, recordLength());
+        ProcessSample process = new ProcessSample((ExcessSample) sample, sample.size());
+        return new GevFit(
+                uncertainty.forModel(process, ProcessSample::solve),
+                span,
+                this,
+                () -> peaks.toResult().toBuilder().include(context.get()).build());
+    }
+
+    @Override
+    double reducedOf(double period) {
+        double count = rateFactor * ratePerYear() * period;
+        return count > 1 ? Math.log(count) : Double.NaN;
+    }
+
+    @Override
+    double periodOf(double reduced) {
+
+        return Math.exp(Math.max(0, reduced)) / (rateFactor * ratePerYear());
+    }
+
+    @Override
+    public Estimate returnPeriod(double level) {
+        if (level <= peaks.threshold()) {
+            throw new AnalysisException(
+                    "value-below-threshold",
+                    "The value %s does not exceed the threshold %s, and the fit says nothing of such values. Lower the threshold.",
+                    level,
+                    peaks.threshold());
+        }
+        return super.returnPeriod(level);
+    }
+
+    @Override
+    double recordLength() {
+        return peaks.series()
+                .observedYears()
+                .orElseThrow(
+                        () -> new AnalysisException(
+                                "unknown-rate",
+                                "The series has no dates, so the number of peaks in a year is unknown and there are no return levels. State how many values a year it has (--per-year)."));
+    }
+
+    @Override
+    void describeRate(Result.Builder result) {
+        result.setting("periodUnit", "years").value("years", recordLength()).value("ratePerYear", ratePerYear());
+        if (rateFactor != 1) {
+            result.value("adjustedRatePerYear", rateFactor * ratePerYear());
+        }
     }
 
     @Override

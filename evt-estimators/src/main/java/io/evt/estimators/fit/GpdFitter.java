@@ -94,9 +94,8 @@ public final class GpdFitter {
         Uncertainty uncertainty = new Uncertainty(sample, solution, this::solve, interval, bootstrap);
         return new GpdFit(
                 peaks,
-                sample,
-                solution,
                 uncertainty,
+                1,
                 () -> Result.builder().setting("estimation", estimation).build());
     }
 

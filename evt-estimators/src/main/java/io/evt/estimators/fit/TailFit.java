@@ -1,8 +1,9 @@
 package io.evt.estimators.fit;
 
 import io.evt.core.law.Law;
-import io.evt.core.likelihood.LogLikelihood;
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
@@ -14,7 +15,7 @@ import java.util.function.Supplier;
  * A fitted extreme value law: what GEV and GPD fits have in common. It is immutable; intervals are computed when they
  * are asked for. With covariates, the parameters and levels are those at the reference point.
  */
-public abstract sealed class TailFit permits GpdFit {
+public abstract sealed class TailFit permits GevFit, GpdFit {
     final TailSample sample;
     final Solution solution;
     final Uncertainty uncertainty;
@@ -22,9 +23,9 @@ public abstract sealed class TailFit permits GpdFit {
     /** The settings, by-products and warnings that only the fitter knows; computed only if they are shown. */
     final Supplier<Result> context;
 
-    TailFit(TailSample sample, Solution solution, Uncertainty uncertainty, Supplier<Result> context) {
-        this.sample = sample;
-        this.solution = solution;
+    TailFit(Uncertainty uncertainty, Supplier<Result> context) {
+        this.sample = uncertainty.sample();
+        this.solution = uncertainty.solution();
         this.uncertainty = uncertainty;
         this.context = context;
     }
@@ -44,26 +45,20 @@ public abstract sealed class TailFit permits GpdFit {
 
     /** Returns σ. Its interval is symmetric in ln σ, unless it comes from the bootstrap. */
     public Estimate scale() {
-        Estimate log =
-                uncertainty.of(this::logScale).affine(Math.log(sample.units().spread()), 1);
-        double scale = Math.exp(log.value());
-        return new Estimate(scale, scale * log.standardError(), Math.exp(log.lower()), Math.exp(log.upper()));
-    }
-
-    double logScale(double[] point) {
-        return point[Layout.LOG_SCALE];
+        return uncertainty
+                .of(this::logScale)
+                .affine(Math.log(sample.units().spread()), 1)
+                .exponentiated();
     }
 
     /** Returns the log-likelihood, in the data's own units and without any penalty. */
     public double logLikelihood() {
-        double standardised = status() == Status.BOUNDARY
-                ? solution.objective()
-                : unpenalised().value(solution.point());
-        return standardised - sample.size() * Math.log(sample.units().spread());
+        return logLikelihood(sample, solution);
     }
 
-    LogLikelihood unpenalised() {
-        return sample.likelihood();
+    /** Returns Akaike's information criterion; the lower, the better. */
+    public double aic() {
+        return 2 * (solution.point().length - (sample.bounds().isFixed(Layout.LOCATION) ? 1 : 0) - logLikelihood());
     }
 
     /** Returns the largest value that the fitted law allows; infinite unless ξ is negative. */
@@ -71,16 +66,90 @@ public abstract sealed class TailFit permits GpdFit {
         return law().quantile(1);
     }
 
-    /** Returns the reasons to distrust the fit. */
-    public List<Warning> warnings() {
-        Result.Builder result = context.get().toBuilder().warnings(FitWarnings.of(this));
-        uncertainty.describe(result);
-        return result.build().warnings();
+    /**
+     * Returns the level that is exceeded once in a period, on average.
+     *
+     * @throws AnalysisException if the period is too short to have one, or the rate of the extremes is unknown
+     */
+    public Estimate returnLevel(double period) {
+        double reduced = reducedOf(Require.positive("period", period));
+        if (Double.isNaN(reduced)) {
+            throw new AnalysisException(
+                    "period-too-short",
+                    "The period %s is too short to have a return level. Ask for a longer one.",
+                    period);
+        }
+        return uncertainty.level(reduced);
+    }
+
+    /** Returns the mean time between exceedances of a level; infinite beyond the end point. */
+    public Estimate returnPeriod(double level) {
+        Estimate reduced = uncertainty.reduced(Require.finite("value", level));
+        return Estimate.of(periodOf(reduced.value()))
+                .withInterval(periodOf(reduced.lower()), periodOf(reduced.upper()));
+    }
+
+    /** Returns the table {@code returnLevels}, with the rate and the unit of its periods. */
+    public Result returnLevels(double... periods) {
+        return ReturnTables.levels(this, periods);
+    }
+
+    /** Returns the table {@code returnPeriods}, with the rate and the unit of its periods. */
+    public Result returnPeriods(double... levels) {
+        return ReturnTables.periods(this, levels);
+    }
+
+    /** Returns the tables {@code returnCurve} and {@code returnPoints}, and {@code levelProfile} for one period. */
+    public Result returnCurves(double profiledPeriod) {
+        return ReturnTables.curves(this, profiledPeriod);
     }
 
     /** Returns the tables {@code quantiles} and {@code density}, for PP, QQ and density plots. */
     public Result diagnostics() {
-        return FitDiagnostics.of(this);
+        return FitDiagnostics.of(diagnosed());
+    }
+
+    /** Returns {@code andersonDarling} and its bootstrap p-value {@code pAndersonDarling}; nothing on the boundary. */
+    public Result goodnessOfFit() {
+        return AndersonDarling.of(diagnosed());
+    }
+
+    /** Returns the reasons to distrust the fit. */
+    public List<Warning> warnings() {
+        return toResult().warnings();
+    }
+
+    /** Returns the parameters with their intervals, the test of any covariates, the settings and the warnings. */
+    public Result toResult() {
+        Result.Builder result = Result.builder().status(status());
+        describeLocation(result);
+        result.value("scale", scale()).value("shape", shape());
+        if (Double.isFinite(endPoint())) {
+            result.level("endPoint", endPoint());
+        }
+        result.value("logLikelihood", logLikelihood())
+                .value("aic", aic())
+                .include(CovariateEffects.of(this))
+                .warnings(FitWarnings.of(this))
+                .include(context.get());
+        uncertainty.describe(result);
+        return result.build();
+    }
+
+    static double logLikelihood(TailSample sample, Solution solution) {
+        double standardised = solution.status() == Status.BOUNDARY
+                ? solution.objective()
+                : sample.unpenalised().value(solution.point());
+        return standardised - sample.size() * Math.log(sample.units().spread());
+    }
+
+    double logScale(double[] point) {
+        return point[Layout.LOG_SCALE];
+    }
+
+    /** Returns the fit whose law the observations themselves follow. */
+    TailFit diagnosed() {
+        return this;
     }
 
     /** Returns the observations that follow {@link #law}, in ascending order. */
@@ -91,19 +160,16 @@ public abstract sealed class TailFit permits GpdFit {
                 .toArray();
     }
 
+    /** Returns the reduced variate of the level that has this period; NaN if the period is too short. */
+    abstract double reducedOf(double period);
+
+    abstract double periodOf(double reduced);
+
+    /** Returns the length of the record, in the unit of the periods. */
+    abstract double recordLength();
+
+    abstract void describeRate(Result.Builder result);
+
     /** Adds the parameters that come before the scale and shape. */
     abstract void describeLocation(Result.Builder result);
-
-    /** Returns the parameters with their intervals, the settings and the warnings. */
-    public Result toResult() {
-        Result.Builder result = Result.builder().status(status());
-        describeLocation(result);
-        result.value("scale", scale()).value("shape", shape());
-        if (Double.isFinite(endPoint())) {
-            result.level("endPoint", endPoint());
-        }
-        result.value("logLikelihood", logLikelihood()).include(context.get()).warnings(FitWarnings.of(this));
-        uncertainty.describe(result);
-        return result.build();
-    }
 }

@@ -20,6 +20,14 @@ interface TailSample {
     /** Returns the function to maximise. */
     LogLikelihood likelihood();
 
+    /** Returns the log-likelihood alone. */
+    default LogLikelihood unpenalised() {
+        return likelihood();
+    }
+
+    /** Returns the same data under the model without covariates. */
+    TailSample withoutCovariates();
+
     /** Returns the limits of the parameters. */
     Bounds bounds();
 
@@ -45,6 +53,14 @@ interface TailSample {
     record Units(double centre, double spread) {
         double standardise(double x) {
             return (x - centre) / spread;
+        }
+
+        double[] standardise(double[] values) {
+            double[] standardised = new double[values.length];
+            for (int i = 0; i < values.length; i++) {
+                standardised[i] = standardise(values[i]);
+            }
+            return standardised;
         }
 
         double restore(double z) {

@@ -46,6 +46,19 @@ final class Uncertainty {
                 sample, solution, solver, method, new Bootstrap(bootstrap.resamples(), confidence, bootstrap.seed()));
     }
 
+    /** Returns the same settings for the fit of another model. */
+    Uncertainty forModel(TailSample other, Function<TailSample, Solution> otherSolver) {
+        return new Uncertainty(other, otherSolver.apply(other), otherSolver, method, bootstrap);
+    }
+
+    TailSample sample() {
+        return sample;
+    }
+
+    Solution solution() {
+        return solution;
+    }
+
     Bootstrap bootstrap() {
         return bootstrap;
     }

@@ -1,6 +1,7 @@
 package io.evt.estimators.provider;
 
 import io.evt.core.resampling.Bootstrap;
+import io.evt.core.spectrum.SpectrumRegression;
 import io.evt.spi.Estimator;
 import io.evt.spi.Parameter;
 import io.evt.spi.Settings;
@@ -11,6 +12,9 @@ abstract class BuiltIn implements Estimator {
     static final Parameter<Integer> RESAMPLES = Parameter.integer(
                     "resamples", 0, 1_000_000, "Bootstrap resamples behind the interval; 0 for none")
             .withDefault(Bootstrap.withDefaults().resamples());
+
+    static final Parameter<SpectrumRegression> REGRESSION =
+            Parameter.choice("regression", SpectrumRegression.WLS, "The regression of the max-spectrum on its scale");
 
     private final String id;
     private final String description;

@@ -2,21 +2,28 @@ package io.evt.estimators.provider;
 
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.fit.GpdFitter;
 import io.evt.estimators.fit.IntervalMethod;
+import io.evt.estimators.tail.SpectrumShape;
 import io.evt.estimators.tail.TailEstimator;
 import io.evt.estimators.threshold.AutomaticThreshold;
+import io.evt.estimators.threshold.ThresholdScan;
 import io.evt.spi.Parameter;
 import io.evt.spi.Settings;
 import io.evt.spi.TailShapeEstimator;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The built-in estimators of the tail's shape. */
 public final class TailProviders {
     private static final Parameter<Integer> K =
             Parameter.integer("k", 1, Integer.MAX_VALUE, "The number of largest values, in place of a threshold");
+
+    private static final Parameter<Boolean> ADJUST =
+            Parameter.flag("adjust-bias", "Apply Sapp's adjustment, at the 0.95 quantile");
 
     private TailProviders() {}
 
@@ -32,28 +39,57 @@ public final class TailProviders {
                 .map(estimator::withThreshold)
                 .orElse(estimator)
                 .withBootstrap(BuiltIn.bootstrap(settings, BuiltIn.RESAMPLES));
-        return configured.estimate(series).toResult();
+        Result result = configured.estimate(series).toResult();
+        return settings.details()
+                ? result.toBuilder().detail("path", configured.path(series)).build()
+                : result;
+    }
+
+    private static TailEstimator adjusted(TailEstimator estimator, Settings settings) {
+        return settings.get(ADJUST) ? estimator.withBiasAdjustment() : estimator;
     }
 
     public static final class Hill extends BuiltIn implements TailShapeEstimator {
         public Hill() {
-            super("hill", "Mean log-excess; for tails known to be heavy", K);
+            super("hill", "Mean log-excess; for tails known to be heavy", K, ADJUST);
         }
 
         @Override
         public Result estimate(Series series, Settings settings) {
-            return run(TailEstimator.hill(), series, settings);
+            return run(adjusted(TailEstimator.hill(), settings), series, settings);
+        }
+    }
+
+    public static final class Pickands extends BuiltIn implements TailShapeEstimator {
+        public Pickands() {
+            super("pickands", "Three order statistics; simple, but it varies widely", K);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            return run(TailEstimator.pickands(), series, settings);
         }
     }
 
     public static final class Moment extends BuiltIn implements TailShapeEstimator {
         public Moment() {
-            super("moment", "Two moments of the log-excesses (Dekkers, Einmahl and de Haan)", K);
+            super("moment", "Two moments of the log-excesses (Dekkers, Einmahl and de Haan)", K, ADJUST);
         }
 
         @Override
         public Result estimate(Series series, Settings settings) {
-            return run(TailEstimator.moment(), series, settings);
+            return run(adjusted(TailEstimator.moment(), settings), series, settings);
+        }
+    }
+
+    public static final class Pwm extends BuiltIn implements TailShapeEstimator {
+        public Pwm() {
+            super("pwm", "Probability-weighted moments of the excesses; for shapes under 0.5", K, RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            return run(TailEstimator.pwm(), series, settings);
         }
     }
 
@@ -68,7 +104,56 @@ public final class TailProviders {
                     threshold(settings).orElse(AutomaticThreshold.withDefaults().withSeed(settings.seed()));
             GpdFitter fitter =
                     GpdFitter.withDefaults().withIntervals(IntervalMethod.PROFILE, bootstrap(settings, RESAMPLES));
-            return fitter.fit(series, threshold).toResult();
+            Result result = fitter.fit(series, threshold).toResult();
+            return settings.details()
+                    ? result.toBuilder()
+                            .detail("path", path(ThresholdScan.of(series, settings.confidence())))
+                            .build()
+                    : result;
+        }
+
+        private static Table path(Table scan) {
+            Table.Builder path = Table.withColumns("k", "threshold", "shape", "lower", "upper")
+                    .levels("threshold");
+            for (int i = scan.rows().size() - 1; i >= 0; i--) {
+                int row = i;
+                path.row(Stream.of("exceedances", "threshold", "shape", "lower", "upper")
+                        .map(name -> scan.column(name).get(row))
+                        .toArray());
+            }
+            return path.build();
+        }
+    }
+
+    public static final class MeanExcess extends BuiltIn implements TailShapeEstimator {
+        public MeanExcess() {
+            super("mean-excess", "The slope of the mean excess; for shapes under 0.5", K, RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            return run(TailEstimator.meanExcess(), series, settings);
+        }
+    }
+
+    public static final class Spectrum extends BuiltIn implements TailShapeEstimator {
+        private static final Parameter<Integer> FROM =
+                Parameter.integer("from-scale", 1, 30, "The scale at which the regression starts");
+
+        public Spectrum() {
+            super("max-spectrum", "The growth of block maxima with the block size; for heavy tails", REGRESSION, FROM);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            SpectrumShape estimator = SpectrumShape.withDefaults()
+                    .withRegression(settings.get(REGRESSION))
+                    .withConfidence(settings.confidence());
+            return settings.find(FROM)
+                    .map(estimator::withFromScale)
+                    .orElse(estimator)
+                    .estimate(series)
+                    .toResult();
         }
     }
 }

@@ -3,7 +3,6 @@ package io.evt.estimators.provider;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
 import io.evt.core.spectrum.MaxSpectrum;
-import io.evt.core.spectrum.SpectrumRegression;
 import io.evt.estimators.theta.ExceedanceIndex;
 import io.evt.estimators.theta.MaxSpectrumIndex;
 import io.evt.spi.ExtremalIndexEstimator;
@@ -24,8 +23,7 @@ public final class ThetaProviders {
     }
 
     public static final class Spectrum extends BuiltIn implements ExtremalIndexEstimator {
-        private static final Parameter<SpectrumRegression> REGRESSION =
-                Parameter.choice("regression", SpectrumRegression.WLS, "The regression for the tail index");
+
         private static final Parameter<MaxSpectrum.Resampling> RESAMPLING =
                 Parameter.choice("resampling", MaxSpectrum.Resampling.PERMUTATION, "How the order is destroyed");
         private static final Parameter<Integer> INNER = Parameter.integer(

@@ -3,6 +3,7 @@ package io.evt.estimators.tail;
 import io.evt.core.result.Warning;
 import io.evt.estimators.order.LogMoments;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Hill's estimator, H₁, with the variance ξ²/k. */
@@ -30,5 +31,10 @@ final class Hill implements ShapeFormula {
                 Warning.of(
                         "assumes-heavy-tail",
                         "Hill's estimate is always positive, so it reports a heavy tail even for normal data. Confirm the sign with moment or gpd-ml."));
+    }
+
+    @Override
+    public Optional<BiasAdjustment> biasAdjustment() {
+        return Optional.of(BiasAdjustment.HILL);
     }
 }

@@ -1,6 +1,7 @@
 package io.evt.estimators.tail;
 
 import io.evt.estimators.order.LogMoments;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** The moment estimator of Dekkers, Einmahl and de Haan (1989), which holds for a shape of either sign. */
@@ -30,5 +31,10 @@ final class Moment implements ShapeFormula {
     @Override
     public boolean takesLogarithms() {
         return true;
+    }
+
+    @Override
+    public Optional<BiasAdjustment> biasAdjustment() {
+        return Optional.of(BiasAdjustment.MOMENT);
     }
 }

@@ -4,6 +4,7 @@ import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Warning;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** An estimator of ξ from the k largest values and X(k+1), computed for every k in one pass. */
@@ -26,6 +27,11 @@ interface ShapeFormula {
     /** Returns whether the threshold must be positive. */
     default boolean takesLogarithms() {
         return false;
+    }
+
+    /** Returns the adjustment of this estimator's bias, if one has been published. */
+    default Optional<BiasAdjustment> biasAdjustment() {
+        return Optional.empty();
     }
 
     /** Returns the estimate with its interval. */

@@ -3,7 +3,10 @@ package io.evt.estimators.tail;
 import io.evt.core.law.Gpd;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.OrderStatistics;
@@ -11,7 +14,10 @@ import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.order.LogMoments;
 import io.evt.estimators.order.QuantileDiscrepancy;
+import io.evt.estimators.order.Thinning;
+import io.evt.estimators.threshold.AutomaticThreshold;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,20 +33,27 @@ import org.jspecify.annotations.Nullable;
 public final class TailEstimator {
     private static final int MIN_EXCEEDANCES = 5;
     private static final int FEW_EXCEEDANCES = 30;
+    private static final int PATH_POINTS = 300;
     private static final double MAX_AUTOMATIC_SHARE = 0.1;
 
     private final ShapeFormula formula;
     private final @Nullable Threshold threshold;
     private final Bootstrap settings;
+    private final @Nullable BiasAdjustment adjustment;
 
-    private TailEstimator(ShapeFormula formula, @Nullable Threshold threshold, Bootstrap settings) {
+    private TailEstimator(
+            ShapeFormula formula,
+            @Nullable Threshold threshold,
+            Bootstrap settings,
+            @Nullable BiasAdjustment adjustment) {
         this.formula = formula;
         this.threshold = threshold;
         this.settings = settings;
+        this.adjustment = adjustment;
     }
 
     private TailEstimator(ShapeFormula formula) {
-        this(formula, null, Bootstrap.withDefaults());
+        this(formula, null, Bootstrap.withDefaults(), null);
     }
 
     /** Returns Hill's estimator, for a tail that is known to be heavy. */
@@ -53,14 +66,37 @@ public final class TailEstimator {
         return new TailEstimator(new Moment());
     }
 
-    /** Returns this estimator with a given threshold. */
-    public TailEstimator withThreshold(Threshold rule) {
-        return new TailEstimator(formula, rule, settings);
+    /** Returns the estimator of Pickands, which reads the 4k largest values and varies widely. */
+    public static TailEstimator pickands() {
+        return new TailEstimator(new Pickands());
     }
 
-    /** Returns this estimator with another confidence level, and another seed for whatever it simulates. */
+    /** Returns the estimator by probability-weighted moments, for ξ &lt; ½. */
+    public static TailEstimator pwm() {
+        return new TailEstimator(new WeightedMoments());
+    }
+
+    /** Returns the estimator from the slope of the mean excess, for ξ &lt; ½. */
+    public static TailEstimator meanExcess() {
+        return new TailEstimator(new MeanExcessSlope());
+    }
+
+    /** Returns this estimator with a given threshold. */
+    public TailEstimator withThreshold(Threshold rule) {
+        return new TailEstimator(formula, rule, settings, adjustment);
+    }
+
+    /** Returns this estimator with another confidence level, and other settings for whatever it simulates. */
     public TailEstimator withBootstrap(Bootstrap bootstrap) {
-        return new TailEstimator(formula, threshold, bootstrap);
+        return new TailEstimator(formula, threshold, bootstrap, adjustment);
+    }
+
+    /** Returns Hill's or the moment estimator with the bias adjustment of Sapp (2016), at the 0.95 quantile. */
+    public TailEstimator withBiasAdjustment() {
+        BiasAdjustment published = formula.biasAdjustment()
+                .orElseThrow(() -> new SettingException("The %s estimator has no bias adjustment.", formula.name()));
+        return new TailEstimator(
+                formula, threshold != null ? threshold : BiasAdjustment.THRESHOLD, settings, published);
     }
 
     /** Estimates ξ from an undated series, in which NaN marks a missing value. */
@@ -109,10 +145,36 @@ public final class TailEstimator {
                     "Only %d values exceed the threshold, so the estimate and its interval are rough. Lower the threshold or use a longer record.",
                     k));
         }
-        return new TailShape(formula.interval(point, k, settings), result.build());
+        Estimate shape = formula.interval(point, k, settings);
+        shape = adjustment == null ? shape : adjustment.apply(shape, exceedances, result);
+        return new TailShape(shape, result.build());
+    }
+
+    /** Returns the unadjusted estimates over k, up to half the values, with normal bands where a variance is known. */
+    public Table path(Series series) {
+        int most = Math.min(
+                series.require(4 * MIN_EXCEEDANCES, "A path").size() / 2, series.size() / formula.valuesNeeded(1));
+        double[] descending = OrderStatistics.largest(series, formula.valuesNeeded(most));
+        IntFunction<ShapeFormula.Point> points = formula.over(descending);
+        Table.Builder table =
+                Table.withColumns("k", "threshold", "shape", "lower", "upper").levels("threshold");
+        for (int k : Thinning.geometric(MIN_EXCEEDANCES, most, PATH_POINTS)) {
+            ShapeFormula.Point point = points.apply(k);
+            if (Double.isFinite(point.shape())) {
+                Estimate shape = Estimate.normal(point.shape(), point.standardError(), settings.confidence());
+                table.row(k, descending[k], shape.value(), shape.lower(), shape.upper());
+            }
+        }
+        return table.build();
     }
 
     private double automaticLevel(Series series) {
+        if (formula instanceof Pickands) {
+            // It fits no law of its own, so its 4k values are those over the GPD's threshold.
+            int count = Exceedances.of(series, AutomaticThreshold.withDefaults().withSeed(settings.seed()))
+                    .count();
+            return Threshold.belowLargest(Math.max(MIN_EXCEEDANCES, count / 4)).level(series);
+        }
         List<QuantileDiscrepancy.Candidate> candidates = QuantileDiscrepancy.candidates(series, 0, MAX_AUTOMATIC_SHARE);
         return QuantileDiscrepancy.best(QuantileDiscrepancy.score(series, candidates, this::law, settings.seed()));
     }

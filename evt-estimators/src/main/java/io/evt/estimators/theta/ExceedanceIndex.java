@@ -67,12 +67,7 @@ public final class ExceedanceIndex {
         series.require(4 * MIN_EXCEEDANCES, "The extremal index");
         Threshold rule = threshold != null ? threshold : Threshold.quantile(series.size() < 1000 ? 0.90 : 0.95);
         Exceedances exceedances = Exceedances.of(series, rule).require(MIN_EXCEEDANCES, "The extremal index");
-        double theta = formula.estimate(exceedances);
-        if (Double.isNaN(theta)) {
-            throw new AnalysisException(
-                    "too-many-holes",
-                    "The holes in the record leave no two exceedances in one unbroken stretch. Lower the threshold.");
-        }
+        double theta = uncapped(exceedances);
         Result.Builder result = exceedances.toResult().toBuilder();
         formula.describe(exceedances, result);
         if (exceedances.count() < FEW_EXCEEDANCES) {
@@ -89,5 +84,20 @@ public final class ExceedanceIndex {
                 .setting("resamples", bootstrap.resamples())
                 .setting("seed", bootstrap.seed());
         return new ExtremalIndex(bootstrap.estimate(theta, formula.resampler(exceedances)), result.build());
+    }
+
+    /** Returns the estimate alone, capped at 1, from exceedances that were found already. */
+    public double theta(Exceedances exceedances) {
+        return Math.min(1, uncapped(exceedances.require(MIN_EXCEEDANCES, "The extremal index")));
+    }
+
+    private double uncapped(Exceedances exceedances) {
+        double theta = formula.estimate(exceedances);
+        if (Double.isNaN(theta)) {
+            throw new AnalysisException(
+                    "too-many-holes",
+                    "The holes in the record leave no two exceedances in one unbroken stretch. Lower the threshold.");
+        }
+        return theta;
     }
 }

@@ -37,7 +37,7 @@ final class Gaps {
             count += gap == HOLE ? 0 : 1;
         }
         int rank = (int) (Math.min(theta, 1) * (count + 1)) + 1;
-        if (rank > count) {
+        if (rank > count || Double.isNaN(theta)) {
             return 0;
         }
         return (int) Math.round(

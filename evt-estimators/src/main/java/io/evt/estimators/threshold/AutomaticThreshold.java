@@ -2,7 +2,8 @@ package io.evt.estimators.threshold;
 
 import io.evt.core.law.Gpd;
 import io.evt.core.resampling.Seeds;
-import io.evt.core.result.SettingException;
+import io.evt.core.result.Require;
+import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.fit.GpdFitter;
@@ -15,31 +16,26 @@ import java.util.List;
  */
 public final class AutomaticThreshold implements Threshold {
     private final double minShare;
-    private final double maxShare;
     private final long seed;
 
-    private AutomaticThreshold(double minShare, double maxShare, long seed) {
+    private AutomaticThreshold(double minShare, long seed) {
         this.minShare = minShare;
-        this.maxShare = maxShare;
         this.seed = seed;
     }
 
-    /** Returns a search among the largest quarter of the values. */
+    /** Returns a search among the largest tenth of the values; in a short series, the largest 250 or quarter. */
     public static AutomaticThreshold withDefaults() {
-        return new AutomaticThreshold(0, 0.25, Seeds.DEFAULT);
+        return new AutomaticThreshold(0, Seeds.DEFAULT);
     }
 
-    /** Returns this search limited to thresholds that between two shares of the values exceed. */
-    public AutomaticThreshold withShares(double min, double max) {
-        if (!(0 <= min && min <= max && max <= 1)) {
-            throw new SettingException("The shares must be in order and between 0 and 1, but are %s and %s.", min, max);
-        }
-        return new AutomaticThreshold(min, max, seed);
+    /** Returns this search limited to thresholds that at least this share of the values exceed. */
+    public AutomaticThreshold withMinShare(double share) {
+        return new AutomaticThreshold(Require.probability("share", share), seed);
     }
 
     /** Returns this search with another seed. */
     public AutomaticThreshold withSeed(long newSeed) {
-        return new AutomaticThreshold(minShare, maxShare, newSeed);
+        return new AutomaticThreshold(minShare, newSeed);
     }
 
     @Override
@@ -52,7 +48,20 @@ public final class AutomaticThreshold implements Threshold {
         return "automatic";
     }
 
-    List<QuantileDiscrepancy.Candidate> scores(Series series) {
+    /** Returns every candidate with its discrepancy, which is NaN where most of the fits failed. */
+    public Table candidates(Series series) {
+        Table.Builder table =
+                Table.withColumns("threshold", "exceedances", "discrepancy").levels("threshold");
+        scores(series)
+                .forEach(candidate ->
+                        table.row(candidate.threshold(), candidate.exceedances(), candidate.discrepancy()));
+        return table.build();
+    }
+
+    private List<QuantileDiscrepancy.Candidate> scores(Series series) {
+        // The discrepancy is an average over all the excesses, so with many of them it overlooks a bias in the far
+        // tail.
+        double maxShare = Math.max(Math.max(minShare, 0.1), Math.min(0.25, 250.0 / series.size()));
         return QuantileDiscrepancy.score(
                 series, QuantileDiscrepancy.candidates(series, minShare, maxShare), AutomaticThreshold::fit, seed);
     }

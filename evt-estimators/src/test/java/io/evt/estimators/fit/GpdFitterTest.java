@@ -3,11 +3,14 @@ package io.evt.estimators.fit;
 import static io.evt.testing.Tolerances.assertClosedForm;
 import static io.evt.testing.Tolerances.assertFitted;
 import static io.evt.testing.Tolerances.assertLikelihood;
+import static io.evt.testing.Tolerances.assertRelative;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evt.core.law.Gpd;
 import io.evt.core.resampling.Seeds;
+import io.evt.core.result.Result;
 import io.evt.core.result.Status;
+import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.testing.Data;
 import io.evt.testing.Derivatives;
@@ -32,6 +35,51 @@ class GpdFitterTest {
         assertMatches(
                 GpdFitter.withDefaults().fit(Data.sharedColumn("rain.csv", 0), Threshold.at(30)),
                 Reference.shared("gpd-rain"));
+    }
+
+    @Test
+    void returnLevelsMatchROnTheExample() {
+        assertLevel(Series.of(Data.exampleLosses()).withValuesPerYear(250), 0.02, Reference.own("gpd"));
+    }
+
+    @Test
+    void returnLevelsMatchTheSharedReference() {
+        assertLevel(
+                Series.of(Data.sharedColumn("rain.csv", 0)).withValuesPerYear(365), 30, Reference.shared("gpd-rain"));
+    }
+
+    private static void assertLevel(Series series, double threshold, Reference expected) {
+        GpdFit fit = GpdFitter.withDefaults().fit(series, Threshold.at(threshold));
+        assertFitted(fit.returnLevel(100).value(), expected.number("level100"));
+        GevFitterTest.assertInterval(fit.returnLevel(100), expected.numbers("level100Interval"));
+        assertRelative(fit.returnPeriod(expected.numbers("level100Interval")[1]).lower(), 100, 1e-3);
+    }
+
+    @Test
+    void fitsByMomentsAndWithATrendMatchR() {
+        Series losses = Series.of(Data.exampleLosses());
+        Reference expected = Reference.own("tail");
+        GpdFit pwm = GpdFitter.withDefaults()
+                .withEstimation(GpdFitter.Estimation.PWM)
+                .fit(losses, Threshold.belowLargest(109));
+        assertClosedForm(pwm.scale().value(), expected.number("pwmScale"));
+        assertClosedForm(pwm.shape().value(), expected.number("pwm"));
+        GpdFit moment = GpdFitter.withDefaults()
+                .withEstimation(GpdFitter.Estimation.MOMENT)
+                .fit(losses, Threshold.belowLargest(109));
+        assertClosedForm(moment.scale().value(), expected.number("momentScale"));
+        assertRelative(
+                moment.shape().standardError(), Math.sqrt((1 + Math.pow(expected.number("moment"), 2)) / 109), 0.2);
+
+        Result trend = GpdFitter.withDefaults()
+                .withCovariates(Covariates.none().withLogScale("t", losses.elapsed()))
+                .fit(losses, Threshold.at(0.02))
+                .toResult();
+        assertFitted(
+                trend.value("logScale.t").value(), Reference.own("gpd-trend").number("slope"));
+        assertFitted(
+                trend.value("pLikelihoodRatio").value(),
+                Reference.own("gpd-trend").number("p"));
     }
 
     private static void assertMatches(GpdFit fit, Reference expected) {

@@ -25,6 +25,11 @@ final class EmpiricalForecast implements Forecast {
         return integral(Require.probability("level", level), 1) / (1 - level);
     }
 
+    @Override
+    public double probabilityAbove(double loss) {
+        return Arrays.stream(ascending).filter(value -> value > loss).count() / (double) ascending.length;
+    }
+
     /** Returns the integral, between two levels, of the quantile function, which is linear between the values. */
     double integral(double from, double to) {
         int steps = ascending.length - 1;

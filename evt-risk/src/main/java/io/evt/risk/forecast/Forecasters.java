@@ -21,7 +21,7 @@ public final class Forecasters {
 
     /** Returns the static model: a GPD over the threshold, the same every day. */
     public static VarModel.Forecaster gpd(Threshold threshold) {
-        return losses -> StaticForecast.of(GpdFitter.withDefaults().fit(losses, threshold));
+        return StaticRisk.over(threshold);
     }
 
     /** Returns a log-ACD model for when the threshold is exceeded, with a GPD for by how much. */

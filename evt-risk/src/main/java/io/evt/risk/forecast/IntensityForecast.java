@@ -45,6 +45,11 @@ final class IntensityForecast implements Forecast {
     }
 
     @Override
+    public double probabilityAbove(double loss) {
+        return loss >= law.threshold() ? chance * law.survival(loss) : Double.NaN;
+    }
+
+    @Override
     public Optional<Warning> caution(double level) {
         if (inTail(level)) {
             return Optional.empty();

@@ -1,37 +1,48 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.law.Gev;
 import io.evt.core.law.Gpd;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
+import io.evt.core.series.OrderStatistics;
+import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.GpdFit;
 import io.evt.spi.Forecast;
 import java.util.Optional;
 
 /**
- * The same law every day: a GPD over the threshold, which N of the n values exceed, and the data themselves below it.
+ * A GPD over the threshold, which N of the n values exceed, and the data themselves below it.
  *
  * <pre>VaR_q = u + σ(((N/n)/(1 − q))^ξ − 1)/ξ,   ES = (VaR + σ − ξu)/(1 − ξ)</pre>
  */
-public final class StaticForecast implements Forecast {
+final class StaticForecast implements Forecast {
     private final GpdFit fit;
+    private final GpdFit forShape;
+    private final ClusterAdjustment adjustment;
+    private final double theta;
     private final Gpd law;
     private final double share;
 
-    private StaticForecast(GpdFit fit) {
+    StaticForecast(GpdFit fit, GpdFit forShape, ClusterAdjustment adjustment, double theta) {
         this.fit = fit;
-        this.law = fit.law();
+        this.forShape = forShape;
+        this.adjustment = adjustment;
+        this.theta = theta;
+        this.law =
+                new Gpd(fit.law().threshold(), fit.law().scale(), forShape.law().shape());
         this.share = fit.peaks().share();
     }
 
-    /** Returns the forecast from a fit to all the exceedances of a threshold. */
-    public static StaticForecast of(GpdFit fit) {
-        return new StaticForecast(fit);
+    /** Returns 1 − q after any adjustment. */
+    private double tailProbability(double level) {
+        return Math.min(1, (1 - Require.probability("level", level)) / adjustment.rateFactor(theta));
     }
 
+    /** With ξ from a lower threshold, the law is taken to hold down to that one. */
     private boolean inTail(double level) {
-        return 1 - Require.probability("level", level) < share;
+        return tailProbability(level) < Math.max(share, forShape.peaks().share());
     }
 
     private EmpiricalForecast body() {
@@ -40,25 +51,34 @@ public final class StaticForecast implements Forecast {
 
     @Override
     public double valueAtRisk(double level) {
-        return inTail(level)
-                ? law.inverseSurvival((1 - level) / share)
-                : Math.min(law.threshold(), body().valueAtRisk(level));
+        double p = tailProbability(level);
+        if (inTail(level)) {
+            return new Gev(law.threshold(), law.scale(), law.shape()).atIntensity(p / share);
+        }
+        return Math.min(law.threshold(), OrderStatistics.quantile(fit.peaks().series(), 1 - p));
     }
 
     @Override
     public double expectedShortfall(double level) {
-        if (inTail(level)) {
-            return law.meanAbove(valueAtRisk(level));
-        }
-        return (body().integral(level, 1 - share) + share * law.mean()) / (1 - level);
+        double p = tailProbability(level);
+        return inTail(level)
+                ? law.meanAbove(valueAtRisk(level))
+                : (body().integral(1 - p, 1 - share) + share * law.mean()) / p;
     }
 
-    /** Returns the value at risk with its profile interval, in which N/n is taken as known. */
+    @Override
+    public double probabilityAbove(double loss) {
+        return adjustment.probability(
+                loss >= law.threshold() ? share * law.survival(loss) : body().probabilityAbove(loss), theta);
+    }
+
+    /** Returns the value at risk with the interval of its fit, in which N/n and θ are taken as known. */
     @Override
     public Estimate valueAtRiskEstimate(double level, double confidence) {
-        return inTail(level)
-                ? fit.withConfidence(confidence).exceededWith((1 - level) / share)
-                : Estimate.of(valueAtRisk(level));
+        if (!inTail(level) || !fit.equals(forShape)) {
+            return Estimate.of(valueAtRisk(level));
+        }
+        return fit.withConfidence(confidence).exceededWith(tailProbability(level) / share);
     }
 
     @Override
@@ -74,6 +94,19 @@ public final class StaticForecast implements Forecast {
 
     @Override
     public Result model(double confidence) {
-        return fit.withConfidence(confidence).toResult();
+        Result.Builder result = fit.equals(forShape)
+                ? fit.withConfidence(confidence).toResult().toBuilder()
+                : fit.peaks().toResult().toBuilder()
+                        .status(fit.status())
+                        .status(forShape.status())
+                        .value("scale", law.scale())
+                        .value("shape", forShape.withConfidence(confidence).shape())
+                        .level("shapeThreshold", forShape.peaks().threshold())
+                        .warnings(forShape.warnings());
+        if (adjustment != ClusterAdjustment.NONE) {
+            result.setting("adjustment", adjustment).setting("adjustmentTheta", theta);
+        }
+        return result.value("exceedanceProbability", probabilityAbove(law.threshold()))
+                .build();
     }
 }

@@ -1,12 +1,20 @@
 package io.evt.risk.provider;
 
 import io.evt.acd.duration.LogAcd;
+import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.fit.ClusterAdjustment;
+import io.evt.estimators.fit.GpdFitter;
+import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.threshold.AutomaticThreshold;
 import io.evt.risk.forecast.Forecasters;
+import io.evt.risk.forecast.StaticRisk;
+import io.evt.spi.Parameter;
 import io.evt.spi.Settings;
 import io.evt.spi.VarModel;
+import java.util.List;
 
 /** The built-in value-at-risk models. */
 public final class VarProviders {
@@ -37,17 +45,55 @@ public final class VarProviders {
     }
 
     public static final class StaticGpd extends BuiltIn {
+        private static final Parameter<GpdFitter.Estimation> ESTIMATION =
+                Parameter.choice("estimation", GpdFitter.Estimation.LIKELIHOOD, "How the GPD is fitted");
+        private static final Parameter<Double> SHAPE_QUANTILE = Parameter.number(
+                "shape-quantile",
+                0.5,
+                0.9999,
+                "Take the shape over this quantile; Sapp pairs 0.95 with --quantile 0.995");
+        private static final Parameter<ClusterAdjustment> ADJUST = Parameter.choice(
+                "adjust",
+                ClusterAdjustment.NONE,
+                "Allow for clustering: cluster-rate lowers the VaR, tail-probability raises it");
+        private static final Parameter<Double> THETA = Parameter.number(
+                "theta", 0.001, 1, "The extremal index of the adjustment, in place of the intervals estimate");
+
         public StaticGpd() {
             super("gpd", "A generalised Pareto tail, the same every day");
         }
 
         @Override
+        public List<Parameter<?>> parameters() {
+            return List.of(ESTIMATION, SHAPE_QUANTILE, ADJUST, THETA);
+        }
+
+        @Override
         public Forecaster forecaster(Settings settings) {
             // Over 5% of the values must exceed the threshold for the usual levels to lie above it.
-            return Forecasters.gpd(settings.threshold()
+            Threshold threshold = settings.threshold()
                     .orElse(AutomaticThreshold.withDefaults()
-                            .withShares(0.06, 0.25)
-                            .withSeed(settings.seed())));
+                            .withMinShare(0.06)
+                            .withSeed(settings.seed()));
+            GpdFitter fitter = GpdFitter.withDefaults()
+                    .withEstimation(settings.get(ESTIMATION))
+                    .withIntervals(
+                            IntervalMethod.PROFILE,
+                            new Bootstrap(
+                                    Bootstrap.withDefaults().resamples(), settings.confidence(), settings.seed()));
+            StaticRisk plain = StaticRisk.over(threshold).withFitter(fitter);
+            StaticRisk model = settings.find(SHAPE_QUANTILE)
+                    .map(Threshold::quantile)
+                    .map(plain::withShapeFrom)
+                    .orElse(plain);
+            ClusterAdjustment adjustment = settings.get(ADJUST);
+            if (adjustment == ClusterAdjustment.NONE && settings.find(THETA).isPresent()) {
+                throw new SettingException(
+                        "theta is used only by an adjustment: set adjust to cluster-rate or tail-probability.");
+            }
+            return settings.find(THETA)
+                    .map(theta -> model.withAdjustment(adjustment, theta))
+                    .orElse(model.withAdjustment(adjustment));
         }
     }
 

@@ -10,6 +10,8 @@ import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.fit.ClusterAdjustment;
+import io.evt.estimators.fit.GpdFitter;
 import io.evt.spi.Forecast;
 import io.evt.spi.VarModel;
 import io.evt.testing.Data;
@@ -90,5 +92,36 @@ class ForecastersTest {
                     .orElseThrow();
             assertRelative(forecast.expectedShortfall(level), mean, 1e-3);
         }
+    }
+
+    @Test
+    void theTwoAdjustmentsMoveTheLevelInOppositeDirections() {
+        Series losses = Series.of(Data.exampleLosses());
+        StaticRisk model = StaticRisk.over(Threshold.at(0.02));
+        double expected = Reference.own("gpd").number("var");
+        Forecast sapp =
+                model.withAdjustment(ClusterAdjustment.TAIL_PROBABILITY, 0.5).forecast(losses);
+        assertFitted(sapp.valueAtRisk(0.98), expected);
+        assertFitted(sapp.probabilityAbove(expected), 1 - Math.sqrt(0.99));
+        assertFitted(
+                model.withAdjustment(ClusterAdjustment.CLUSTER_RATE, 0.5)
+                        .forecast(losses)
+                        .valueAtRisk(0.995),
+                expected);
+        assertFitted(model.forecast(losses).probabilityAbove(expected), 0.01);
+    }
+
+    @Test
+    void theShapeCanComeFromALowerThreshold() {
+        Reference tail = Reference.own("tail");
+        StaticRisk model = StaticRisk.over(Threshold.belowLargest(109))
+                .withFitter(GpdFitter.withDefaults().withEstimation(GpdFitter.Estimation.MOMENT))
+                .withShapeFrom(Threshold.belowLargest(256));
+        Series losses = Series.of(Data.exampleLosses());
+        double shape = tail.number("moment256");
+        assertClosedForm(
+                model.forecast(losses).valueAtRisk(0.999),
+                Threshold.belowLargest(109).level(losses)
+                        + tail.number("momentScale") * (Math.pow(109 / 5.104, shape) - 1) / shape);
     }
 }

@@ -1,0 +1,78 @@
+package io.evt.acd.poisson;
+
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Exceedances;
+import io.evt.estimators.fit.GevFit;
+import io.evt.estimators.fit.GpdFit;
+import io.evt.estimators.fit.GpdFitter;
+import io.evt.estimators.fit.IntervalMethod;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * Peaks over a threshold as a Poisson process in time and size, over m years of observation:
+ *
+ * <pre>ℓ = −m(1 + ξ(u − μ)/σ)^(−1/ξ) − N ln σ − (1 + 1/ξ) Σ ln(1 + ξ(x − μ)/σ)</pre>
+ *
+ * <p>Its parameters are those of the GEV law of a year's maximum, whatever the threshold.
+ */
+public final class PoissonProcess {
+    private static final int MIN_YEARS = 5;
+    private static final double SIGNIFICANCE = 0.01;
+
+    private final GpdFit sizes;
+    private final GevFit annualMaximum;
+
+    private PoissonProcess(GpdFit sizes) {
+        this.sizes = sizes;
+        this.annualMaximum = sizes.annualMaximum();
+    }
+
+    /** Fits the peaks of a series that has dates, or a stated number of values a year, with profile intervals. */
+    public static PoissonProcess fit(Exceedances peaks) {
+        return fit(peaks, IntervalMethod.PROFILE, Bootstrap.withDefaults());
+    }
+
+    /** Fits the peaks with another kind of interval. */
+    public static PoissonProcess fit(Exceedances peaks, IntervalMethod interval, Bootstrap settings) {
+        return new PoissonProcess(
+                GpdFitter.withDefaults().withIntervals(interval, settings).fit(peaks));
+    }
+
+    /** Returns the parameters and return levels, whose intervals allow for the uncertain rate. */
+    public GevFit annualMaximum() {
+        return annualMaximum;
+    }
+
+    /** Returns the number of peaks in a year of observed time. */
+    public double ratePerYear() {
+        return sizes.ratePerYear();
+    }
+
+    /** Returns the parameters and the rate, with a test that the yearly counts vary no more than Poisson counts do. */
+    public Result toResult() {
+        Exceedances peaks = sizes.peaks();
+        double years = peaks.count() / ratePerYear();
+        Result.Builder result =
+                annualMaximum.toResult().toBuilder().value("years", years).value("ratePerYear", ratePerYear());
+        int parts = (int) Math.min(Math.round(years), peaks.series().size());
+        if (parts >= MIN_YEARS) {
+            double[] counts = new double[parts];
+            for (int i = 0; i < peaks.count(); i++) {
+                counts[(int) ((long) peaks.index(i) * parts / peaks.series().size())]++;
+            }
+            double dispersion = StatUtils.variance(counts) / StatUtils.mean(counts);
+            double p = Gamma.regularizedGammaQ((parts - 1) / 2.0, (parts - 1) * dispersion / 2);
+            result.value("dispersion", dispersion).value("pDispersion", p);
+            if (p < SIGNIFICANCE) {
+                result.warning(
+                        Warning.of(
+                                "overdispersed",
+                                "The yearly counts of peaks vary more than a Poisson process allows, so the peaks cluster and the intervals are too narrow. Decluster them."));
+            }
+        }
+        return result.build();
+    }
+}

@@ -1,0 +1,10 @@
+package io.evt.app.command;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "fit",
+        description = "Fit one model: its parameters, diagnostics and return levels.",
+        footer = "  evt fit gev examples/data/portpirie.csv",
+        subcommands = {GevCommand.class, GpdCommand.class, PointProcessCommand.class, LargestCommand.class})
+final class FitCommand {}

@@ -1,0 +1,141 @@
+package io.evt.core.series;
+
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A way to cut a series into blocks, by count or by the calendar. An instance is an immutable configuration.
+ *
+ * <p>The maximum of a block with values missing is too low, so a block is left out unless 95% of it, by default, was
+ * observed. A short block at the end of a count is always left out.
+ */
+public final class Blocking {
+    private static final double DEFAULT_COVERAGE = 0.95;
+
+    /** A market's record may start or end on a long weekend without missing anything. */
+    private static final long WEEKEND = 4 * Cadence.DAY;
+
+    private final int count;
+    private final int months;
+    private final Month firstMonth;
+    private final double minCoverage;
+
+    private Blocking(int count, int months, Month firstMonth, double minCoverage) {
+        this.count = count;
+        this.months = months;
+        this.firstMonth = firstMonth;
+        this.minCoverage = minCoverage;
+    }
+
+    /** Returns blocks of this many steps, missing values included. */
+    public static Blocking ofCount(int count) {
+        return new Blocking(Require.atLeast("block", count, 1), 0, Month.JANUARY, DEFAULT_COVERAGE);
+    }
+
+    /** Returns calendar blocks of 1, 2, 3, 4, 6 or 12 months. */
+    public static Blocking ofMonths(int months) {
+        if (months < 1 || 12 % months != 0) {
+            throw new SettingException("A calendar block must divide the year, but has %d months.", months);
+        }
+        return new Blocking(0, months, Month.JANUARY, DEFAULT_COVERAGE);
+    }
+
+    /** Returns these blocks with the year starting in another month, such as October for water years. */
+    public Blocking withFirstMonth(Month month) {
+        if (months == 0) {
+            throw new SettingException("A first month needs calendar blocks, not a count.");
+        }
+        return new Blocking(count, months, month, minCoverage);
+    }
+
+    /** Returns these blocks with another share, from 0 to 1, that must have been observed. */
+    public Blocking withMinCoverage(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new SettingException("The coverage of a block must lie between 0 and 1, but is %s.", share);
+        }
+        return new Blocking(count, months, firstMonth, share);
+    }
+
+    /** Cuts a series. */
+    public Blocks cut(Series series) {
+        List<Blocks.Block> blocks = series.size() == 0 ? List.of() : months > 0 ? byCalendar(series) : byCount(series);
+        OptionalDouble years = series.observedYears();
+        double perYear = months > 0
+                ? 12.0 / months
+                : years.isPresent() ? series.size() / years.getAsDouble() / count : Double.NaN;
+        String rule = months == 0
+                ? count + " values"
+                : months + (months == 1 ? " month" : " months from " + Result.spelling(firstMonth));
+        return new Blocks(series, blocks, minCoverage, perYear, rule);
+    }
+
+    private List<Blocks.Block> byCount(Series series) {
+        Series.Segment last = series.segments().get(series.segments().size() - 1);
+        long steps = last.position() + last.length();
+        int[] starts = new int[Math.toIntExact((steps + count - 1) / count + 1)];
+        for (Series.Segment segment : series.segments()) {
+            for (int i = 0; i < segment.length(); i++) {
+                starts[(int) ((segment.position() + i) / count) + 1]++;
+            }
+        }
+        Arrays.parallelPrefix(starts, Integer::sum);
+        List<Blocks.Block> blocks = new ArrayList<>();
+        for (int i = 0; i < starts.length - 1; i++) {
+            boolean cutShort = (i + 1L) * count > steps + series.missing();
+            blocks.add(new Blocks.Block(
+                    Integer.toString(i + 1),
+                    starts[i],
+                    starts[i + 1],
+                    cutShort ? 0 : (starts[i + 1] - starts[i]) / (double) count));
+        }
+        return blocks;
+    }
+
+    private List<Blocks.Block> byCalendar(Series series) {
+        YearMonth first = YearMonth.from(series.time(0));
+        YearMonth start = first.minusMonths(Math.floorMod(first.getMonthValue() - firstMonth.getValue(), months));
+        List<Blocks.Block> blocks = new ArrayList<>();
+        for (int from = 0, to = 0; from < series.size(); from = to, start = start.plusMonths(months)) {
+            long opens = Cadence.DAY * start.atDay(1).toEpochDay();
+            long closes = Cadence.DAY * start.plusMonths(months).atDay(1).toEpochDay();
+            while (to < series.size() && series.epochSecond(to) < closes) {
+                to++;
+            }
+            String label =
+                    months == 12 && firstMonth == Month.JANUARY ? Integer.toString(start.getYear()) : start.toString();
+            blocks.add(new Blocks.Block(
+                    label, from, to, from == to ? 0 : Math.min(1, coverage(series, to - from, opens, closes))));
+        }
+        return blocks;
+    }
+
+    private double coverage(Series series, int values, long opens, long closes) {
+        Cadence cadence = series.cadence();
+        double meanGap = (series.epochSecond(series.size() - 1) - series.epochSecond(0)) / (double) series.size();
+        return switch (cadence.kind()) {
+            case MONTHS -> (double) values * cadence.step() / months;
+            case CLOCK -> values / Math.max(1, Math.floor((closes - opens) / cadence.seconds()));
+            case TRADING_DAYS -> overlap(series, opens, closes, WEEKEND);
+            // No event near an end of the record does not mean that nobody was watching.
+            case EVENTS -> overlap(series, opens, closes, Math.max(WEEKEND, 3 * meanGap));
+        };
+    }
+
+    /** Returns the share of a period that lies within the record's segments, each widened by a margin. */
+    private static double overlap(Series series, long opens, long closes, double margin) {
+        double covered = 0;
+        for (Series.Segment segment : series.segments()) {
+            double from = series.epochSecond(segment.from()) - margin;
+            double to = series.epochSecond(segment.to() - 1) + margin;
+            covered += Math.max(0, Math.min(to, (double) closes) - Math.max(from, (double) opens));
+        }
+        return covered / (closes - opens);
+    }
+}

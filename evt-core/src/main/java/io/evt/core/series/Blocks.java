@@ -1,0 +1,154 @@
+package io.evt.core.series;
+
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
+import io.evt.core.result.Warning;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A series cut into blocks by a {@link Blocking}. Only the complete ones give maxima; the others are reported. */
+public final class Blocks {
+    private static final int NAMES_SHOWN = 6;
+
+    private final Series series;
+    private final List<Block> complete;
+    private final List<Block> incomplete;
+    private final double perYear;
+    private final String rule;
+
+    /**
+     * One block.
+     *
+     * @param label its first year or month, or its number
+     * @param from the index of its first value
+     * @param to the index after its last value
+     * @param coverage the share of it that was observed
+     */
+    public record Block(String label, int from, int to, double coverage) {}
+
+    Blocks(Series series, List<Block> blocks, double minCoverage, double perYear, String rule) {
+        Predicate<Block> isComplete = block -> block.coverage() > 0 && block.coverage() >= minCoverage;
+        this.series = series;
+        this.complete = blocks.stream().filter(isComplete).toList();
+        this.incomplete = blocks.stream().filter(isComplete.negate()).toList();
+        this.perYear = perYear;
+        this.rule = rule;
+    }
+
+    /** Returns the series that was cut. */
+    public Series series() {
+        return series;
+    }
+
+    /** Returns the blocks that are used. */
+    public List<Block> complete() {
+        return complete;
+    }
+
+    /** Returns the blocks that are left out. */
+    public List<Block> incomplete() {
+        return incomplete;
+    }
+
+    /** Returns the number of blocks in a year, if the series says how long a year is. */
+    public OptionalDouble perYear() {
+        return Double.isNaN(perYear) ? OptionalDouble.empty() : OptionalDouble.of(perYear);
+    }
+
+    /** Returns the maximum of each complete block. */
+    public double[] maxima() {
+        return complete.stream()
+                .mapToDouble(block -> Arrays.stream(series.sharedValues(), block.from(), block.to())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    /**
+     * Returns the r largest values of each complete block, largest first, or as many as it has.
+     *
+     * @param separation values this many steps or fewer from a larger chosen one are passed over, as the same event
+     */
+    public double[][] largest(int r, int separation) {
+        Require.atLeast("r", r, 1);
+        Require.atLeast("run", separation, 0);
+        return complete.stream().map(block -> largest(block, r, separation)).toArray(double[][]::new);
+    }
+
+    private double[] largest(Block block, int r, int separation) {
+        double[] left = Arrays.copyOfRange(series.sharedValues(), block.from(), block.to());
+        DoubleStream.Builder chosen = DoubleStream.builder();
+        for (int taken = 0; taken < r; taken++) {
+            int top = IntStream.range(0, left.length)
+                    .reduce((i, j) -> left[j] > left[i] ? j : i)
+                    .orElseThrow();
+            if (left[top] == Double.NEGATIVE_INFINITY) {
+                break;
+            }
+            chosen.add(left[top]);
+            Arrays.fill(
+                    left,
+                    Math.max(0, top - separation),
+                    (int) Math.min(left.length, top + 1L + separation),
+                    Double.NEGATIVE_INFINITY);
+        }
+        return chosen.build().toArray();
+    }
+
+    /** Returns, for each complete block, the mean of a variable that has one value for each value of the series. */
+    public double[] means(double[] variable) {
+        if (variable.length != series.size()) {
+            throw new SettingException(
+                    "The variable has %d values, but the series has %d.", variable.length, series.size());
+        }
+        return complete.stream()
+                .mapToDouble(block -> Arrays.stream(variable, block.from(), block.to())
+                        .average()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    /** Returns the rule, the counts, the table {@code maxima} and a warning for whatever is incomplete. */
+    public Result toResult() {
+        Table.Builder table = Table.withColumns("block", "maximum", "coverage").levels("maximum");
+        double[] maxima = maxima();
+        for (int i = 0; i < maxima.length; i++) {
+            table.row(complete.get(i).label(), maxima[i], complete.get(i).coverage());
+        }
+        Result.Builder result = Result.builder()
+                .setting("block", rule)
+                .value("blocks", complete.size())
+                .value("blocksLeftOut", incomplete.size())
+                .detail("maxima", table.build());
+        if (!incomplete.isEmpty()) {
+            result.warning(Warning.of(
+                    "incomplete-blocks",
+                    "%d of %d blocks are incomplete and were left out: %s. Lower the minimum coverage to keep blocks with gaps.",
+                    incomplete.size(),
+                    incomplete.size() + complete.size(),
+                    names(incomplete)));
+        }
+        List<Block> gappy =
+                complete.stream().filter(block -> block.coverage() < 1).toList();
+        if (!gappy.isEmpty()) {
+            result.warning(Warning.of(
+                    "blocks-with-gaps",
+                    "%d blocks were kept although some of their values are missing, so their extremes may be understated: %s. Raise the minimum coverage to 1 to leave them out.",
+                    gappy.size(),
+                    names(gappy)));
+        }
+        return result.build();
+    }
+
+    private static String names(List<Block> blocks) {
+        return blocks.stream().limit(NAMES_SHOWN).map(Block::label).collect(Collectors.joining(", "))
+                + (blocks.size() > NAMES_SHOWN ? " and others" : "");
+    }
+}

@@ -1,0 +1,76 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.law.Gev;
+import io.evt.core.law.Gpd;
+import io.evt.core.law.Law;
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Result;
+import io.evt.core.result.Status;
+import io.evt.core.result.Warning;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** The Anderson–Darling test of a fit. The parameters were estimated, so the p-value comes from refitted simulations. */
+final class AndersonDarling {
+    private static final double SIGNIFICANCE = 0.05;
+    private static final int MIN_RESAMPLES = 99;
+
+    /** The most values that are simulated in all, unless the fewest resamples need more. */
+    private static final int BUDGET = 1_000_000;
+
+    private AndersonDarling() {}
+
+    static Result of(TailFit fit) {
+        if (fit.status() != Status.OK) {
+            return Result.builder().build();
+        }
+        double observed = statistic(fit.sample, fit.solution);
+        Bootstrap asked = fit.uncertainty.bootstrap();
+        Bootstrap bootstrap =
+                asked.withResamples(Math.min(asked.resamples(), Math.max(MIN_RESAMPLES, BUDGET / fit.sample.size())));
+        double[] simulated = bootstrap.replicates(random -> simulate(fit, random)).stream()
+                .mapToDouble(x -> x)
+                .filter(x -> !Double.isNaN(x))
+                .toArray();
+        double p = simulated.length == 0
+                ? Double.NaN
+                : (1.0 + Arrays.stream(simulated).filter(x -> x >= observed).count()) / (1 + simulated.length);
+        Result.Builder result =
+                Result.builder().value("andersonDarling", observed).value("pAndersonDarling", p);
+        if (p < SIGNIFICANCE) {
+            result.warning(Warning.of(
+                    "poor-fit",
+                    "The Anderson-Darling test rejects the fitted law (p = %s). Look at the QQ plot, and try a higher threshold or longer blocks. Coarse rounding can also cause this.",
+                    Math.ceil(1000 * p) / 1000));
+        }
+        return result.build();
+    }
+
+    /** Returns the statistic of one simulation, or NaN unless its fit is regular like the one being tested. */
+    private static double simulate(TailFit fit, RandomGenerator random) {
+        try {
+            TailSample drawn = fit.sample.simulate(fit.solution.point(), random);
+            Solution refit = fit.uncertainty.refit(drawn);
+            return refit.status() == Status.OK ? statistic(drawn, refit) : Double.NaN;
+        } catch (AnalysisException e) {
+            return Double.NaN;
+        }
+    }
+
+    private static double statistic(TailSample sample, Solution solution) {
+        double[] point = solution.point();
+        double scale = Math.exp(point[Layout.LOG_SCALE]);
+        Law law = sample instanceof ExcessSample
+                ? new Gpd(0, scale, solution.shape())
+                : new Gev(point[Layout.LOCATION], scale, solution.shape());
+        double[] ascending = sample.atReference(point).clone();
+        Arrays.sort(ascending);
+        int n = ascending.length;
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += (2.0 * i + 1) * Math.log(law.cumulative(ascending[i]) * law.survival(ascending[n - 1 - i]));
+        }
+        return -n - sum / n;
+    }
+}

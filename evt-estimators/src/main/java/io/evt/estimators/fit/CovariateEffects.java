@@ -1,0 +1,89 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.special.Gamma;
+
+/** The slopes of a fit's covariates, and the comparison with the same fit without them. */
+final class CovariateEffects {
+    private CovariateEffects() {}
+
+    static Result of(TailFit fit) {
+        Design design = fit.sample.design();
+        Result.Builder result = Result.builder();
+        if (design.isEmpty()) {
+            return result.build();
+        }
+        TailSample.Units units = fit.sample.units();
+        for (int place = Layout.PLAIN; place < design.dimension(); place++) {
+            Design.Column column = design.columns().get(place - Layout.PLAIN);
+            Covariates.Term term = column.term();
+            int own = place;
+            Estimate slope = fit.uncertainty.of(point -> point[own]).affine(0, 1 / column.spread());
+            if (term.parameter() == Layout.LOCATION) {
+                result.level(
+                        "locationIntercept", intercept(fit, Layout.LOCATION).affine(units.centre(), units.spread()));
+                result.level("location." + term.name(), slope.affine(0, units.spread()));
+            } else {
+                result.value(
+                        "logScaleIntercept", intercept(fit, Layout.LOG_SCALE).affine(Math.log(units.spread()), 1));
+                result.value("logScale." + term.name(), slope);
+            }
+            result.setting("at." + term.name(), term.reference());
+        }
+        result.warning(Warning.of(
+                "levels-at-reference",
+                "With covariates the law changes from one observation to the next. The location, scale and return levels are those at %s, and would recur at these rates only if the covariates stayed there.",
+                design.columns().stream()
+                        .map(column -> Warning.of(
+                                        "",
+                                        "%s = %s",
+                                        column.term().name(),
+                                        column.term().reference())
+                                .message())
+                        .distinct()
+                        .collect(Collectors.joining(", "))));
+        compare(fit, result);
+        return result.build();
+    }
+
+    /** Returns a parameter where all its covariates are 0. */
+    private static Estimate intercept(TailFit fit, int parameter) {
+        List<Design.Column> columns = fit.sample.design().columns();
+        return fit.uncertainty.of(point -> {
+            double value = point[parameter];
+            for (int i = 0; i < columns.size(); i++) {
+                Design.Column column = columns.get(i);
+                value -= column.term().parameter() == parameter
+                        ? point[Layout.PLAIN + i] * column.term().reference() / column.spread()
+                        : 0;
+            }
+            return value;
+        });
+    }
+
+    private static void compare(TailFit fit, Result.Builder result) {
+        TailSample plain = fit.sample.withoutCovariates();
+        Solution stationary;
+        try {
+            stationary = fit.uncertainty.refit(plain);
+        } catch (AnalysisException e) {
+            result.warning(Warning.of(
+                    "no-stationary-fit",
+                    "The fit without covariates failed, so there is no likelihood-ratio test. %s",
+                    e.toWarning().message()));
+            return;
+        }
+        double logLikelihood = TailFit.logLikelihood(plain, stationary);
+        double ratio = 2 * (fit.logLikelihood() - logLikelihood);
+        int extra = fit.sample.design().columns().size();
+        result.value("stationaryLogLikelihood", logLikelihood)
+                .value("stationaryAic", fit.aic() + ratio - 2 * extra)
+                .value("likelihoodRatio", ratio)
+                .value("pLikelihoodRatio", Gamma.regularizedGammaQ(extra / 2.0, Math.max(0, ratio) / 2));
+    }
+}

@@ -1,0 +1,105 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.law.Gev;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The generalised extreme value law of the maximum of a block: fitted to maxima, to the r largest values of each
+ * block, or through a point process.
+ *
+ * <p>Return periods are in years if the number of blocks in a year is known, and otherwise in blocks. The level for T
+ * blocks is μ + σ((−ln(1 − 1/T))^−ξ − 1)/ξ.
+ */
+public final class GevFit extends TailFit {
+    private final Span span;
+
+    /** For a point process, the fit of its excesses, whose diagnostics are this fit's too. */
+    private final @Nullable GpdFit excesses;
+
+    /**
+     * The time that the law covers.
+     *
+     * @param logBlocks ln of the number of the sample's own blocks in one block of the law
+     * @param perYear the law's blocks in a year; NaN if unknown
+     * @param observed the length of the record, in the law's blocks
+     */
+    record Span(double logBlocks, double perYear, double observed) {}
+
+    GevFit(Uncertainty uncertainty, Span span, @Nullable GpdFit excesses, Supplier<Result> context) {
+        super(uncertainty, context);
+        this.span = span;
+        this.excesses = excesses;
+    }
+
+    /** Returns the law of the maximum of one block. */
+    @Override
+    public Gev law() {
+        double[] point = solution.point();
+        return new Gev(
+                sample.units().restore(standardisedLocation(point)),
+                sample.units().spread() * Math.exp(logScale(point)),
+                solution.shape());
+    }
+
+    /** Returns μ. */
+    public Estimate location() {
+        return uncertainty
+                .of(this::standardisedLocation)
+                .affine(sample.units().centre(), sample.units().spread());
+    }
+
+    private double standardisedLocation(double[] point) {
+        return Uncertainty.standardisedLevel(point, span.logBlocks());
+    }
+
+    @Override
+    double logScale(double[] point) {
+        return point[Layout.LOG_SCALE] + point[Layout.SHAPE] * span.logBlocks();
+    }
+
+    @Override
+    public double logLikelihood() {
+        return super.logLikelihood() + sample.size() * span.logBlocks();
+    }
+
+    @Override
+    TailFit diagnosed() {
+        return excesses == null ? this : excesses;
+    }
+
+    private double blocksPerPeriod() {
+        return Double.isNaN(span.perYear()) ? 1 : span.perYear();
+    }
+
+    @Override
+    double reducedOf(double period) {
+        double blocks = period * blocksPerPeriod();
+        return blocks > 1 ? span.logBlocks() - Math.log(-Math.log1p(-1 / blocks)) : Double.NaN;
+    }
+
+    @Override
+    double periodOf(double reduced) {
+        return 1 / -Math.expm1(-Math.exp(span.logBlocks() - reduced)) / blocksPerPeriod();
+    }
+
+    @Override
+    double recordLength() {
+        return span.observed() / blocksPerPeriod();
+    }
+
+    @Override
+    void describeRate(Result.Builder result) {
+        result.setting("periodUnit", Double.isNaN(span.perYear()) ? "blocks" : "years");
+        if (!Double.isNaN(span.perYear())) {
+            result.value("blocksPerYear", span.perYear());
+        }
+    }
+
+    @Override
+    void describeLocation(Result.Builder result) {
+        result.level("location", location());
+    }
+}

@@ -1,0 +1,217 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Blocks;
+import io.evt.core.series.Series;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Fits the generalised extreme value law. An instance is an immutable configuration:
+ *
+ * <pre>{@code GevFitter.withDefaults().fit(annualMaxima).returnLevel(100)}</pre>
+ */
+public final class GevFitter {
+    private static final int MIN_BLOCKS = 5;
+
+    /** Likelihood and L-moments are said to disagree when their 100-block levels differ by this factor. */
+    private static final double DISAGREEMENT = 1.5;
+
+    private final Estimation estimation;
+    private final Covariates covariates;
+    private final IntervalMethod interval;
+    private final Bootstrap bootstrap;
+
+    /** How the parameters are estimated. */
+    public enum Estimation {
+        /** Maximum likelihood. */
+        LIKELIHOOD,
+        /** L-moments, that is, unbiased probability-weighted moments. They always exist, but never give ξ ≥ 1. */
+        L_MOMENTS,
+        /** Likelihood with the prior ξ + ½ ~ Beta(9, 6), for short records of floods and rainfall. */
+        PENALISED
+    }
+
+    private GevFitter(Estimation estimation, Covariates covariates, IntervalMethod interval, Bootstrap bootstrap) {
+        this.estimation = estimation;
+        this.covariates = covariates;
+        this.interval = interval;
+        this.bootstrap = bootstrap;
+    }
+
+    /** Returns maximum likelihood with 95% profile intervals. */
+    public static GevFitter withDefaults() {
+        return new GevFitter(
+                Estimation.LIKELIHOOD, Covariates.none(), IntervalMethod.PROFILE, Bootstrap.withDefaults());
+    }
+
+    /** Returns this fitter with another way to estimate. */
+    public GevFitter withEstimation(Estimation method) {
+        return new GevFitter(method, covariates, interval, bootstrap);
+    }
+
+    /** Returns this fitter with covariates, which have one value for each maximum. */
+    public GevFitter withCovariates(Covariates variables) {
+        return new GevFitter(estimation, variables, interval, bootstrap);
+    }
+
+    /** Returns this fitter with another kind of interval, and with its confidence level, resamples and seed. */
+    public GevFitter withIntervals(IntervalMethod method, Bootstrap settings) {
+        return new GevFitter(estimation, covariates, method, settings);
+    }
+
+    /** Fits values that are block maxima already; NaN marks a missing one. Return periods are in blocks. */
+    public GevFit fit(double[] maxima) {
+        return fit(Series.of(maxima));
+    }
+
+    /** Fits values that are block maxima already. */
+    public GevFit fit(Series maxima) {
+        return fitMaxima(
+                maxima,
+                perYear(maxima),
+                () -> Result.builder().value("blocks", maxima.size()).build());
+    }
+
+    /** Fits the maxima of the complete blocks. */
+    public GevFit fit(Blocks blocks) {
+        return fitMaxima(Series.of(enough(blocks).maxima()), blocks.perYear().orElse(Double.NaN), blocks::toResult);
+    }
+
+    /**
+     * Fits the r largest values of each complete block, as the GEV of the block's maximum.
+     *
+     * @param separation values this many steps or fewer from a larger chosen one count as the same event
+     */
+    public GevFit fitLargest(Blocks blocks, int r, int separation) {
+        return fitRows(
+                enough(blocks).largest(r, separation),
+                blocks.perYear().orElse(Double.NaN),
+                () -> blocks.toResult().toBuilder().setting("run", separation).build());
+    }
+
+    /**
+     * Fits the largest values of each block, as the GEV of the block's maximum.
+     *
+     * @param maxima the largest value of each block
+     * @param runnersUp the second largest of each block, then the third, and so on; NaN where a block has no more
+     */
+    public GevFit fitLargest(Series maxima, List<double[]> runnersUp) {
+        if (runnersUp.stream().anyMatch(column -> column.length != maxima.size())) {
+            throw new SettingException("Every order needs one value for each of the %d blocks.", maxima.size());
+        }
+        double[][] rows = new double[maxima.size()][];
+        for (int i = 0; i < rows.length; i++) {
+            int block = i;
+            double[] row = DoubleStream.concat(
+                            DoubleStream.of(maxima.get(i)), runnersUp.stream().mapToDouble(column -> column[block]))
+                    .toArray();
+            rows[i] = Arrays.stream(row).takeWhile(Double::isFinite).toArray();
+            if (IntStream.range(1, row.length).anyMatch(j -> !Double.isNaN(row[j]) && !(row[j] <= row[j - 1]))) {
+                throw new AnalysisException(
+                        "not-ordered",
+                        "The values of block %s do not run from the most extreme to the least without a gap. Give the columns in that order.",
+                        maxima.label(i));
+            }
+        }
+        return fitRows(
+                rows,
+                perYear(maxima),
+                () -> Result.builder().value("blocks", rows.length).build());
+    }
+
+    private static double perYear(Series maxima) {
+        OptionalDouble years = maxima.observedYears();
+        return years.isPresent() ? maxima.size() / years.getAsDouble() : Double.NaN;
+    }
+
+    private static Blocks enough(Blocks blocks) {
+        if (blocks.complete().size() < MIN_BLOCKS) {
+            throw new AnalysisException(
+                    "too-few-blocks",
+                    "A GEV fit needs at least %d complete blocks, but there are %d, and %d incomplete ones. Use shorter blocks, or lower the minimum coverage.",
+                    MIN_BLOCKS,
+                    blocks.complete().size(),
+                    blocks.incomplete().size());
+        }
+        return blocks;
+    }
+
+    private GevFit fitMaxima(Series maxima, double perYear, Supplier<Result> source) {
+        int n = maxima.require(MIN_BLOCKS, "A GEV fit").size();
+        if (estimation == Estimation.L_MOMENTS && !covariates.terms().isEmpty()) {
+            throw new SettingException("Covariates need a fit by likelihood.");
+        }
+        double[] closing = new double[n];
+        Arrays.fill(closing, 1);
+        return fit(maxima.values(), closing, Design.of(covariates, n, n, i -> i), perYear, source);
+    }
+
+    private GevFit fitRows(double[][] rows, double perYear, Supplier<Result> source) {
+        if (estimation == Estimation.L_MOMENTS || !covariates.terms().isEmpty()) {
+            throw new SettingException("The r-largest model is fitted by likelihood and takes no covariates.");
+        }
+        Series.of(Arrays.stream(rows).mapToDouble(row -> row[0]).toArray()).require(MIN_BLOCKS, "An r-largest fit");
+        double[] closing = Arrays.stream(rows)
+                .flatMapToDouble(row -> IntStream.rangeClosed(1, row.length).mapToDouble(i -> i == row.length ? 1 : 0))
+                .toArray();
+        int r = Arrays.stream(rows).mapToInt(row -> row.length).max().orElseThrow();
+        return fit(
+                Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray(),
+                closing,
+                Design.NONE,
+                perYear,
+                () -> source.get().toBuilder().setting("r", r).build());
+    }
+
+    private GevFit fit(double[] values, double[] closing, Design design, double perYear, Supplier<Result> source) {
+        MaximaSample sample = MaximaSample.of(values, closing, design, estimation == Estimation.PENALISED);
+        Solution solution = solve(sample);
+        Supplier<Result> context = () -> Result.builder()
+                .setting("estimation", estimation)
+                .include(source.get())
+                .warnings(disagreement(sample, solution))
+                .build();
+        return new GevFit(
+                new Uncertainty(sample, solution, this::solve, interval, bootstrap),
+                new GevFit.Span(0, perYear, sample.blocks()),
+                null,
+                context);
+    }
+
+    private Solution solve(TailSample sample) {
+        return estimation == Estimation.L_MOMENTS ? ((MaximaSample) sample).byMoments() : ShapeSearch.solve(sample);
+    }
+
+    private List<Warning> disagreement(MaximaSample sample, Solution solution) {
+        if (estimation != Estimation.LIKELIHOOD || !sample.design().isEmpty()) {
+            return List.of();
+        }
+        Solution moments;
+        try {
+            moments = sample.byMoments();
+        } catch (AnalysisException e) {
+            return List.of(e.toWarning());
+        }
+        double reduced = -Math.log(-Math.log(0.99));
+        double ours = Uncertainty.standardisedLevel(solution.point(), reduced);
+        double theirs = Uncertainty.standardisedLevel(moments.point(), reduced);
+        if (ours < DISAGREEMENT * theirs && theirs < DISAGREEMENT * ours) {
+            return List.of();
+        }
+        return List.of(Warning.of(
+                "methods-disagree",
+                "Likelihood gives a shape of %s, but L-moments give %s, and their 100-block levels lie far apart. Trust the interval more than the estimate, and compare the L-moment and penalised fits.",
+                String.format(Locale.ROOT, "%.3f", solution.shape()),
+                String.format(Locale.ROOT, "%.3f", moments.shape())));
+    }
+}

@@ -1,0 +1,58 @@
+package io.evt.estimators.fit;
+
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.special.Gamma;
+
+/** The GEV fit by unbiased probability-weighted moments, which is the same as by L-moments. */
+final class LMoments {
+    private static final double EULER = 0.5772156649015329;
+    private static final double LN_2 = Math.log(2);
+    private static final double LN_3 = Math.log(3);
+
+    private final double mean;
+    private final double spread;
+
+    /** (3b₂ − b₀)/(2b₁ − b₀), which lies between 1 and 2. */
+    private final double ratio;
+
+    LMoments(double[] ascending) {
+        int n = ascending.length;
+        double b0 = 0;
+        double b1 = 0;
+        double b2 = 0;
+        for (int i = 0; i < n; i++) {
+            b0 += ascending[i];
+            b1 += ascending[i] * i;
+            b2 += ascending[i] * i * (i - 1);
+        }
+        mean = b0 / n;
+        spread = 2 * b1 / (n * (n - 1.0)) - mean;
+        ratio = (3 * b2 / (n * (n - 1.0) * (n - 2)) - mean) / spread;
+    }
+
+    /** Returns Hosking's approximation of the shape, good to 0.001 for |ξ| &lt; ½. */
+    double roughShape() {
+        double c = 1 / ratio - LN_2 / LN_3;
+        return -(7.859 * c + 2.9554 * c * c);
+    }
+
+    /** Solves (3^ξ − 1)/(2^ξ − 1) = ratio. */
+    Solution solve() {
+        // The ends of the range are reached when all values but the largest, or the smallest, are equal.
+        if (!(ratio > 1 + 1e-6 && ratio < 2 - 1e-6)) {
+            return Solution.byMoments(Double.NaN, Double.NaN, Double.NaN);
+        }
+        double shape = new BrentSolver(1e-14, 1e-14)
+                .solve(200, xi -> ReducedVariate.expand(xi, LN_3) / ReducedVariate.expand(xi, LN_2) - ratio, -25, 1);
+        return Solution.byMoments(location(shape), scale(shape), shape);
+    }
+
+    double scale(double shape) {
+        return spread / (Gamma.gamma(1 - shape) * ReducedVariate.expand(shape, LN_2));
+    }
+
+    double location(double shape) {
+        double excess = Math.abs(shape) < 1e-8 ? EULER : (Gamma.gamma(1 - shape) - 1) / shape;
+        return mean - scale(shape) * excess;
+    }
+}

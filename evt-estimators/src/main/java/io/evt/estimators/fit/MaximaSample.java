@@ -1,0 +1,182 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.law.Gpd;
+import io.evt.core.likelihood.Bounds;
+import io.evt.core.likelihood.LogLikelihood;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Warning;
+import io.evt.core.series.OrderStatistics;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Block maxima, or the r largest values of each block, under the GEV; in units of the maxima's median and quartiles. */
+final class MaximaSample implements TailSample {
+    /** Block after block, each in descending order. */
+    private final double[] values;
+
+    /** 1 for the last value of each block, else 0. */
+    private final double[] closing;
+
+    private final double[] ascendingMaxima;
+    private final Units units;
+    private final Design design;
+    private final boolean penalised;
+    private final MaximaStart starts;
+
+    private MaximaSample(
+            double[] values,
+            double[] closing,
+            double[] ascendingMaxima,
+            Units units,
+            Design design,
+            boolean penalised) {
+        this.values = values;
+        this.closing = closing;
+        this.ascendingMaxima = ascendingMaxima;
+        this.units = units;
+        this.design = design;
+        this.penalised = penalised;
+        double[] slopes = design.leastSquares(values);
+        double[] detrended = design.atReference(slopes, values);
+        double[] ascending = design.isEmpty() ? ascendingMaxima : ascendingMaxima(detrended, closing);
+        double smallest = values.length == ascending.length ? ascending[0] : StatUtils.min(detrended);
+        this.starts = new MaximaStart(ascending, smallest, values.length / ascending.length, slopes);
+    }
+
+    static MaximaSample of(double[] values, double[] closing, Design design, boolean penalised) {
+        double[] ascending = ascendingMaxima(values, closing);
+        double range = ascending[ascending.length - 1] - ascending[0];
+        double quartiles =
+                OrderStatistics.quantileOfSorted(ascending, 0.75) - OrderStatistics.quantileOfSorted(ascending, 0.25);
+        Units units = new Units(ascending[ascending.length / 2], quartiles > 1e-12 * range ? quartiles : range);
+        return new MaximaSample(
+                units.standardise(values), closing, units.standardise(ascending), units, design, penalised);
+    }
+
+    private static double[] ascendingMaxima(double[] values, double[] closing) {
+        double[] maxima = new double[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (i == 0 || closing[i - 1] == 1) {
+                maxima[count++] = values[i];
+            }
+        }
+        Arrays.sort(maxima, 0, count);
+        return count == maxima.length ? maxima : Arrays.copyOf(maxima, count);
+    }
+
+    @Override
+    public Units units() {
+        return units;
+    }
+
+    @Override
+    public int size() {
+        return values.length;
+    }
+
+    int blocks() {
+        return ascendingMaxima.length;
+    }
+
+    @Override
+    public Design design() {
+        return design;
+    }
+
+    @Override
+    public LogLikelihood likelihood() {
+        return penalised ? new ShapePenalty(unpenalised()) : unpenalised();
+    }
+
+    @Override
+    public LogLikelihood unpenalised() {
+        return design.isEmpty() ? new PointLikelihood(values, closing, 0) : new CovariateLikelihood(values, 1, design);
+    }
+
+    @Override
+    public Bounds bounds() {
+        return Bounds.none(design.dimension()).with(Layout.SHAPE, Layout.MIN_SHAPE, Layout.MAX_SHAPE);
+    }
+
+    @Override
+    public double[] start() {
+        return penalised ? starts.byMoments(-0.3, 0.3) : starts.byMoments(-0.8, 0.9);
+    }
+
+    @Override
+    public double[] start(double shape) {
+        return starts.byQuartiles(shape);
+    }
+
+    @Override
+    public Optional<Solution> corner() {
+        if (penalised || !design.isEmpty()) {
+            return Optional.empty();
+        }
+        double end = ascendingMaxima[blocks() - 1];
+        double scale = IntStream.range(0, size())
+                        .mapToDouble(i -> closing[i] * (end - values[i]))
+                        .sum()
+                / size();
+        return Optional.of(Solution.atCorner(end - scale, scale, -size() * (Math.log(scale) + 1)));
+    }
+
+    @Override
+    public AnalysisException noMaximum() {
+        double smallest = StatUtils.min(values);
+        long ties = Arrays.stream(values).filter(value -> value == smallest).count();
+        String cause = "it grows without limit as the lower end point closes on the smallest value, %s"
+                + (ties > 1 ? ", a minimum that is tied " + ties + " times" : "");
+        String remedy = "Fit by L-moments" + describeLMoments() + " or by penalised likelihood.";
+        if (!design.isEmpty() || size() > blocks()) {
+            remedy = "Use fewer covariates or a longer record, or fit by penalised likelihood.";
+        }
+        return new AnalysisException(
+                "no-maximum", "The GEV likelihood has no maximum: " + cause + ". " + remedy, units.restore(smallest));
+    }
+
+    private String describeLMoments() {
+        try {
+            double[] point = byMoments().point();
+            return Warning.of(
+                            "",
+                            " (location %s, scale %s, shape %s)",
+                            units.restore(point[Layout.LOCATION]),
+                            units.spread() * Math.exp(point[Layout.LOG_SCALE]),
+                            point[Layout.SHAPE])
+                    .message();
+        } catch (AnalysisException e) {
+            return "";
+        }
+    }
+
+    Solution byMoments() {
+        return new LMoments(ascendingMaxima).solve();
+    }
+
+    @Override
+    public double[] atReference(double[] point) {
+        return design.isEmpty() ? ascendingMaxima : design.atReference(point, values);
+    }
+
+    @Override
+    public MaximaSample simulate(double[] point, RandomGenerator random) {
+        // The points of a block are the arrivals of a unit Poisson process, mapped through Λ.
+        double[] drawn = new Gpd(0, 1, 0).sample(size(), random);
+        double arrival = 0;
+        for (int i = 0; i < drawn.length; i++) {
+            arrival = drawn[i] + (i == 0 || closing[i - 1] == 1 ? 0 : arrival);
+            drawn[i] = design.expand(point, i, -Math.log(arrival));
+        }
+        return new MaximaSample(drawn, closing, ascendingMaxima(drawn, closing), units, design, penalised);
+    }
+
+    @Override
+    public MaximaSample withoutCovariates() {
+        return new MaximaSample(values, closing, ascendingMaxima, units, Design.NONE, penalised);
+    }
+}

@@ -1,0 +1,32 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.likelihood.LogLikelihood;
+
+/**
+ * The GEV, r-largest and point-process log-likelihoods without covariates.
+ *
+ * @param values the points
+ * @param weights w of {@link PointTerms} for each point: 1 for the last one that a block gives, else 0
+ * @param blocksAboveZero the blocks of a point process, in all of which every point above 0 was seen; else 0
+ */
+record PointLikelihood(double[] values, double[] weights, double blocksAboveZero) implements LogLikelihood {
+
+    @Override
+    public double evaluate(double[] point, double[] gradient, double[][] hessian) {
+        double location = point[Layout.LOCATION];
+        double logScale = point[Layout.LOG_SCALE];
+        double shape = point[Layout.SHAPE];
+        double inverseScale = Math.exp(-logScale);
+        PointTerms terms = new PointTerms();
+        for (int i = 0; i < values.length; i++) {
+            if (!terms.add((values[i] - location) * inverseScale, logScale, inverseScale, shape, 1, weights[i])) {
+                return Double.NEGATIVE_INFINITY;
+            }
+        }
+        if (blocksAboveZero > 0
+                && !terms.add(-location * inverseScale, logScale, inverseScale, shape, 0, blocksAboveZero)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return terms.drainInto(gradient, hessian);
+    }
+}

@@ -1,0 +1,127 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.result.Warning;
+import io.evt.estimators.order.Thinning;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The return levels and periods of a fit as tables, with the rate on which they rest. */
+final class ReturnTables {
+    /** A period of more than this many records draws a warning. */
+    private static final double FAR = 5;
+
+    private static final int CURVE_POINTS = 25;
+
+    private ReturnTables() {}
+
+    static Result levels(TailFit fit, double[] periods) {
+        Result.Builder result = Result.builder();
+        fit.describeRate(result);
+        Table table = levelTable(fit, periods);
+        for (double period : periods) {
+            if (Double.isNaN(fit.reducedOf(period))) {
+                result.warning(Warning.of(
+                        "period-too-short",
+                        "The period %s is no longer than the time between two of the fitted extremes, so it has no return level. Ask for a longer one.",
+                        period));
+            }
+        }
+        if (Arrays.stream(periods).anyMatch(period -> period > FAR * fit.recordLength())) {
+            result.warning(Warning.of(
+                    "far-extrapolation",
+                    "Periods beyond %s are over five times as long as the record. Their intervals cover sampling error only, not a change in the process.",
+                    Math.rint(FAR * fit.recordLength())));
+        }
+        if (DoubleStream.concat(Arrays.stream(table.numbers("lower")), Arrays.stream(table.numbers("upper")))
+                .anyMatch(Double::isInfinite)) {
+            result.warning(
+                    Warning.of(
+                            "open-interval",
+                            "The data set no limit to some return levels, so their intervals are open at one end. Use a longer record or a penalised fit."));
+        }
+        return result.table("returnLevels", table).build();
+    }
+
+    private static Table levelTable(TailFit fit, double[] periods) {
+        Table.Builder table =
+                Table.withColumns("period", "value", "se", "lower", "upper").levels("value", "lower", "upper");
+        for (double period : periods) {
+            double reduced = fit.reducedOf(Require.positive("period", period));
+            Estimate level = Double.isNaN(reduced) ? Estimate.of(Double.NaN) : fit.uncertainty.level(reduced);
+            table.row(period, level.value(), level.standardError(), level.lower(), level.upper());
+        }
+        return table.build();
+    }
+
+    static Result periods(TailFit fit, double[] levels) {
+        Result.Builder result = Result.builder();
+        fit.describeRate(result);
+        Table.Builder table =
+                Table.withColumns("level", "period", "lower", "upper").levels("level");
+        for (double level : levels) {
+            Estimate period = fit.returnPeriod(level);
+            table.row(level, period.value(), period.lower(), period.upper());
+            if (period.value() == Double.POSITIVE_INFINITY) {
+                result.warning(
+                        Warning.of(
+                                "beyond-end-point",
+                                "A given value lies beyond the fitted end point, so its return period is infinite. The end point is itself uncertain: use the lower end of the interval."));
+            }
+        }
+        return result.table("returnPeriods", table.build()).build();
+    }
+
+    /** Returns the tables of the return-level plot, and the profile likelihood of one level. */
+    static Result curves(TailFit fit, double profiledPeriod) {
+        double[] observed = fit.diagnosed().sortedObservations();
+        Table.Builder points = Table.withColumns("period", "observed").levels("observed");
+        double from = Double.POSITIVE_INFINITY;
+        for (int i : Thinning.ranks(observed.length)) {
+            double above = (observed.length - i) / (observed.length + 1.0);
+            double period = fit.periodOf(-Math.log(fit.diagnosed() instanceof GpdFit ? above : -Math.log1p(-above)));
+            // Points crowd at the shortest possible period, where the levels run off to the lower end of the law.
+            if (period > 1.02 * fit.periodOf(Double.NEGATIVE_INFINITY)) {
+                points.row(period, observed[i]);
+                from = Math.min(from, period);
+            }
+        }
+        double first = from;
+        double last = Math.max(10 * profiledPeriod, 2 * fit.recordLength());
+        double[] periods = IntStream.range(0, CURVE_POINTS)
+                .mapToDouble(i -> first * Math.pow(last / first, i / (CURVE_POINTS - 1.0)))
+                .filter(Double::isFinite)
+                .toArray();
+        Result.Builder result =
+                Result.builder().detail("returnCurve", levelTable(fit, periods)).detail("returnPoints", points.build());
+        if (fit.solution.maximum() != null && !Double.isNaN(fit.reducedOf(profiledPeriod))) {
+            result.detail("levelProfile", profile(fit, profiledPeriod));
+        }
+        return result.build();
+    }
+
+    private static Table profile(TailFit fit, double period) {
+        double reduced = fit.reducedOf(period);
+        double best = Uncertainty.standardisedLevel(fit.solution.point(), reduced);
+        Estimate range = new Profile(fit.sample, fit.solution).level(Estimate.of(best), reduced, 0.99);
+        double high = Math.min(range.upper(), best + 10 * (best - range.lower()));
+        Map<Double, Double> deviances = new TreeMap<>();
+        for (double end : new double[] {range.lower(), high}) {
+            // Walk outwards from the maximum, so that each search starts from its neighbour.
+            Profile profile = new Profile(fit.sample, fit.solution);
+            for (int i = 0; i <= CURVE_POINTS && Double.isFinite(end); i++) {
+                double level = best + (end - best) * i / CURVE_POINTS;
+                deviances.put(level, profile.levelDeviance(level, reduced));
+            }
+        }
+        Table.Builder table = Table.withColumns("level", "deviance", "period").levels("level");
+        deviances.forEach((level, deviance) -> table.row(fit.sample.units().restore(level), deviance, period));
+        return table.build();
+    }
+}

@@ -1,0 +1,84 @@
+package io.evt.estimators.tail;
+
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Warning;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * An interval for an estimator that is far from normal in heavy tails: the shapes under whose GPD the observed estimate
+ * would not be unusual. It needs an estimator that is unchanged by shifting and scaling the data.
+ */
+final class SimulatedInterval {
+    /** Larger samples are simulated at this size, and the spread is shrunk at the rate that theory allows. */
+    private static final int MAX_SIMULATED = 1000;
+
+    private static final double MIN_SHAPE = -4;
+    private static final double MAX_SHAPE = 3;
+
+    private SimulatedInterval() {}
+
+    static Estimate of(ShapeFormula formula, ShapeFormula.Point point, int k, Bootstrap settings) {
+        if (settings.resamples() < 2) {
+            return Estimate.normal(point.shape(), point.standardError(), settings.confidence());
+        }
+        int size = Math.min(k, MAX_SIMULATED);
+        // The same draws serve every shape, so the quantiles below are smooth in it.
+        List<double[]> samples = settings.replicates(random -> exponentialOrderStatistics(size, random));
+        DoubleFunction<Estimate> spread = shape -> {
+            double shrink = Math.pow((double) size / k, Math.max(0, Math.min(0.5, 1 - shape)));
+            return settings.percentile(
+                    shape,
+                    samples.stream()
+                            .mapToDouble(sample -> shape + shrink * (estimate(formula, sample, shape) - shape))
+                            .toArray());
+        };
+        double lower = solve(shape -> spread.apply(shape).upper() - point.shape());
+        double upper = solve(shape -> spread.apply(shape).lower() - point.shape());
+        double error = Double.isNaN(point.standardError())
+                ? spread.apply(Math.max(MIN_SHAPE, point.shape())).standardError()
+                : point.standardError();
+        return new Estimate(point.shape(), error, Math.min(lower, point.shape()), Math.max(upper, point.shape()));
+    }
+
+    /** Returns unit exponential order statistics, largest first, and then 0 (Rényi's representation). */
+    private static double[] exponentialOrderStatistics(int size, RandomGenerator random) {
+        double[] descending = new double[size + 1];
+        for (int i = size - 1; i >= 0; i--) {
+            descending[i] = descending[i + 1] - Math.log(1 - random.nextDouble()) / (i + 1);
+        }
+        return descending;
+    }
+
+    private static double estimate(ShapeFormula formula, double[] exponential, double shape) {
+        double[] descending = new double[exponential.length];
+        for (int i = 0; i < descending.length; i++) {
+            descending[i] = Math.abs(shape) < 1e-8 ? exponential[i] : (Math.exp(shape * exponential[i]) - 1) / shape;
+        }
+        return formula.over(descending).apply(descending.length - 1).shape();
+    }
+
+    private static double solve(DoubleUnaryOperator rising) {
+        if (!(rising.applyAsDouble(MIN_SHAPE) < 0)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        if (!(rising.applyAsDouble(MAX_SHAPE) > 0)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return new BrentSolver(1e-4).solve(100, rising::applyAsDouble, MIN_SHAPE, MAX_SHAPE);
+    }
+
+    static List<Warning> warnings(ShapeFormula.Point point) {
+        if (point.shape() < 0.5) {
+            return List.of();
+        }
+        return List.of(
+                Warning.of(
+                        "heavy-for-moments",
+                        "This estimator rests on the mean excess, so it understates a shape above 0.5 and never reaches 1. Prefer moment or gpd-ml here."));
+    }
+}

@@ -1,0 +1,78 @@
+package io.evt.risk.forecast;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.result.Warning;
+import io.evt.spi.Forecast;
+import java.util.Arrays;
+
+/** What is asked of a forecast. An instance is an immutable configuration that turns any forecast into a result. */
+public final class RiskQuestions {
+    private final double[] levels;
+    private final double[] losses;
+    private final double confidence;
+
+    private RiskQuestions(double[] levels, double[] losses, double confidence) {
+        this.levels = levels;
+        this.losses = losses;
+        this.confidence = confidence;
+    }
+
+    /** Asks for the table {@code risk}: the VaR, its 95% interval and the ES at each level. */
+    public static RiskQuestions at(double... levels) {
+        return new RiskQuestions(
+                Arrays.stream(levels)
+                        .map(level -> Require.probability("level", level))
+                        .toArray(),
+                new double[0],
+                Estimate.DEFAULT_CONFIDENCE);
+    }
+
+    /** Returns these questions with another confidence level. */
+    public RiskQuestions withConfidence(double level) {
+        return new RiskQuestions(levels, losses, Require.probability("confidence", level));
+    }
+
+    /** Asks also for the table {@code chances}: the probability that each of these losses is exceeded. */
+    public RiskQuestions withLosses(double... amounts) {
+        return new RiskQuestions(
+                levels,
+                Arrays.stream(amounts)
+                        .map(amount -> Require.finite("value", amount))
+                        .toArray(),
+                confidence);
+    }
+
+    /** Returns the fitted model with the answers. */
+    public Result answer(Forecast forecast) {
+        Result.Builder result = forecast.model(confidence).toBuilder();
+        Table.Builder table =
+                Table.withColumns("level", "var", "lower", "upper", "es").levels("var", "lower", "upper", "es");
+        for (double level : levels) {
+            Estimate valueAtRisk = forecast.valueAtRiskEstimate(level, confidence);
+            double shortfall = forecast.expectedShortfall(level);
+            if (!Double.isFinite(valueAtRisk.value())) {
+                throw new AnalysisException(
+                        "undefined-estimate", "The model gave no finite VaR at the level %s.", level);
+            }
+            table.row(level, valueAtRisk.value(), valueAtRisk.lower(), valueAtRisk.upper(), shortfall);
+            forecast.caution(level).ifPresent(result::warning);
+            if (shortfall == Double.POSITIVE_INFINITY) {
+                result.warning(Warning.of(
+                        "infinite-shortfall",
+                        "The fitted tail has no mean, so the expected shortfall is infinite. Use the VaR alone."));
+            }
+        }
+        result.table("risk", table.build());
+        if (losses.length > 0) {
+            Table.Builder chances =
+                    Table.withColumns("threshold", "probability").levels("threshold");
+            Arrays.stream(losses).forEach(loss -> chances.row(loss, forecast.probabilityAbove(loss)));
+            result.table("chances", chances.build());
+        }
+        return result.build();
+    }
+}
