@@ -166,7 +166,67 @@ for (model in names(marks)) {
   intensity <- exp(-tail(states(fit$par), 1))
   add(paste0("acd-", model), "the last 1000 losses of sp500.csv over their 0.90 quantile; VaR at 0.99", "optim on the likelihood",
       threshold = u, gpdScale = sizes$par[1], gpdShape = sizes$par[2], coefficients = fit$par, se = fit$se, logLikelihood = fit$value,
+      pLjungBox = Box.test(durations / exp(head(states(fit$par), -1)), 10, "Ljung-Box")$p.value,
       intensity = intensity, var = qgpd(0.01 / (1 - exp(-intensity)), u, sizes$par[1], sizes$par[2], lower.tail = FALSE))
 }
+
+# Hawkes, with the intensity integrated over each day ---------------------------------------------------------------
+u <- quantile(losses, 0.9, names = FALSE)
+event <- losses > u
+y <- pmax(losses - u, 0)
+daily <- function(p) p[1] + c(0, stats::filter(event * p[2] * (1 + p[3] * y) * (1 - exp(-p[4])), exp(-p[4]), "recursive"))
+fit <- maximise(function(p) sum(dbinom(event, 1, 1 - exp(-head(daily(p), -1)), log = TRUE)), c(0.03, 0.5, 30, 0.05), c(0.01, 1, 30, 0.1))
+sizes <- maximise(function(p) gpd_loglik(y[event], exp(p[1]) * daily(fit$par)[which(event)]^p[2], p[3]), c(-4, 0.3, 0.1))
+add("hawkes", "sp500.csv losses over their 0.90 quantile", "filter and dbinom maximised by optim",
+    mu = fit$par[1], kappa = fit$par[2], delta = fit$par[3], gamma = fit$par[4], logLikelihood = fit$value,
+    intensity = tail(daily(fit$par), 1), scaleExponent = sizes$par[2])
+
+# GARCH and backtests -----------------------------------------------------------------------------------------------
+fit <- fGarch::garchFit(~ garch(1, 1), -100 * losses, trace = FALSE)
+add("garch", "sp500.csv returns in percent", paste("fGarch", packageVersion("fGarch"), "garchFit(~ garch(1, 1))"),
+    mean = fit@fit$par[["mu"]], omega = fit@fit$par[["omega"]], alpha = fit@fit$par[["alpha1"]], beta = fit@fit$par[["beta1"]],
+    logLikelihood = -fit@fit$llh[[1]])
+
+days <- c(3, 50, 51, 52, 200, 333, 400, 401, 555, 600, 700, 777, 850, 901, 999)
+hit <- seq_len(1000) %in% days
+coverage <- 2 * (dbinom(15, 1000, 0.015, log = TRUE) - dbinom(15, 1000, 0.01, log = TRUE))
+independence <- with(glm(hit[-1] ~ hit[-1000], family = binomial), null.deviance - deviance)
+add("violations", "15 violations of a 0.99 VaR in 1000 days", "binom.test; dbinom; glm",
+    days = days, pBinomial = binom.test(15, 1000, 0.01)$p.value, pKupiec = pchisq(coverage, 1, lower.tail = FALSE),
+    pIndependence = pchisq(independence, 1, lower.tail = FALSE), pConditionalCoverage = pchisq(coverage + independence, 2, lower.tail = FALSE))
+
+error <- sapply(1001:length(losses), function(t) losses[t] - quantile(losses[t - 1:1000], 0.99, names = FALSE))
+add("backtest", "sp500.csv losses; historical simulation at 0.99, window 1000", "quantile",
+    violations = sum(error > 0), quantileLoss = mean((0.99 - (error <= 0)) * error))
+
+# Cluster risk ------------------------------------------------------------------------------------------------------
+sums_of <- function(values, u) c(sum(values), sum(values[values > 0]), sum(values[values > u]))
+decluster <- function(z) {
+  u <- quantile(z, 0.9, names = FALSE)
+  times <- which(z > u)
+  rank <- floor(exi(z, u, r = 0) * length(times)) + 1
+  run <- if (rank >= length(times)) 0 else sort(diff(times), decreasing = TRUE)[rank]
+  sums <- sapply(split(times, cumsum(c(1, diff(times) > run))), function(i) sums_of(z[min(i):max(i)], u))
+  list(u = u, run = run, sums = sums, over = z[times], theta = ncol(sums) / length(times))
+}
+whole <- decluster(losses)
+add("clusters", "sp500.csv losses over their 0.90 quantile", "exi(r = 0), and sums",
+    m1 = mean(whole$sums[1, ]), m2 = mean(whole$sums[2, ]), m3 = mean(whole$sums[3, ]), m4 = mean(whole$over) / whole$theta,
+    meanExceedance = mean(whole$over), theta = whole$theta, m2Se = sd(whole$sums[2, ]) / sqrt(ncol(whole$sums)))
+
+end <- 1000
+trials <- NULL
+repeat {
+  window <- decluster(losses[end - 999:0])
+  later <- which(losses > window$u & seq_along(losses) > end)
+  last <- later[which(diff(c(later, length(losses) + 1)) > window$run)[1]]
+  if (is.na(last)) break
+  seen <- sums_of(losses[later[1]:last], window$u)
+  trials <- rbind(trials, c((seen - rowMeans(window$sums)) / apply(window$sums, 1, sd),
+                            (window$theta * seen[3] - mean(window$over)) / sd(window$over), mean(window$sums[2, ] < seen[2])))
+  end <- last
+}
+add("cluster-backtest", "sp500.csv losses, window 1000", "a plain loop; ks.test",
+    episodes = nrow(trials), meanResidual = colMeans(trials)[1:4], pUniformM2 = suppressWarnings(ks.test(trials[, 5], "punif")$p.value))
 
 writeLines(jsonlite::toJSON(cases, digits = I(12), auto_unbox = TRUE, pretty = TRUE), "testing/reference/reference.json")

@@ -7,5 +7,6 @@ module io.evt.acd {
     requires commons.math3;
 
     exports io.evt.acd.duration;
+    exports io.evt.acd.hawkes;
     exports io.evt.acd.poisson;
 }

@@ -11,6 +11,7 @@ module io.evt.core {
 
     exports io.evt.core.law;
     exports io.evt.core.likelihood;
+    exports io.evt.core.process;
     exports io.evt.core.resampling;
     exports io.evt.core.result;
     exports io.evt.core.series;

@@ -7,11 +7,20 @@ module io.evt.risk {
     requires transitive io.evt.acd;
     requires commons.math3;
 
+    exports io.evt.risk.backtest;
+    exports io.evt.risk.episode;
     exports io.evt.risk.forecast;
+    exports io.evt.risk.garch;
 
     provides io.evt.spi.VarModel with
+            VarProviders.Ensemble,
+            VarProviders.Historical,
             VarProviders.StaticGpd,
+            VarProviders.GarchNormal,
+            VarProviders.GarchEvt,
+            VarProviders.GjrEvt,
             VarProviders.AcdPlain,
             VarProviders.AcdLinear,
-            VarProviders.AcdLog;
+            VarProviders.AcdLog,
+            VarProviders.Hawkes;
 }

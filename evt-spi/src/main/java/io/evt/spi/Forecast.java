@@ -1,7 +1,9 @@
 package io.evt.spi;
 
+import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
 import io.evt.core.result.Warning;
 import java.util.Optional;
 
@@ -32,5 +34,19 @@ public interface Forecast {
     /** Returns the fitted model: its status, parameters and warnings. A backtest does not call this. */
     default Result model(double confidence) {
         return Result.builder().build();
+    }
+
+    /** Returns what is forecast. */
+    default Horizon horizon() {
+        return Horizon.NEXT_STEP;
+    }
+
+    /**
+     * Returns the forecast over several steps, if the model {@linkplain VarModel#forecastsSeveralSteps makes one}.
+     *
+     * @param paths how many paths to simulate, and their seed
+     */
+    default Forecast over(int steps, Bootstrap paths) {
+        throw new SettingException("This model forecasts only the next step.");
     }
 }

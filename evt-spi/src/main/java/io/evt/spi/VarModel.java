@@ -9,6 +9,11 @@ public interface VarModel extends Method {
     /** Returns a new forecaster. It is used by one thread, on windows that move forward in time. */
     Forecaster forecaster(Settings settings);
 
+    /** Returns whether its forecasts implement {@link Forecast#over}. */
+    default boolean forecastsSeveralSteps() {
+        return false;
+    }
+
     /** Fits a model to a window. It may remember its last fit, to start the next one from there. */
     @FunctionalInterface
     interface Forecaster {

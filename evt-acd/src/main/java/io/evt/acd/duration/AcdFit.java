@@ -1,10 +1,13 @@
 package io.evt.acd.duration;
 
+import io.evt.acd.residual.ExponentialResiduals;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A fitted log-ACD model. Its intervals are Wald intervals at 95%, unless another level is asked for. */
@@ -23,7 +26,7 @@ public final class AcdFit {
 
     /** Returns {@code OK}, or {@code BOUNDARY} if a parameter is at its limit. */
     public Status status() {
-        return maximum.status();
+        return maximum.parameter(AcdLikelihood.ALPHA) == 0 ? Status.BOUNDARY : maximum.status();
     }
 
     /** Returns the log-likelihood of the durations. */
@@ -46,6 +49,29 @@ public final class AcdFit {
         return IntStream.range(0, sample.size())
                 .mapToDouble(i -> sample.likelihood().durations()[i] * Math.exp(-states[i]))
                 .toArray();
+    }
+
+    /** Returns exp(−ψ_i), the intensity during each duration. */
+    public double[] intensities() {
+        return Arrays.stream(states, 0, sample.size())
+                .map(psi -> Math.exp(-psi) / sample.meanDuration())
+                .toArray();
+    }
+
+    /** Returns a simulator of what follows, when this many steps have passed since the last exceedance. */
+    public AcdPaths paths(int elapsed) {
+        return new AcdPaths(
+                model,
+                sample,
+                maximum.point(),
+                states[sample.size()],
+                residuals(),
+                Require.atLeast("elapsed", elapsed, 0));
+    }
+
+    /** Returns the moments of the residuals, their Ljung–Box test, and the tables of their plots. */
+    public Result diagnostics() {
+        return ExponentialResiduals.diagnose(residuals());
     }
 
     /** Returns the coefficients {@code omega}, {@code alpha}, {@code beta} and {@code eta}, and the intensity. */

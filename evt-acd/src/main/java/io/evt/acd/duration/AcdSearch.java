@@ -9,11 +9,15 @@ import io.evt.core.result.Status;
 /**
  * The search for the best maximum of a log-ACD likelihood, which has flat ridges and several maxima.
  *
- * <p>Where the recursion amplifies its own errors, the likelihood is jagged, and has narrow peaks that fit the sample
- * by accident and forecast nothing. Only maxima at which it forgets its start are accepted.
+ * <p>With α &lt; 0 the recursion can amplify its own errors. The likelihood then climbs into a jagged region whose peaks
+ * fit the sample by accident, and which of them an optimiser reports depends on the optimiser. So α is kept at 0 or
+ * above, unless a maximum below 0 is both stable and significantly better.
  */
 final class AcdSearch {
     private static final double MAX_BETA = 0.999;
+
+    /** Half the 95% point of χ² with one degree of freedom. */
+    private static final double SIGNIFICANT_GAIN = 1.92;
 
     /** Pairs of α and β: persistent, weakly dependent and alternating durations. */
     private static final double[][] STARTS = {{0.1, 0.85}, {0.15, 0.3}, {0.05, -0.5}};
@@ -21,21 +25,42 @@ final class AcdSearch {
     private AcdSearch() {}
 
     static Maximum solve(AcdLikelihood likelihood, boolean marked) {
-        Bounds bounds = Bounds.none(AcdLikelihood.DIMENSION).with(AcdLikelihood.BETA, -MAX_BETA, MAX_BETA);
-        bounds = marked ? bounds : bounds.fix(AcdLikelihood.ETA, 0);
-        Maximum best = null;
+        Bounds free = Bounds.none(AcdLikelihood.DIMENSION).with(AcdLikelihood.BETA, -MAX_BETA, MAX_BETA);
+        free = marked ? free : free.fix(AcdLikelihood.ETA, 0);
+        Bounds clustering = free.with(AcdLikelihood.ALPHA, 0, Double.POSITIVE_INFINITY);
+
+        // With α = η = 0, β only bends the start of the recursion, so the model without memory is fitted apart.
+        Maximum best = Maximiser.maximise(
+                likelihood,
+                free.fix(AcdLikelihood.ALPHA, 0).fix(AcdLikelihood.BETA, 0),
+                new double[AcdLikelihood.DIMENSION]);
         for (double[] start : STARTS) {
-            Maximum found = Maximiser.maximise(likelihood, bounds, new double[] {-start[0], start[0], start[1], 0});
-            boolean usable = found.status() != Status.FAILED && likelihood.lyapunovExponent(found.point()) < 0;
-            if (usable && (best == null || found.logLikelihood() > best.logLikelihood() + 1e-9)) {
-                best = found;
-            }
+            best = better(
+                    best,
+                    Maximiser.maximise(likelihood, clustering, new double[] {-start[0], start[0], start[1], 0}),
+                    1e-9,
+                    likelihood);
         }
-        if (best == null) {
+        if (best.status() == Status.FAILED) {
             throw new AnalysisException(
                     "no-maximum",
-                    "The log-ACD likelihood has no stable maximum, as happens when the exceedances do not cluster. Use a model with a constant rate, such as gpd.");
+                    "The log-ACD likelihood has no verified maximum. Check the durations and marks for errors, or use another model.");
+        }
+        // A negative α that is really there shows as α = 0, or is mimicked by a negative β.
+        if (best.parameter(AcdLikelihood.ALPHA) == 0 || best.parameter(AcdLikelihood.BETA) < 0) {
+            best = better(
+                    best,
+                    Maximiser.maximise(likelihood, free, new double[] {0.03, -0.03, 0.3, 0}),
+                    SIGNIFICANT_GAIN,
+                    likelihood);
         }
         return best;
+    }
+
+    private static Maximum better(Maximum best, Maximum found, double margin, AcdLikelihood likelihood) {
+        boolean higher = best.status() == Status.FAILED || found.logLikelihood() > best.logLikelihood() + margin;
+        return higher && found.status() != Status.FAILED && likelihood.lyapunovExponent(found.point()) < 0
+                ? found
+                : best;
     }
 }

@@ -2,6 +2,7 @@ package io.evt.app.analysis;
 
 import io.evt.app.input.Orientation;
 import io.evt.core.result.Require;
+import io.evt.risk.forecast.Forecasters;
 import io.evt.spi.Target;
 import java.util.List;
 
@@ -9,7 +10,7 @@ import java.util.List;
 public final class Defaults {
     public static final List<Double> LEVELS = List.of(0.95, 0.99, 0.995);
     public static final List<Double> PERIODS = List.of(2.0, 10.0, 20.0, 50.0, 100.0);
-    public static final int WINDOW = 1000;
+    public static final int WINDOW = Forecasters.DEFAULT_WINDOW;
 
     private Defaults() {}
 
@@ -18,7 +19,7 @@ public final class Defaults {
         return switch (target) {
             case TAIL_SHAPE -> "moment";
             case EXTREMAL_INDEX -> "max-spectrum";
-            case VALUE_AT_RISK -> orientation.isFinancial() ? "acd-linear" : "gpd";
+            case VALUE_AT_RISK -> orientation.isFinancial() ? "ensemble" : "gpd";
         };
     }
 

@@ -68,6 +68,18 @@ public final class Figures {
         return switch (name) {
             case "var" -> "VaR";
             case "es" -> "ES";
+            case "varAmount" -> "VaR amount";
+            case "esAmount" -> "ES amount";
+            case "m1", "m2", "m3", "m4", "aic" -> name.toUpperCase(Locale.ROOT);
+            case "pKupiec" -> "p Kupiec";
+            case "pIndependence" -> "p indep.";
+            case "pConditionalCoverage" -> "p cond. cov.";
+            case "pShortfall" -> "p ES";
+            case "trafficLight" -> "Basel";
+            case "andersonDarling" -> "Anderson-Darling";
+            case "pAndersonDarling" -> "p Anderson-Darling";
+            case "ljungBox" -> "Ljung-Box";
+            case "pLjungBox" -> "p Ljung-Box";
             default ->
                 name.contains(".")
                         ? name

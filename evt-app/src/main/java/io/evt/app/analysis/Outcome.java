@@ -36,6 +36,14 @@ public record Outcome(String series, String method, Map<String, Object> input, R
         return input;
     }
 
+    Outcome withResult(Result other) {
+        return new Outcome(series, method, input, other, readings);
+    }
+
+    public Outcome renamed(String label) {
+        return new Outcome(series, label, input, result, readings);
+    }
+
     public boolean failed() {
         return result.status() == Status.FAILED;
     }

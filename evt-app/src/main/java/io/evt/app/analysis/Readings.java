@@ -7,7 +7,6 @@ import io.evt.core.result.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Says what a result means. It goes by the names of the values, so a plugin's results are read too. */
 final class Readings {
@@ -15,12 +14,14 @@ final class Readings {
 
     static List<String> of(Result result, Orientation orientation) {
         List<String> readings = new ArrayList<>();
-        if (result.values().containsKey("theta")) {
+        if (result.values().containsKey("m1")) {
+            readings.add(RiskReadings.episodes(result, orientation));
+        } else if (result.values().containsKey("theta")) {
             readings.add(clustering(result.value("theta"), orientation));
         }
-        if (result.table("risk").isPresent()) {
-            result.table("risk").ifPresent(table -> readings.add(risk(table, orientation)));
-        } else if (result.values().containsKey("shape")) {
+        result.table("risk").ifPresent(table -> readings.add(RiskReadings.forecast(table, result, orientation)));
+        result.table("backtest").ifPresent(table -> readings.add(RiskReadings.backtest(table, result, orientation)));
+        if (result.values().containsKey("shape") && result.table("risk").isEmpty()) {
             readings.add(tail(result, orientation));
         }
         result.table("returnLevels").ifPresent(table -> readings.add(returnLevels(table, result, orientation)));
@@ -73,20 +74,6 @@ final class Readings {
             }
         }
         return levels.isEmpty() ? "" : capitalised(String.join(", and ", levels)) + ".";
-    }
-
-    private static String risk(Table table, Orientation orientation) {
-        double[] levels = table.numbers("level");
-        int row = IntStream.range(0, levels.length)
-                .filter(i -> levels[i] == 0.99)
-                .findFirst()
-                .orElse(levels.length - 1);
-        double shortfall = table.numbers("es")[row];
-        return "The next " + orientation.noun() + " has a " + Figures.percent(1 - levels[row]) + " chance of being "
-                + orientation.beyond() + " " + amount(table.numbers("var")[row], orientation) + " (VaR)"
-                + (Double.isFinite(shortfall)
-                        ? "; if it is, expect " + amount(shortfall, orientation) + " (ES)."
-                        : ".");
     }
 
     /** Returns a level with its unit, where that is known. */

@@ -7,11 +7,9 @@ import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
-import io.evt.risk.forecast.RiskQuestions;
 import io.evt.spi.Catalog;
 import io.evt.spi.Estimator;
 import io.evt.spi.Settings;
-import io.evt.spi.VarModel;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,14 +34,6 @@ public record Task(String method, Function<Subject, Result> analysis) {
             }
             return result;
         });
-    }
-
-    /** Returns the task of forecasting the next loss. */
-    public static Task forecast(Catalog.Entry entry, Settings settings, RiskQuestions questions) {
-        return of(
-                entry,
-                subject -> questions.answer(
-                        ((VarModel) entry.method()).forecaster(settings).forecast(subject.series())));
     }
 
     /** Returns a task whose unforeseen errors are laid at its provider's door. */

@@ -6,12 +6,12 @@ import io.evt.app.input.Preparation;
 import io.evt.app.input.RawSeries;
 import io.evt.app.input.Selection;
 import io.evt.app.input.Subject;
+import io.evt.app.output.Progress;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Require;
 import io.evt.spi.Settings;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,6 +53,14 @@ abstract class AnalysisCommand extends BaseCommand {
         return outcomes;
     }
 
+    /** Returns how many steps of progress one task reports on a series. */
+    long work(Subject subject) {
+        return 0;
+    }
+
+    /** Writes any files that were asked for. */
+    void save(List<Outcome> outcomes) {}
+
     final Settings settings(ThresholdOptions threshold) {
         Settings settings = Settings.withDefaults()
                 .withConfidence(confidence)
@@ -67,28 +75,41 @@ abstract class AnalysisCommand extends BaseCommand {
     @Override
     final int run() {
         Require.probability("--confidence", confidence);
-        Preparation preparation = input.preparation();
         List<Task> tasks = tasks();
-        List<RawSeries> columns =
-                new ArrayList<>(input.read(selection(), console()).series());
-        List<List<Outcome>> outcomes = Parallel.map(columns.size(), i -> analyse(columns, i, preparation, tasks));
-        return output.write(
-                name(), headline(), outcomes.stream().flatMap(List::stream).toList(), console());
+        Preparation preparation = input.preparation();
+        List<RawSeries> columns = input.read(selection(), console()).series();
+        List<Outcome> outcomes;
+        try (Progress bar = progress()) {
+            bar.expect(columns.size() > 1 ? columns.size() : 0);
+            outcomes =
+                    Parallel.map(columns.size(), i -> analyse(columns.get(i), columns.size() == 1, preparation, tasks))
+                            .stream()
+                            .flatMap(List::stream)
+                            .toList();
+        }
+        int status = output.write(name(), headline(), outcomes, console());
+        save(outcomes);
+        return status;
     }
 
-    private List<Outcome> analyse(List<RawSeries> columns, int index, Preparation preparation, List<Task> tasks) {
-        String name = columns.get(index).name();
+    private List<Outcome> analyse(RawSeries column, boolean alone, Preparation preparation, List<Task> tasks) {
         Subject subject;
         try {
-            subject = preparation.apply(columns.get(index));
+            subject = preparation.apply(column);
         } catch (AnalysisException e) {
             return tasks.stream()
-                    .map(task -> Outcome.unprepared(name, task.method(), e.toWarning()))
+                    .map(task -> Outcome.unprepared(column.name(), task.method(), e.toWarning()))
                     .toList();
         }
-        if (columns.size() == 1) {
+        if (alone) {
             console().note("Read " + subject.describe() + ".");
         }
-        return arrange(Parallel.map(tasks.size(), i -> tasks.get(i).run(subject)));
+        progress().expect(tasks.size() * work(subject));
+        List<Outcome> outcomes =
+                arrange(Parallel.map(tasks.size(), i -> tasks.get(i).run(subject)));
+        if (!alone) {
+            progress().advance(1);
+        }
+        return outcomes;
     }
 }

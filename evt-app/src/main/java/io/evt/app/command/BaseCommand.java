@@ -1,6 +1,7 @@
 package io.evt.app.command;
 
 import io.evt.app.output.Console;
+import io.evt.app.output.Progress;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Require;
 import io.evt.spi.Catalog;
@@ -30,6 +31,7 @@ abstract class BaseCommand implements Callable<Integer> {
     int threads = Runtime.getRuntime().availableProcessors();
 
     private @Nullable Catalog catalog;
+    private @Nullable Progress progress;
 
     /** Does the work and returns the exit status. */
     abstract int run();
@@ -63,5 +65,12 @@ abstract class BaseCommand implements Callable<Integer> {
             catalog = Catalog.load();
         }
         return catalog;
+    }
+
+    final synchronized Progress progress() {
+        if (progress == null) {
+            progress = new Progress(console(), name());
+        }
+        return progress;
     }
 }

@@ -28,7 +28,9 @@ import picocli.CommandLine.ScopeType;
             TailCommand.class,
             ThetaCommand.class,
             FitCommand.class,
+            ClustersCommand.class,
             RiskCommand.class,
+            BacktestCommand.class,
             MethodsCommand.class
         })
 public final class Evt {

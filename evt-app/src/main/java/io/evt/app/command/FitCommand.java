@@ -6,5 +6,13 @@ import picocli.CommandLine.Command;
         name = "fit",
         description = "Fit one model: its parameters, diagnostics and return levels.",
         footer = "  evt fit gev examples/data/portpirie.csv",
-        subcommands = {GevCommand.class, GpdCommand.class, PointProcessCommand.class, LargestCommand.class})
+        subcommands = {
+            GevCommand.class,
+            GpdCommand.class,
+            PointProcessCommand.class,
+            LargestCommand.class,
+            AcdCommand.class,
+            HawkesCommand.class,
+            GarchCommand.class
+        })
 final class FitCommand {}

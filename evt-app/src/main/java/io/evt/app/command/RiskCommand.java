@@ -1,13 +1,22 @@
 package io.evt.app.command;
 
 import io.evt.app.analysis.Defaults;
+import io.evt.app.analysis.RiskTasks;
 import io.evt.app.analysis.Task;
+import io.evt.app.input.Orientation;
+import io.evt.app.input.Subject;
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Require;
+import io.evt.core.result.SettingException;
+import io.evt.risk.forecast.Position;
 import io.evt.risk.forecast.RiskQuestions;
 import io.evt.spi.Catalog;
 import io.evt.spi.Settings;
-import io.evt.spi.Target;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,43 +24,103 @@ import picocli.CommandLine.Option;
 @Command(
         name = "risk",
         description = "Forecast tomorrow's value at risk (VaR) and expected shortfall (ES).",
-        footer = "  evt risk examples/data/sp500.csv --prices --level 0.99")
+        footer = {
+            "  evt risk examples/data/sp500.csv --prices --position 1000000",
+            "  evt risk examples/data/sp500.csv --prices --method all --horizon 10"
+        })
 final class RiskCommand extends AnalysisCommand {
-    @Mixin
-    MethodOptions methods = new MethodOptions();
+    private static final int PATHS = 100_000;
+
+    /** Returns with a mean size outside this range are plainly fractions or plainly percentages. */
+    private static final double LARGEST_FRACTION = 0.1;
+
+    enum Units {
+        FRACTION,
+        PERCENT
+    }
 
     @Mixin
-    ThresholdOptions threshold = new ThresholdOptions();
+    ForecastOptions forecast = new ForecastOptions();
 
     @Option(
-            names = "--level",
-            split = ",",
-            paramLabel = "Q",
-            order = 3,
-            description = "VaR levels (default: 0.95,0.99,0.995).")
-    List<Double> levels = new ArrayList<>();
+            names = "--window",
+            paramLabel = "N",
+            order = 6,
+            description = "Fit only the last N values, as a backtest does (default: all; the ensemble 1000).")
+    @Nullable
+    Integer window;
 
     @Option(
             names = "--value",
             split = ",",
             paramLabel = "X",
-            order = 4,
+            order = 7,
             description = "Losses whose chances of being exceeded are wanted.")
     List<Double> values = new ArrayList<>();
 
+    @Option(
+            names = "--position",
+            paramLabel = "AMOUNT",
+            order = 8,
+            description = "The value held (with --differences, the units), for a VaR and ES in money.")
+    @Nullable
+    Double position;
+
+    @Option(
+            names = "--units",
+            paramLabel = "fraction|percent",
+            order = 9,
+            description = "What --returns are in; needed for --position unless they are plainly fractions.")
+    @Nullable
+    Units units;
+
     @Override
     List<Task> tasks() {
-        List<Catalog.Entry> chosen = methods.choose(
-                catalog(), Target.VALUE_AT_RISK, Defaults.method(Target.VALUE_AT_RISK, input.orientation()));
-        Settings settings = methods.apply(settings(threshold), chosen);
-        RiskQuestions questions = RiskQuestions.at(Defaults.levels(levels))
+        if (position != null && !input.orientation().isFinancial()) {
+            throw new SettingException("--position needs --prices, --returns or --differences.");
+        }
+        if (window != null) {
+            input.last = Math.min(input.last, Require.atLeast("--window", window, 20));
+        }
+        List<Catalog.Entry> models = forecast.models(catalog(), input.orientation());
+        Settings settings = forecast.methods.apply(settings(forecast.threshold), models);
+        RiskQuestions questions = RiskQuestions.at(Defaults.levels(forecast.levels))
                 .withConfidence(confidence)
                 .withLosses(values.stream()
                         .mapToDouble(input.orientation()::convert)
                         .toArray());
-        return chosen.stream()
-                .map(entry -> Task.forecast(entry, settings, questions))
+        Bootstrap paths = new Bootstrap(forecast.paths(PATHS), confidence, seed);
+        return models.stream()
+                .map(entry -> RiskTasks.forecast(
+                        entry,
+                        settings,
+                        subject -> position == null
+                                ? questions
+                                : questions.withPosition(new Position(position, unit(subject))),
+                        forecast.horizon,
+                        paths))
                 .toList();
+    }
+
+    private Position.Unit unit(Subject subject) {
+        Orientation orientation = subject.orientation();
+        if (orientation.kind() == Orientation.Kind.LOG_RETURNS) {
+            return orientation.lower() ? Position.Unit.LOG_FALL : Position.Unit.LOG_RISE;
+        }
+        if (orientation.kind() == Orientation.Kind.RETURNS
+                && units == null
+                && Arrays.stream(subject.series().values())
+                                .map(Math::abs)
+                                .average()
+                                .orElse(0)
+                        > LARGEST_FRACTION) {
+            throw new AnalysisException(
+                    "unknown-units",
+                    "These returns look like percentages, and an amount of money would be 100 times out if that were guessed wrongly. Give --units percent or --units fraction.");
+        }
+        return orientation.kind() == Orientation.Kind.RETURNS && units == Units.PERCENT
+                ? Position.Unit.PERCENT
+                : Position.Unit.LINEAR;
     }
 
     @Override

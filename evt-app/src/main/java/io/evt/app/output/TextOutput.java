@@ -31,6 +31,15 @@ public final class TextOutput {
                     && !document.details()
                     && !document.headline().isEmpty()) {
                 out.print(separator + Grid.printable(outcomes.get(0).series()) + ": " + document.command() + "\n");
+                for (String table : outcomes.get(0).result().tables().keySet()) {
+                    if (!table.equals(document.headline())
+                            && outcomes.stream()
+                                    .allMatch(outcome ->
+                                            outcome.result().table(table).isPresent())) {
+                        comparison(outcomes, table).print(out);
+                        out.print("\n");
+                    }
+                }
                 comparison(outcomes, document.headline()).print(out);
                 separator = "\n";
                 continue;
@@ -46,7 +55,17 @@ public final class TextOutput {
     /** Returns one value, or one table, of several methods side by side. */
     public static Grid comparison(List<Outcome> outcomes, String headline) {
         if (outcomes.get(0).result().table(headline).isPresent()) {
-            return Grid.of(Document.stack(outcomes, headline, false));
+            // Forecasts of different quantities must never stand side by side unlabelled.
+            List<Outcome> labelled = outcomes.stream()
+                    .map(outcome -> outcome.result()
+                                    .settings()
+                                    .getOrDefault("horizon", 1)
+                                    .equals(1)
+                            ? outcome
+                            : outcome.renamed(outcome.method() + " ("
+                                    + outcome.result().settings().get("quantity") + ")"))
+                    .toList();
+            return Grid.of(Document.stack(labelled, headline, false));
         }
         Map<String, Estimate> estimates = new LinkedHashMap<>();
         outcomes.forEach(

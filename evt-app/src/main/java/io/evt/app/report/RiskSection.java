@@ -2,8 +2,9 @@ package io.evt.app.report;
 
 import io.evt.app.analysis.Figures;
 import io.evt.app.analysis.Outcome;
-import io.evt.app.analysis.Task;
+import io.evt.app.analysis.RiskTasks;
 import io.evt.app.output.TextOutput;
+import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.risk.forecast.RiskQuestions;
@@ -21,7 +22,12 @@ final class RiskSection {
         Section section = new Section("Tomorrow's risk");
         List<Outcome> outcomes = request.runAll(
                 Target.VALUE_AT_RISK,
-                entry -> Task.forecast(entry, request.settings(), RiskQuestions.at(request.levels())));
+                entry -> RiskTasks.forecast(
+                        entry,
+                        request.settings(),
+                        subject -> RiskQuestions.at(request.levels()),
+                        1,
+                        Bootstrap.withDefaults()));
         section.headline(outcomes.get(0));
         List<Outcome> usable = outcomes.stream()
                 .filter(outcome -> section.use(outcome).isPresent())

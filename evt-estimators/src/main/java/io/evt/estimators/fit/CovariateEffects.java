@@ -19,19 +19,16 @@ final class CovariateEffects {
             return result.build();
         }
         TailSample.Units units = fit.sample.units();
-        for (int place = Layout.PLAIN; place < design.dimension(); place++) {
-            Design.Column column = design.columns().get(place - Layout.PLAIN);
+        for (Design.Column column : design.columns()) {
             Covariates.Term term = column.term();
-            int own = place;
-            Estimate slope = fit.uncertainty.of(point -> point[own]).affine(0, 1 / column.spread());
             if (term.parameter() == Layout.LOCATION) {
                 result.level(
                         "locationIntercept", intercept(fit, Layout.LOCATION).affine(units.centre(), units.spread()));
-                result.level("location." + term.name(), slope.affine(0, units.spread()));
+                result.level("location." + term.name(), fit.locationSlope(term.name()));
             } else {
                 result.value(
                         "logScaleIntercept", intercept(fit, Layout.LOG_SCALE).affine(Math.log(units.spread()), 1));
-                result.value("logScale." + term.name(), slope);
+                result.value("logScale." + term.name(), fit.logScaleSlope(term.name()));
             }
             result.setting("at." + term.name(), term.reference());
         }

@@ -5,6 +5,9 @@ import io.evt.core.likelihood.LogLikelihood;
 import io.evt.core.likelihood.Maximiser;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Finds the best regular maximum of a tail likelihood.
@@ -16,6 +19,7 @@ import io.evt.core.result.Status;
  */
 final class ShapeSearch {
     private static final int LARGE_SAMPLE = 40;
+    private static final int REFINEMENTS = 4;
     private static final double[] GRID = {
         Layout.MIN_SHAPE,
         -0.99,
@@ -64,12 +68,11 @@ final class ShapeSearch {
         }
 
         Slice below = null;
-        for (double node : GRID) {
-            Slice slice = Slice.at(sample, node);
+        for (Slice slice : scan(sample)) {
             if (below != null && below.slope() > 0 && !(slice.slope() > 0)) {
                 Maximum peak = Maximiser.maximise(
                         likelihood,
-                        bounds.with(Layout.SHAPE, below.shape(), node),
+                        bounds.with(Layout.SHAPE, below.shape(), slice.shape()),
                         below.maximum().point());
                 if (peak.status() == Status.OK
                         && (best == null || peak.logLikelihood() > best.logLikelihood() + 1e-9)) {
@@ -95,6 +98,25 @@ final class ShapeSearch {
             }
             return Solution.of(edge);
         });
+    }
+
+    /** Returns the profile on the grid, refined wherever its slope nears 0 and turns back, which may hide a shallow peak. */
+    private static List<Slice> scan(TailSample sample) {
+        List<Slice> slices = new ArrayList<>(
+                Arrays.stream(GRID).mapToObj(shape -> Slice.at(sample, shape)).toList());
+        for (int round = 0; round < REFINEMENTS; round++) {
+            for (int i = slices.size() - 2; i >= 1; i--) {
+                Slice left = slices.get(i - 1);
+                Slice middle = slices.get(i);
+                Slice right = slices.get(i + 1);
+                if (left.slope() / middle.slope() > 1 && right.slope() / middle.slope() > 1) {
+                    slices.add(i + 1, Slice.at(sample, (middle.shape() + right.shape()) / 2));
+                    slices.add(i, Slice.at(sample, (left.shape() + middle.shape()) / 2));
+                    i--;
+                }
+            }
+        }
+        return slices;
     }
 
     /** The maximum at one fixed shape, and the slope of the profile there; NaN if there is no maximum. */

@@ -5,11 +5,13 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
 import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A fitted extreme value law: what GEV and GPD fits have in common. It is immutable; intervals are computed when they
@@ -49,6 +51,28 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
                 .of(this::logScale)
                 .affine(Math.log(sample.units().spread()), 1)
                 .exponentiated();
+    }
+
+    /** Returns the slope of μ on a covariate. */
+    public Estimate locationSlope(String covariate) {
+        return slope(Layout.LOCATION, covariate).affine(0, sample.units().spread());
+    }
+
+    /** Returns the slope of ln σ on a covariate. */
+    public Estimate logScaleSlope(String covariate) {
+        return slope(Layout.LOG_SCALE, covariate);
+    }
+
+    private Estimate slope(int parameter, String covariate) {
+        List<Design.Column> columns = sample.design().columns();
+        int index = IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).term().parameter() == parameter
+                        && columns.get(i).term().name().equals(covariate))
+                .findFirst()
+                .orElseThrow(() -> new SettingException("That parameter has no covariate '%s'.", covariate));
+        return uncertainty
+                .of(point -> point[Layout.PLAIN + index])
+                .affine(0, 1 / columns.get(index).spread());
     }
 
     /** Returns the log-likelihood, in the data's own units and without any penalty. */

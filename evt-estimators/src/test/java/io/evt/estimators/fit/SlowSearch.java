@@ -76,6 +76,9 @@ record SlowSearch(double[] ascending, boolean gev) {
     boolean isRegularMaximum(Law law, double tolerance) {
         boolean fromTop = fromTop(point(law, true)[0]);
         double[] point = point(law, fromTop);
+        if (point[0] < -0.9999) {
+            return false; // the boundary itself, where differences mean nothing
+        }
         double step = Math.min(1e-4, (1 + point[0]) / 100);
         double[] gradient = new double[point.length];
         double[][] information = new double[point.length][point.length];

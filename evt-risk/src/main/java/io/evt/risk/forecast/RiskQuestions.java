@@ -7,18 +7,23 @@ import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.result.Warning;
 import io.evt.spi.Forecast;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is asked of a forecast. An instance is an immutable configuration that turns any forecast into a result. */
 public final class RiskQuestions {
     private final double[] levels;
     private final double[] losses;
     private final double confidence;
+    private final @Nullable Position position;
 
-    private RiskQuestions(double[] levels, double[] losses, double confidence) {
+    private RiskQuestions(double[] levels, double[] losses, double confidence, @Nullable Position position) {
         this.levels = levels;
         this.losses = losses;
         this.confidence = confidence;
+        this.position = position;
     }
 
     /** Asks for the table {@code risk}: the VaR, its 95% interval and the ES at each level. */
@@ -28,12 +33,13 @@ public final class RiskQuestions {
                         .map(level -> Require.probability("level", level))
                         .toArray(),
                 new double[0],
-                Estimate.DEFAULT_CONFIDENCE);
+                Estimate.DEFAULT_CONFIDENCE,
+                null);
     }
 
     /** Returns these questions with another confidence level. */
     public RiskQuestions withConfidence(double level) {
-        return new RiskQuestions(levels, losses, Require.probability("confidence", level));
+        return new RiskQuestions(levels, losses, Require.probability("confidence", level), position);
     }
 
     /** Asks also for the table {@code chances}: the probability that each of these losses is exceeded. */
@@ -43,14 +49,26 @@ public final class RiskQuestions {
                 Arrays.stream(amounts)
                         .map(amount -> Require.finite("value", amount))
                         .toArray(),
-                confidence);
+                confidence,
+                position);
+    }
+
+    /** Asks also for the VaR and ES in money, as the columns {@code varAmount} and {@code esAmount}. */
+    public RiskQuestions withPosition(Position holding) {
+        return new RiskQuestions(levels, losses, confidence, holding);
     }
 
     /** Returns the fitted model with the answers. */
     public Result answer(Forecast forecast) {
-        Result.Builder result = forecast.model(confidence).toBuilder();
-        Table.Builder table =
-                Table.withColumns("level", "var", "lower", "upper", "es").levels("var", "lower", "upper", "es");
+        Result.Builder result = forecast.model(confidence).toBuilder()
+                .setting("horizon", forecast.horizon().steps())
+                .setting("quantity", forecast.horizon().quantity());
+        List<String> columns = new ArrayList<>(List.of("level", "var", "lower", "upper", "es"));
+        if (position != null) {
+            columns.addAll(List.of("varAmount", "esAmount"));
+            result.setting("position", position.size());
+        }
+        Table.Builder table = Table.withColumns(columns.toArray(String[]::new)).levels("var", "lower", "upper", "es");
         for (double level : levels) {
             Estimate valueAtRisk = forecast.valueAtRiskEstimate(level, confidence);
             double shortfall = forecast.expectedShortfall(level);
@@ -58,7 +76,12 @@ public final class RiskQuestions {
                 throw new AnalysisException(
                         "undefined-estimate", "The model gave no finite VaR at the level %s.", level);
             }
-            table.row(level, valueAtRisk.value(), valueAtRisk.lower(), valueAtRisk.upper(), shortfall);
+            List<Object> row = new ArrayList<>(
+                    List.of(level, valueAtRisk.value(), valueAtRisk.lower(), valueAtRisk.upper(), shortfall));
+            if (position != null) {
+                row.addAll(List.of(position.amount(valueAtRisk.value()), position.amount(shortfall)));
+            }
+            table.row(row.toArray());
             forecast.caution(level).ifPresent(result::warning);
             if (shortfall == Double.POSITIVE_INFINITY) {
                 result.warning(Warning.of(

@@ -1,5 +1,6 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.law.Gpd;
 import io.evt.core.result.Require;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
@@ -66,11 +67,20 @@ public final class StaticRisk implements VarModel.Forecaster {
     public Forecast forecast(Series losses) {
         GpdFit fit = fitter.fit(losses.require(20, "A risk forecast"), threshold);
         GpdFit forShape = shapeThreshold == null ? fit : fitter.fit(losses, shapeThreshold);
+        Gpd mixed =
+                new Gpd(fit.law().threshold(), fit.law().scale(), forShape.law().shape());
+        SplicedForecast law = shapeThreshold == null
+                ? SplicedForecast.of(fit)
+                : new SplicedForecast(
+                        fit.peaks(),
+                        mixed,
+                        Math.max(fit.peaks().share(), forShape.peaks().share()),
+                        null);
         if (adjustment == ClusterAdjustment.NONE) {
-            return new StaticForecast(fit, forShape, adjustment, 1);
+            return new StaticForecast(law, forShape, adjustment, 1);
         }
         return new StaticForecast(
-                fit,
+                law,
                 forShape,
                 adjustment,
                 Double.isNaN(theta) ? ExceedanceIndex.intervals().theta(forShape.peaks()) : theta);

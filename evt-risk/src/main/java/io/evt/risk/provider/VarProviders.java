@@ -9,8 +9,10 @@ import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.GpdFitter;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.threshold.AutomaticThreshold;
+import io.evt.risk.forecast.ExcessSimulation;
 import io.evt.risk.forecast.Forecasters;
 import io.evt.risk.forecast.StaticRisk;
+import io.evt.risk.garch.Garch;
 import io.evt.spi.Parameter;
 import io.evt.spi.Settings;
 import io.evt.spi.VarModel;
@@ -23,10 +25,24 @@ public final class VarProviders {
     private abstract static class BuiltIn implements VarModel {
         private final String id;
         private final String description;
+        private final boolean severalSteps;
+        private final List<Parameter<?>> parameters;
 
-        BuiltIn(String id, String description) {
+        BuiltIn(String id, String description, boolean severalSteps, Parameter<?>... parameters) {
             this.id = id;
             this.description = description;
+            this.severalSteps = severalSteps;
+            this.parameters = List.of(parameters);
+        }
+
+        @Override
+        public boolean forecastsSeveralSteps() {
+            return severalSteps;
+        }
+
+        @Override
+        public List<Parameter<?>> parameters() {
+            return parameters;
         }
 
         static Threshold threshold(Settings settings) {
@@ -41,6 +57,32 @@ public final class VarProviders {
         @Override
         public String description() {
             return description;
+        }
+    }
+
+    public static final class Ensemble extends BuiltIn {
+        private static final Parameter<Integer> MEMORY = Parameter.integer(
+                        "memory", 100, Integer.MAX_VALUE, "The most recent values that are used")
+                .withDefault(Forecasters.DEFAULT_WINDOW);
+
+        public Ensemble() {
+            super("ensemble", "A fixed average of three volatility models with GPD tails", true, MEMORY);
+        }
+
+        @Override
+        public Forecaster forecaster(Settings settings) {
+            return Forecasters.ensemble(settings.get(MEMORY));
+        }
+    }
+
+    public static final class Historical extends BuiltIn {
+        public Historical() {
+            super("historical", "The sample's own quantiles", false);
+        }
+
+        @Override
+        public Forecaster forecaster(Settings settings) {
+            return Forecasters.historical();
         }
     }
 
@@ -60,21 +102,21 @@ public final class VarProviders {
                 "theta", 0.001, 1, "The extremal index of the adjustment, in place of the intervals estimate");
 
         public StaticGpd() {
-            super("gpd", "A generalised Pareto tail, the same every day");
-        }
-
-        @Override
-        public List<Parameter<?>> parameters() {
-            return List.of(ESTIMATION, SHAPE_QUANTILE, ADJUST, THETA);
+            super(
+                    "gpd",
+                    "A generalised Pareto tail, the same every day",
+                    false,
+                    ESTIMATION,
+                    SHAPE_QUANTILE,
+                    ADJUST,
+                    THETA);
         }
 
         @Override
         public Forecaster forecaster(Settings settings) {
             // Over 5% of the values must exceed the threshold for the usual levels to lie above it.
             Threshold threshold = settings.threshold()
-                    .orElse(AutomaticThreshold.withDefaults()
-                            .withMinShare(0.06)
-                            .withSeed(settings.seed()));
+                    .orElse(AutomaticThreshold.withDefaults().withMinShare(0.06).withSeed(settings.seed()));
             GpdFitter fitter = GpdFitter.withDefaults()
                     .withEstimation(settings.get(ESTIMATION))
                     .withIntervals(
@@ -97,17 +139,73 @@ public final class VarProviders {
         }
     }
 
+    private enum Mean {
+        ZERO,
+        CONSTANT
+    }
+
+    private static final Parameter<Mean> MEAN = Parameter.choice("mean", Mean.ZERO, "The mean of the returns");
+    private static final Parameter<Double> RESIDUAL_QUANTILE = Parameter.number(
+                    "residual-quantile", 0.5, 0.999, "The threshold of the standardised residuals")
+            .withDefault(0.9);
+
+    private static Garch withMean(Garch model, Settings settings) {
+        return settings.get(MEAN) == Mean.ZERO ? model.withZeroMean() : model;
+    }
+
+    public static final class GarchNormal extends BuiltIn {
+        public GarchNormal() {
+            super("garch-normal", "GARCH(1,1) with normal errors, a benchmark", true, MEAN);
+        }
+
+        @Override
+        public Forecaster forecaster(Settings settings) {
+            return Forecasters.garchNormal(withMean(Garch.symmetric(), settings));
+        }
+    }
+
+    public static final class GarchEvt extends BuiltIn {
+        public GarchEvt() {
+            super("garch-evt", "GARCH(1,1) with a GPD tail (McNeil and Frey)", true, MEAN, RESIDUAL_QUANTILE);
+        }
+
+        @Override
+        public Forecaster forecaster(Settings settings) {
+            return Forecasters.garchEvt(
+                    withMean(Garch.symmetric(), settings), Threshold.quantile(settings.get(RESIDUAL_QUANTILE)));
+        }
+    }
+
+    public static final class GjrEvt extends BuiltIn {
+        public GjrEvt() {
+            super(
+                    "gjr-evt",
+                    "GJR, in which losses and gains weigh differently, with a GPD tail",
+                    true,
+                    MEAN,
+                    RESIDUAL_QUANTILE);
+        }
+
+        @Override
+        public Forecaster forecaster(Settings settings) {
+            return Forecasters.garchEvt(
+                    withMean(Garch.gjr(), settings), Threshold.quantile(settings.get(RESIDUAL_QUANTILE)));
+        }
+    }
+
     private abstract static class Acd extends BuiltIn {
+        private static final Parameter<ExcessSimulation> SIMULATION =
+                Parameter.choice("simulation", ExcessSimulation.PREDICTIVE, "How the excesses of a horizon are drawn");
         private final LogAcd model;
 
         Acd(LogAcd model, String description) {
-            super("acd-" + Result.spelling(model), description);
+            super("acd-" + Result.spelling(model), description, true, SIMULATION);
             this.model = model;
         }
 
         @Override
         public Forecaster forecaster(Settings settings) {
-            return Forecasters.logAcd(model, threshold(settings));
+            return Forecasters.logAcd(model, threshold(settings), settings.get(SIMULATION));
         }
     }
 
@@ -126,6 +224,17 @@ public final class VarProviders {
     public static final class AcdLog extends Acd {
         public AcdLog() {
             super(LogAcd.LOG, "Log-ACD in which the logarithm of the last excess also counts");
+        }
+    }
+
+    public static final class Hawkes extends BuiltIn {
+        public Hawkes() {
+            super("hawkes", "Each exceedance raises the rate and size of further ones", false);
+        }
+
+        @Override
+        public Forecaster forecaster(Settings settings) {
+            return Forecasters.hawkes(threshold(settings));
         }
     }
 }

@@ -6,16 +6,24 @@ import static io.evt.testing.Tolerances.assertRelative;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evt.acd.duration.LogAcd;
+import io.evt.core.process.DynamicProcesses;
+import io.evt.core.process.Processes;
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.resampling.Parallel;
+import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
+import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.GpdFitter;
+import io.evt.risk.garch.Garch;
 import io.evt.spi.Forecast;
 import io.evt.spi.VarModel;
 import io.evt.testing.Data;
 import io.evt.testing.Reference;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -81,7 +89,12 @@ class ForecastersTest {
     void shortfallIsTheMeanOfTheHigherQuantiles(double level) {
         Series losses = Series.of(Data.exampleLosses()).last(1000);
         for (VarModel.Forecaster model : List.of(
-                Forecasters.gpd(Threshold.quantile(0.9)), Forecasters.logAcd(LogAcd.LINEAR, Threshold.quantile(0.9)))) {
+                Forecasters.ensemble(),
+                Forecasters.historical(),
+                Forecasters.garchNormal(Garch.symmetric()),
+                Forecasters.hawkes(Threshold.quantile(0.9)),
+                Forecasters.gpd(Threshold.quantile(0.9)),
+                Forecasters.logAcd(LogAcd.LINEAR, Threshold.quantile(0.9)))) {
             Forecast forecast = model.forecast(losses);
             // Substituting 1 − q = (1 − level)·t⁴ tames the pole at q = 1.
             double mean = IntStream.range(0, 2000)
@@ -123,5 +136,56 @@ class ForecastersTest {
                 model.forecast(losses).valueAtRisk(0.999),
                 Threshold.belowLargest(109).level(losses)
                         + tail.number("momentScale") * (Math.pow(109 / 5.104, shape) - 1) / shape);
+    }
+
+    @Test
+    void theChanceOfALossInvertsTheVar() {
+        Series losses = Series.of(Data.exampleLosses());
+        for (VarModel.Forecaster model : List.of(
+                Forecasters.ensemble(),
+                Forecasters.garchEvt(Garch.gjr(), Threshold.quantile(0.9)),
+                Forecasters.hawkes(Threshold.quantile(0.9)))) {
+            Forecast forecast = model.forecast(losses);
+            assertRelative(forecast.probabilityAbove(forecast.valueAtRisk(0.99)), 0.01, 1e-6);
+        }
+    }
+
+    @Test
+    void horizonsOfIndependentDataHaveTheirKnownLaws() {
+        Series losses = Series.of(Processes.normal().sample(50_000, Seeds.stream(1, 0)));
+        Bootstrap paths = Bootstrap.withDefaults().withResamples(100_000);
+        assertRelative(
+                Forecasters.garchNormal(Garch.symmetric())
+                        .forecast(losses)
+                        .over(9, paths)
+                        .valueAtRisk(0.99),
+                3 * 2.326348,
+                0.04);
+
+        Forecast excess = Forecasters.logAcd(LogAcd.PLAIN, Threshold.at(1.281552), ExcessSimulation.RESAMPLED)
+                .forecast(losses)
+                .over(10, paths);
+        assertRelative(excess.probabilityAbove(0), 1 - Math.pow(0.9, 10), 0.05);
+        double[] observed = IntStream.range(0, 5000)
+                .mapToDouble(i -> excess.horizon().outcome(losses, 10 * i))
+                .toArray();
+        assertRelative(excess.valueAtRisk(0.95), OrderStatistics.quantile(observed, 0.95), 0.06);
+    }
+
+    @Test
+    void varIntervalsCoverTheTruth() {
+        long covered = Parallel.map(200, i -> {
+                    double[] returns = DynamicProcesses.garch(0.05, 0.1, 0, 0.85, Double.POSITIVE_INFINITY)
+                            .sample(1000, Seeds.stream(3, i));
+                    double variance = Arrays.stream(returns).reduce(1, (h, r) -> 0.05 + 0.1 * r * r + 0.85 * h);
+                    return Forecasters.garchEvt(Garch.symmetric().withZeroMean(), Threshold.quantile(0.9))
+                            .forecast(Series.of(returns))
+                            .valueAtRiskEstimate(0.99, 0.95)
+                            .covers(2.326348 * Math.sqrt(variance));
+                })
+                .stream()
+                .filter(hit -> hit)
+                .count();
+        assertThat(covered).as("190 expected").isGreaterThanOrEqualTo(180);
     }
 }

@@ -1,0 +1,93 @@
+package io.evt.app.analysis;
+
+import io.evt.app.input.Subject;
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.Result;
+import io.evt.core.series.Series;
+import io.evt.risk.backtest.Backtest;
+import io.evt.risk.backtest.BacktestRecord;
+import io.evt.risk.backtest.Ranking;
+import io.evt.risk.forecast.Forecasters;
+import io.evt.risk.forecast.LossChecks;
+import io.evt.risk.forecast.RiskQuestions;
+import io.evt.spi.Catalog;
+import io.evt.spi.Forecast;
+import io.evt.spi.Settings;
+import io.evt.spi.VarModel;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Forecasts and backtests by any VaR model. */
+public final class RiskTasks {
+    private RiskTasks() {}
+
+    /**
+     * Returns the task of forecasting.
+     *
+     * @param steps how many steps ahead
+     * @param paths the simulation of more than one step
+     */
+    public static Task forecast(
+            Catalog.Entry entry,
+            Settings settings,
+            Function<Subject, RiskQuestions> questions,
+            int steps,
+            Bootstrap paths) {
+        return Task.of(entry, subject -> {
+            Series losses = subject.series();
+            Forecast next = ((VarModel) entry.method()).forecaster(settings).forecast(losses);
+            Result answers = questions.apply(subject).answer(steps == 1 ? next : next.over(steps, paths));
+            // A model without a threshold of its own is asked about the usual one, on the values that it used.
+            Series used = answers.settings().get("valuesUsed") instanceof Integer count ? losses.last(count) : losses;
+            double threshold = answers.values().containsKey("threshold")
+                    ? answers.value("threshold").value()
+                    : settings.threshold().orElse(Forecasters.DEFAULT_THRESHOLD).level(used);
+            Result.Builder result = answers.toBuilder()
+                    .level("threshold", threshold)
+                    .value("exceedanceProbability", next.probabilityAbove(threshold));
+            return withChecks(result, subject, used).build();
+        });
+    }
+
+    /** Returns the task of a backtest, whose models all use the same threshold. */
+    public static Task backtest(Catalog.Entry entry, Settings settings, Backtest backtest, IntConsumer progress) {
+        Settings fixed = settings.withThreshold(settings.threshold().orElse(Forecasters.DEFAULT_THRESHOLD));
+        return Task.of(entry, subject -> {
+            BacktestRecord record =
+                    backtest.run(subject.series(), () -> ((VarModel) entry.method()).forecaster(fixed), progress);
+            Result.Builder result = record.toResult().toBuilder();
+            if (settings.details()) {
+                result.detail("forecasts", record.forecasts());
+            }
+            return withChecks(result, subject, subject.series()).build();
+        });
+    }
+
+    private static Result.Builder withChecks(Result.Builder result, Subject subject, Series used) {
+        if (subject.orientation().isFinancial()) {
+            LossChecks.stalePrices(used).ifPresent(result::warning);
+        }
+        return result;
+    }
+
+    /** Returns the backtests of one series with their ranks, the best first and any that failed last. */
+    public static List<Outcome> ranked(List<Outcome> backtests) {
+        List<Outcome> usable =
+                backtests.stream().filter(outcome -> !outcome.failed()).toList();
+        if (usable.size() < 2) {
+            return backtests;
+        }
+        List<Result> results = Ranking.of(usable.stream().map(Outcome::result).toList());
+        Stream<Outcome> sorted = IntStream.range(0, usable.size())
+                .mapToObj(i -> usable.get(i).withResult(results.get(i)))
+                .sorted(Comparator.comparing((Outcome outcome) ->
+                                String.valueOf(outcome.result().settings().get("quantity")))
+                        .thenComparingDouble(outcome ->
+                                outcome.result().table("ranking").orElseThrow().numbers("rank")[0]));
+        return Stream.concat(sorted, backtests.stream().filter(Outcome::failed)).toList();
+    }
+}

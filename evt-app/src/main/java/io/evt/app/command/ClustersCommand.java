@@ -1,0 +1,48 @@
+package io.evt.app.command;
+
+import io.evt.app.analysis.ClusterTask;
+import io.evt.app.analysis.Defaults;
+import io.evt.app.analysis.Task;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "clusters",
+        description = {
+            "Find the clusters of extremes, and what an episode costs (M1 to M4), with a backtest.",
+            "--table clusters lists them all; --table history gives the measures on rolling windows."
+        },
+        footer = "  evt clusters examples/data/sp500.csv --prices")
+final class ClustersCommand extends AnalysisCommand {
+    @Mixin
+    ThresholdOptions threshold = new ThresholdOptions();
+
+    @Option(
+            names = "--run",
+            paramLabel = "N",
+            order = 12,
+            description = "The quiet values that end a cluster (default: from the data).")
+    @Nullable
+    Integer run;
+
+    @Option(
+            names = "--window",
+            paramLabel = "N",
+            order = 13,
+            description = "The window of the history and the backtest (default: 1000).")
+    int window = Defaults.WINDOW;
+
+    @Option(
+            names = "--m-out-of-n",
+            order = 14,
+            description = "Test with a bootstrap that stays valid if the variance is infinite.")
+    boolean subsample;
+
+    @Override
+    List<Task> tasks() {
+        return List.of(new ClusterTask(settings(threshold), run, window, subsample).task());
+    }
+}

@@ -1,0 +1,73 @@
+package io.evt.app.command;
+
+import io.evt.app.analysis.Defaults;
+import io.evt.app.input.Orientation;
+import io.evt.core.result.Require;
+import io.evt.core.result.SettingException;
+import io.evt.spi.Catalog;
+import io.evt.spi.Target;
+import io.evt.spi.VarModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The models, levels and horizon of a forecast or a backtest. */
+final class ForecastOptions {
+    @Mixin
+    MethodOptions methods = new MethodOptions();
+
+    @Mixin
+    ThresholdOptions threshold = new ThresholdOptions();
+
+    @Option(
+            names = "--level",
+            split = ",",
+            paramLabel = "Q",
+            order = 3,
+            description = "VaR levels (default: 0.95,0.99,0.995).")
+    List<Double> levels = new ArrayList<>();
+
+    @Option(
+            names = "--horizon",
+            paramLabel = "T",
+            order = 4,
+            description =
+                    "Steps ahead: the total loss from GARCH models and the ensemble, the cumulative excess from log-ACD models.")
+    int horizon = 1;
+
+    @Option(
+            names = "--paths",
+            paramLabel = "N",
+            order = 5,
+            description = "Simulated paths behind a horizon (default: 100000; in a backtest 5000).")
+    @Nullable
+    Integer paths;
+
+    int paths(int usual) {
+        return paths == null ? usual : Require.atLeast("--paths", paths, 100);
+    }
+
+    /** Returns the chosen models. With a horizon, 'all' means all that forecast one. */
+    List<Catalog.Entry> models(Catalog catalog, Orientation orientation) {
+        Require.atLeast("--horizon", horizon, 1);
+        Predicate<Catalog.Entry> able = entry -> horizon == 1 || ((VarModel) entry.method()).forecastsSeveralSteps();
+        List<Catalog.Entry> chosen =
+                methods.choose(catalog, Target.VALUE_AT_RISK, Defaults.method(Target.VALUE_AT_RISK, orientation));
+        for (Catalog.Entry entry : chosen) {
+            if (!able.test(entry) && !methods.ids.contains("all")) {
+                throw new SettingException(
+                        "%s forecasts only the next step. With --horizon choose from: %s.",
+                        entry.method().id(),
+                        catalog.entries(Target.VALUE_AT_RISK).stream()
+                                .filter(able)
+                                .map(other -> other.method().id())
+                                .collect(Collectors.joining(", ")));
+            }
+        }
+        return chosen.stream().filter(able).toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** Simulated series whose tail shape, extremal index or parameters are known. */
+package io.evt.core.process;

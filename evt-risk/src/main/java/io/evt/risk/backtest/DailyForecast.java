@@ -1,0 +1,63 @@
+package io.evt.risk.backtest;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Warning;
+import io.evt.spi.Forecast;
+import io.evt.spi.Horizon;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The forecast made from one window.
+ *
+ * @param target the index of the first step that it forecasts
+ * @param cautions for each level, the code of the model's own caution, or an empty string
+ * @param failure why the model failed on this window, if it did
+ * @param substitute what was used in its place; empty if nothing had to be
+ */
+record DailyForecast(
+        int target,
+        Horizon horizon,
+        double[] valueAtRisk,
+        double[] shortfall,
+        List<String> cautions,
+        @Nullable Warning failure,
+        String substitute) {
+    static final String NOTHING = "nothing";
+
+    static DailyForecast of(int target, Forecast forecast, double[] levels) {
+        double[] valueAtRisk = Arrays.stream(levels).map(forecast::valueAtRisk).toArray();
+        if (!Arrays.stream(valueAtRisk).allMatch(Double::isFinite)) {
+            throw new AnalysisException("undefined-estimate", "The model gave no finite VaR.");
+        }
+        List<String> cautions = Arrays.stream(levels)
+                .mapToObj(level -> forecast.caution(level).map(Warning::code).orElse(""))
+                .toList();
+        return new DailyForecast(
+                target,
+                forecast.horizon(),
+                valueAtRisk,
+                Arrays.stream(levels).map(forecast::expectedShortfall).toArray(),
+                cautions,
+                null,
+                "");
+    }
+
+    /** Returns the entry of a window for which there is no forecast at all. */
+    static DailyForecast missing(int target, Horizon horizon, int levels, Warning failure) {
+        double[] none = DoubleStream.generate(() -> Double.NaN).limit(levels).toArray();
+        return new DailyForecast(target, horizon, none, none, Collections.nCopies(levels, ""), failure, NOTHING);
+    }
+
+    /** Returns this forecast standing in for one that failed. */
+    DailyForecast inPlaceOf(int failedTarget, Warning cause, String name) {
+        return new DailyForecast(failedTarget, horizon, valueAtRisk, shortfall, cautions, cause, name);
+    }
+
+    boolean isMissing() {
+        return substitute.equals(NOTHING);
+    }
+}

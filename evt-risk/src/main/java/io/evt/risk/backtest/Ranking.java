@@ -1,0 +1,76 @@
+package io.evt.risk.backtest;
+
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Orders the backtests of one series by their quantile loss. */
+public final class Ranking {
+    /** A test is passed when its p-value is above this. */
+    public static final double SIGNIFICANCE = 0.05;
+
+    private Ranking() {}
+
+    /**
+     * Adds to each result of {@link BacktestRecord#toResult} a one-row table {@code ranking}: its rank, its quantile loss
+     * relative to the best at each level and averaged over the levels, and the number of levels at which it passes both
+     * Kupiec's and the conditional-coverage test. Only forecasts of the same quantity are compared.
+     */
+    public static List<Result> of(List<Result> backtests) {
+        double[] scores = backtests.stream()
+                .mapToDouble(result -> relativeLoss(result, backtests))
+                .toArray();
+        return IntStream.range(0, scores.length)
+                .mapToObj(i -> {
+                    Result result = backtests.get(i);
+                    long rank = 1
+                            + IntStream.range(0, scores.length)
+                                    .filter(j -> comparable(result, backtests.get(j)) && scores[j] < scores[i])
+                                    .count();
+                    Table ranking = Table.withColumns("rank", "relativeLoss", "levelsPassed", "failedWindows")
+                            .row(
+                                    rank,
+                                    scores[i],
+                                    levelsPassed(result),
+                                    result.value("failedWindows").value())
+                            .build();
+                    return result.toBuilder().table("ranking", ranking).build();
+                })
+                .toList();
+    }
+
+    private static boolean comparable(Result first, Result second) {
+        return Objects.equals(
+                first.settings().get("quantity"), second.settings().get("quantity"));
+    }
+
+    private static double[] column(Result result, String name) {
+        return result.table("backtest").orElseThrow().numbers(name);
+    }
+
+    private static double relativeLoss(Result result, List<Result> rivals) {
+        double[] losses = column(result, "quantileLoss");
+        return IntStream.range(0, losses.length)
+                .mapToDouble(level -> losses[level]
+                        / rivals.stream()
+                                .filter(rival -> comparable(result, rival))
+                                .mapToDouble(rival -> column(rival, "quantileLoss")[level])
+                                .min()
+                                .orElseThrow())
+                .average()
+                .orElseThrow();
+    }
+
+    /** Returns at how many levels a backtest passes both tests; NaN for overlapping forecasts, which have none. */
+    public static double levelsPassed(Result backtest) {
+        double[] kupiec = column(backtest, "pKupiec");
+        double[] conditional = column(backtest, "pConditionalCoverage");
+        return Double.isNaN(kupiec[0])
+                ? Double.NaN
+                : IntStream.range(0, kupiec.length)
+                        .filter(i -> kupiec[i] > SIGNIFICANCE && conditional[i] > SIGNIFICANCE)
+                        .count();
+    }
+}

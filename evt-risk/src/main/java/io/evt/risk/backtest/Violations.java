@@ -1,0 +1,117 @@
+package io.evt.risk.backtest;
+
+import io.evt.core.result.Require;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.special.Gamma;
+
+/** A sequence of days on which the VaR at one level was or was not exceeded, with the tests of that sequence. */
+public final class Violations {
+    private static final int BASEL_DAYS = 250;
+
+    private final boolean[] violated;
+    private final double level;
+    private final int count;
+
+    /** The zones of the Basel traffic light. */
+    public enum Zone {
+        /** So few violations have a cumulative probability under 95%. */
+        GREEN,
+        /** From 95% to 99.99%. */
+        YELLOW,
+        /** 99.99% or more. */
+        RED
+    }
+
+    private Violations(boolean[] violated, double level) {
+        this.violated = violated;
+        this.level = level;
+        this.count = (int)
+                IntStream.range(0, violated.length).filter(t -> violated[t]).count();
+    }
+
+    /** Takes the violations of the VaR at a level such as 0.99. */
+    public static Violations of(boolean[] violated, double level) {
+        Require.atLeast("The number of days", violated.length, 1);
+        return new Violations(violated.clone(), Require.probability("level", level));
+    }
+
+    /** Returns the number of violations. */
+    public int count() {
+        return count;
+    }
+
+    /** Returns the number to expect. */
+    public double expected() {
+        return violated.length * (1 - level);
+    }
+
+    /** Returns the two-sided binomial p-value: the probability of all counts that are no likelier than this one. */
+    public double pBinomial() {
+        BinomialDistribution law = new BinomialDistribution(null, violated.length, 1 - level);
+        double limit = law.probability(count) * (1 + 1e-7);
+        return Math.min(
+                1,
+                IntStream.rangeClosed(0, violated.length)
+                        .mapToDouble(law::probability)
+                        .filter(p -> p <= limit)
+                        .sum());
+    }
+
+    /** Returns the p-value of Kupiec's test of the number of violations. */
+    public double pKupiec() {
+        return chiSquared(coverageRatio(), 1);
+    }
+
+    /** Returns the p-value of Christoffersen's test that a violation does not change the chance of one the next day. */
+    public double pIndependence() {
+        return chiSquared(independenceRatio(), 1);
+    }
+
+    /** Returns the p-value of Christoffersen's joint test of the number and the independence. */
+    public double pConditionalCoverage() {
+        return chiSquared(coverageRatio() + independenceRatio(), 2);
+    }
+
+    /** Returns the Basel zone of the last 250 days, or of all of them if there are fewer. */
+    public Zone trafficLight() {
+        Violations year = new Violations(
+                Arrays.copyOfRange(violated, Math.max(0, violated.length - BASEL_DAYS), violated.length), level);
+        double probability =
+                new BinomialDistribution(null, year.violated.length, 1 - level).cumulativeProbability(year.count);
+        // Over a few days even no violation at all has a high cumulative probability.
+        return year.count == 0 || probability < 0.95 ? Zone.GREEN : probability < 0.9999 ? Zone.YELLOW : Zone.RED;
+    }
+
+    private double coverageRatio() {
+        return deviance(count, expected()) + deviance(violated.length - count, violated.length * level);
+    }
+
+    private double independenceRatio() {
+        int[][] pairs = new int[2][2];
+        for (int t = 1; t < violated.length; t++) {
+            pairs[violated[t - 1] ? 1 : 0][violated[t] ? 1 : 0]++;
+        }
+        double ratio = 0;
+        for (int from = 0; from < 2; from++) {
+            for (int to = 0; to < 2; to++) {
+                ratio += deviance(
+                        pairs[from][to],
+                        (double) (pairs[from][0] + pairs[from][1])
+                                * (pairs[0][to] + pairs[1][to])
+                                / (violated.length - 1));
+            }
+        }
+        return ratio;
+    }
+
+    /** Returns one cell's part of a likelihood ratio, with 0·ln 0 = 0. */
+    private static double deviance(int observed, double expected) {
+        return observed == 0 ? 0 : 2 * observed * Math.log(observed / expected);
+    }
+
+    private static double chiSquared(double statistic, int degrees) {
+        return Gamma.regularizedGammaQ(degrees / 2.0, Math.max(0, statistic) / 2);
+    }
+}

@@ -1,0 +1,149 @@
+package io.evt.risk.episode;
+
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
+import io.evt.estimators.theta.Clusters;
+import io.evt.risk.forecast.Forecasters;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The episodes of a series of losses, and what they cost:
+ *
+ * <pre>{@code ClusterRisk.of(Series.of(losses)).measure(ClusterMeasure.M2)}</pre>
+ */
+public final class ClusterRisk {
+    private static final int MIN_EXCEEDANCES = 10;
+    private static final int FEW_CLUSTERS = 20;
+    private static final int WORST_SHOWN = 5;
+
+    private final Clusters clusters;
+    private final List<Episode> episodes;
+
+    private ClusterRisk(Clusters clusters) {
+        Exceedances exceedances = clusters.exceedances();
+        this.clusters = clusters;
+        this.episodes = IntStream.range(0, clusters.count())
+                .mapToObj(i ->
+                        Episode.of(exceedances.series(), clusters.first(i), clusters.last(i), exceedances.threshold()))
+                .toList();
+    }
+
+    /** Declusters by the combined estimator at the 0.90 quantile. */
+    public static ClusterRisk of(Series losses) {
+        return of(losses, Forecasters.DEFAULT_THRESHOLD);
+    }
+
+    /** Declusters by the combined estimator at a threshold. */
+    public static ClusterRisk of(Series losses, Threshold threshold) {
+        return of(Clusters.automatic(Exceedances.of(losses.require(2 * MIN_EXCEEDANCES, "Cluster risk"), threshold)
+                .require(MIN_EXCEEDANCES, "Cluster risk")));
+    }
+
+    /** Takes clusters that were found already. */
+    public static ClusterRisk of(Clusters clusters) {
+        clusters.exceedances().require(MIN_EXCEEDANCES, "Cluster risk");
+        return new ClusterRisk(clusters);
+    }
+
+    /** Returns the declustering. */
+    public Clusters clusters() {
+        return clusters;
+    }
+
+    /** Returns the episodes in time order. */
+    public List<Episode> episodes() {
+        return episodes;
+    }
+
+    /** Returns θ, the number of clusters per exceedance. */
+    public double theta() {
+        return (double) episodes.size() / clusters.exceedances().count();
+    }
+
+    /** Returns one measure. */
+    public double measure(ClusterMeasure measure) {
+        return StatUtils.mean(sums(measure));
+    }
+
+    double[] sums(ClusterMeasure measure) {
+        return episodes.stream().mapToDouble(measure::sumOf).toArray();
+    }
+
+    /** Returns the measures beside the mean exceedance, with intervals from resampling the episodes, and the episodes. */
+    public Result toResult(Bootstrap bootstrap) {
+        Result.Builder result = Result.builder()
+                .setting("run", clusters.run())
+                .setting("interval", "bootstrap")
+                .setting("confidence", bootstrap.confidence())
+                .setting("resamples", bootstrap.resamples())
+                .setting("seed", bootstrap.seed());
+        for (ClusterMeasure measure : ClusterMeasure.values()) {
+            result.level(Result.spelling(measure), ratio(measure::sumOf, episode -> 1, bootstrap));
+        }
+        result.level("meanExceedance", ratio(Episode::exceedanceSum, Episode::exceedances, bootstrap))
+                .value("theta", ratio(episode -> 1, Episode::exceedances, bootstrap))
+                .include(clusters.exceedances().toResult())
+                .value("clusters", episodes.size())
+                .table(
+                        "worstClusters",
+                        table(episodes.stream()
+                                .sorted(Comparator.comparingDouble(Episode::exceedanceSum)
+                                        .reversed())
+                                .limit(WORST_SHOWN)
+                                .toList()))
+                .detail("clusters", table(episodes));
+        if (episodes.size() < FEW_CLUSTERS) {
+            result.warning(Warning.of(
+                    "few-clusters",
+                    "There are only %d clusters, so the measures and their intervals are rough. Lower the threshold or use a longer record.",
+                    episodes.size()));
+        }
+        return result.build();
+    }
+
+    /** Returns the ratio of two totals over the episodes. */
+    private Estimate ratio(ToDoubleFunction<Episode> above, ToDoubleFunction<Episode> below, Bootstrap bootstrap) {
+        double[] numerators = episodes.stream().mapToDouble(above).toArray();
+        double[] denominators = episodes.stream().mapToDouble(below).toArray();
+        double value = StatUtils.sum(numerators) / StatUtils.sum(denominators);
+        return episodes.size() < 2
+                ? Estimate.of(value)
+                : bootstrap.estimate(value, random -> {
+                    double numerator = 0;
+                    double denominator = 0;
+                    for (int drawn = 0; drawn < numerators.length; drawn++) {
+                        int i = random.nextInt(numerators.length);
+                        numerator += numerators[i];
+                        denominator += denominators[i];
+                    }
+                    return numerator / denominator;
+                });
+    }
+
+    private Table table(List<Episode> shown) {
+        Series losses = clusters.exceedances().series();
+        Table.Builder table = Table.withColumns(
+                        "from", "to", "length", "exceedances", "peak", "sum", "positiveSum", "exceedanceSum")
+                .levels("peak", "sum", "positiveSum", "exceedanceSum");
+        shown.forEach(episode -> table.row(
+                losses.label(episode.first()),
+                losses.label(episode.last()),
+                episode.last() - episode.first() + 1,
+                episode.exceedances(),
+                episode.peak(),
+                episode.sum(),
+                episode.positiveSum(),
+                episode.exceedanceSum()));
+        return table.build();
+    }
+}

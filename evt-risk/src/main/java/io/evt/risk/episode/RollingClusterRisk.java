@@ -1,0 +1,176 @@
+package io.evt.risk.episode;
+
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Series;
+import io.evt.estimators.explore.Rolling;
+import io.evt.estimators.theta.Clusters;
+import io.evt.risk.significance.MeanTest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+
+/** The cluster measures on a moving window: their history, and their backtest. An instance is immutable. */
+public final class RollingClusterRisk {
+    private static final int MIN_TESTS = 5;
+
+    private final int window;
+    private final Function<Series, ClusterRisk> estimator;
+
+    /** One step of the backtest: the estimates of a window, and the episode that followed it. */
+    private record Trial(ClusterRisk risk, Episode next) {
+
+        /** Returns how far the episode exceeded the measure, in standard deviations. */
+        double residual(ClusterMeasure measure) {
+            double error = measure.sumOf(next) - risk.measure(measure);
+            return measure == ClusterMeasure.M4
+                    ? risk.theta()
+                            * error
+                            / Math.sqrt(StatUtils.variance(
+                                    risk.clusters().exceedances().excesses()))
+                    : error / Math.sqrt(StatUtils.variance(risk.sums(measure)));
+        }
+
+        double shareBelow(ClusterMeasure measure) {
+            return Arrays.stream(risk.sums(measure))
+                            .filter(sum -> sum < measure.sumOf(next))
+                            .count()
+                    / (double) risk.episodes().size();
+        }
+    }
+
+    private RollingClusterRisk(int window, Function<Series, ClusterRisk> estimator) {
+        this.window = window;
+        this.estimator = estimator;
+    }
+
+    /** Uses windows of this size, with an estimator such as {@code ClusterRisk::of}. */
+    public static RollingClusterRisk of(int window, Function<Series, ClusterRisk> estimator) {
+        return new RollingClusterRisk(Require.atLeast("window", window, 20), estimator);
+    }
+
+    private Optional<ClusterRisk> estimate(Series losses, int end) {
+        try {
+            return Optional.of(estimator.apply(losses.slice(end - window, end)));
+        } catch (AnalysisException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns M1 to M4 and θ on up to 200 windows; NaN where a window has too few exceedances. */
+    public Table history(Series losses) {
+        Table.Builder table =
+                Table.withColumns("end", "n", "m1", "m2", "m3", "m4", "theta").levels("m1", "m2", "m3", "m4");
+        for (int end : Rolling.ends(losses, window)) {
+            Optional<ClusterRisk> risk = estimate(losses, end);
+            List<Object> row = new ArrayList<>(List.of(losses.label(end - 1), end));
+            Arrays.stream(ClusterMeasure.values())
+                    .forEach(measure ->
+                            row.add(risk.map(found -> found.measure(measure)).orElse(Double.NaN)));
+            row.add(risk.map(ClusterRisk::theta).orElse(Double.NaN));
+            table.row(row.toArray());
+        }
+        return table.build();
+    }
+
+    /**
+     * Compares each window's measures with the next episode, found with the same threshold and run length, and then
+     * moves the window's end to that episode's end. The table {@code clusterBacktest} tests that the standardised
+     * errors have mean 0 rather than above it, and that the episodes' ranks among the window's are uniform.
+     *
+     * @param subsample whether to resample only n^(2/3) of the n errors, which stays valid if their variance is infinite
+     */
+    public Result backtest(Series losses, Bootstrap bootstrap, boolean subsample) {
+        List<Trial> trials = new ArrayList<>();
+        int skipped = 0;
+        for (int end = window; end < losses.size(); ) {
+            int from = end;
+            Optional<ClusterRisk> risk =
+                    estimate(losses, end).filter(found -> found.episodes().size() > 1);
+            Optional<Episode> next = risk.flatMap(found -> nextEpisode(losses, from, found.clusters()));
+            if (risk.isEmpty()) {
+                skipped++;
+                end += Math.max(1, window / 20);
+            } else if (next.isEmpty()) {
+                break;
+            } else {
+                trials.add(new Trial(risk.get(), next.get()));
+                end = next.get().last() + 1;
+            }
+        }
+        Result.Builder result = Result.builder().setting("window", window).setting("mOutOfN", subsample);
+        if (skipped > 0) {
+            result.warning(Warning.of(
+                    "failed-windows",
+                    "%d windows had too few clusters, and the backtest moved past them. Lower the threshold or lengthen the window.",
+                    skipped));
+        }
+        if (trials.size() < MIN_TESTS) {
+            return result.warning(Warning.of(
+                            "no-cluster-backtest",
+                            "Only %d episodes follow the first window of %d values, too few for a backtest. Choose a shorter window.",
+                            trials.size(),
+                            window))
+                    .build();
+        }
+        return result.table("clusterBacktest", tests(trials, bootstrap, subsample))
+                .build();
+    }
+
+    /** Returns the first episode from an index on, unless the record ends before it is known to be over. */
+    private static Optional<Episode> nextEpisode(Series losses, int from, Clusters rule) {
+        double threshold = rule.exceedances().threshold();
+        int first = IntStream.range(from, losses.size())
+                .filter(t -> losses.get(t) > threshold)
+                .findFirst()
+                .orElse(-1);
+        if (first < 0) {
+            return Optional.empty();
+        }
+        int segmentEnd = losses.segments().stream()
+                .filter(segment -> segment.to() > first)
+                .findFirst()
+                .orElseThrow()
+                .to();
+        int last = first;
+        for (int t = first + 1; t < segmentEnd && t - last <= rule.run(); t++) {
+            last = losses.get(t) > threshold ? t : last;
+        }
+        return segmentEnd == losses.size() && losses.size() - last <= rule.run()
+                ? Optional.empty()
+                : Optional.of(Episode.of(losses, first, last, threshold));
+    }
+
+    private static Table tests(List<Trial> trials, Bootstrap bootstrap, boolean subsample) {
+        Table.Builder table = Table.withColumns("measure", "episodes", "meanResidual", "pMean", "pUniform");
+        for (ClusterMeasure measure : ClusterMeasure.values()) {
+            double[] residuals = trials.stream()
+                    .mapToDouble(trial -> trial.residual(measure))
+                    .filter(Double::isFinite)
+                    .toArray();
+            double[] shares = trials.stream()
+                    .mapToDouble(trial -> trial.shareBelow(measure))
+                    .toArray();
+            int size = subsample ? Math.max(MIN_TESTS, (int) Math.pow(residuals.length, 2.0 / 3)) : residuals.length;
+            double uniform =
+                    new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new UniformRealDistribution(null, 0, 1), shares);
+            table.row(
+                    measure.name(),
+                    residuals.length,
+                    StatUtils.mean(residuals),
+                    MeanTest.pValue(residuals, size, bootstrap),
+                    Math.max(0, uniform));
+        }
+        return table.build();
+    }
+}

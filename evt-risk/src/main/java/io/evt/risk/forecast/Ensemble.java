@@ -1,0 +1,79 @@
+package io.evt.risk.forecast;
+
+import io.evt.core.law.Gpd;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Require;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.Series;
+import io.evt.risk.garch.Garch;
+import io.evt.spi.Forecast;
+import io.evt.spi.VarModel;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The default model: a fixed average of the VaR and ES of three members, each a volatility filter times the GPD tail of
+ * its own residuals. Their errors differ, so the average beats each of them.
+ *
+ * <ul>
+ *   <li>½ GJR on absolute values, which one crash sways little;
+ *   <li>¼ GJR on squares, which reacts hardest to a large loss;
+ *   <li>¼ a smoothed volatility with ξ fixed at 0.1, which has almost no estimation error.
+ * </ul>
+ *
+ * <p>If a member fails, the others share its weight, and the forecast says so.
+ */
+final class Ensemble implements VarModel.Forecaster {
+    private static final int MIN_VALUES = 100;
+    private static final double FIXED_SHAPE = 0.1;
+
+    private final int memory;
+    private final List<Member> members = List.of(
+            new Member(
+                    "absolute-gjr-evt",
+                    0.5,
+                    Forecasters.garchEvt(Garch.gjr().onAbsoluteValues(), Forecasters.DEFAULT_THRESHOLD)),
+            new Member(
+                    "gjr-evt", 0.25, Forecasters.garchEvt(Garch.gjr().withZeroMean(), Forecasters.DEFAULT_THRESHOLD)),
+            new Member("smoothed", 0.25, Ensemble::smoothed));
+
+    private record Member(String name, double weight, VarModel.Forecaster forecaster) {}
+
+    Ensemble(int memory) {
+        this.memory = Require.atLeast("memory", memory, MIN_VALUES);
+    }
+
+    private static Forecast smoothed(Series losses) {
+        Volatility volatility = new SmoothedVolatility(losses);
+        Exceedances peaks = Exceedances.of(Series.of(volatility.residuals()), Forecasters.DEFAULT_THRESHOLD)
+                .require(8, "The ensemble");
+        Gpd tail = new Gpd(peaks.threshold(), (1 - FIXED_SHAPE) * StatUtils.mean(peaks.excesses()), FIXED_SHAPE);
+        SplicedForecast noise = new SplicedForecast(peaks, tail, peaks.share(), null);
+        return new ScaledForecast(volatility, noise, noise::sample);
+    }
+
+    @Override
+    public Forecast forecast(Series losses) {
+        Series recent = losses.last(memory).require(MIN_VALUES, "The ensemble");
+        List<AveragedForecast.Part> parts = new ArrayList<>();
+        List<Warning> failures = new ArrayList<>();
+        for (Member member : members) {
+            try {
+                parts.add(new AveragedForecast.Part(
+                        member.name(), member.weight(), member.forecaster().forecast(recent)));
+            } catch (AnalysisException e) {
+                failures.add(Warning.of(
+                        "member-failed",
+                        "The ensemble's member %s failed, and the others took its weight. %s",
+                        member.name(),
+                        e.toWarning().message()));
+                if (failures.size() == members.size()) {
+                    throw e;
+                }
+            }
+        }
+        return new AveragedForecast(parts, failures, recent.size());
+    }
+}

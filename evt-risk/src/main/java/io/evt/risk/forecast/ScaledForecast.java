@@ -1,0 +1,73 @@
+package io.evt.risk.forecast;
+
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import io.evt.spi.Forecast;
+import io.evt.spi.Horizon;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+
+/**
+ * The next loss as mean + σ·z, with σ from a volatility filter and z from a law of its residuals.
+ *
+ * @param draw draws one z
+ */
+record ScaledForecast(Volatility volatility, Forecast noise, ToDoubleFunction<RandomGenerator> draw)
+        implements Forecast {
+
+    @Override
+    public double valueAtRisk(double level) {
+        return volatility.mean() + volatility.next() * noise.valueAtRisk(level);
+    }
+
+    @Override
+    public double expectedShortfall(double level) {
+        return volatility.mean() + volatility.next() * noise.expectedShortfall(level);
+    }
+
+    @Override
+    public double probabilityAbove(double loss) {
+        return noise.probabilityAbove((loss - volatility.mean()) / volatility.next());
+    }
+
+    /** Joins the interval of the residuals' quantile with that of σ. */
+    @Override
+    public Estimate valueAtRiskEstimate(double level, double confidence) {
+        Estimate fromVolatility = Estimate.normal(0, volatility.logError(), confidence)
+                .exponentiated()
+                .affine(0, noise.valueAtRisk(level));
+        return Intervals.joined(fromVolatility, noise.valueAtRiskEstimate(level, confidence))
+                .affine(volatility.mean(), volatility.next());
+    }
+
+    @Override
+    public Optional<Warning> caution(double level) {
+        return noise.caution(level);
+    }
+
+    @Override
+    public Result model(double confidence) {
+        Result.Builder result = volatility.describe(confidence).toBuilder();
+        if (noise instanceof SplicedForecast) {
+            Result tail = noise.model(confidence);
+            result.status(tail.status())
+                    .value("residualThreshold", tail.value("threshold"))
+                    .value("residualScale", tail.value("scale"))
+                    .value("residualShape", tail.value("shape"))
+                    .warnings(tail.warnings());
+        }
+        return result.build();
+    }
+
+    @Override
+    public Forecast over(int steps, Bootstrap paths) {
+        return SimulatedForecast.of(
+                this,
+                Horizon.totalLoss(steps),
+                paths,
+                random -> volatility.simulateTotal(steps, () -> draw.applyAsDouble(random)));
+    }
+}

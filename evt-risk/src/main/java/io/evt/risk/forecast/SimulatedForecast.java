@@ -1,0 +1,66 @@
+package io.evt.risk.forecast;
+
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.resampling.Seeds;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
+import io.evt.spi.Forecast;
+import io.evt.spi.Horizon;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+
+/** A forecast over several steps, read from the simulated paths of a one-step model. */
+record SimulatedForecast(Forecast source, Horizon horizon, Bootstrap paths, EmpiricalForecast totals)
+        implements Forecast {
+    private static final int MIN_PATHS = 100;
+
+    static SimulatedForecast of(
+            Forecast source, Horizon horizon, Bootstrap paths, ToDoubleFunction<RandomGenerator> path) {
+        RandomGenerator random = Seeds.stream(paths.seed(), 0);
+        double[] totals = new double[Require.atLeast("paths", paths.resamples(), MIN_PATHS)];
+        for (int i = 0; i < totals.length; i++) {
+            totals[i] = path.applyAsDouble(random);
+            if (!Double.isFinite(totals[i])) {
+                throw new AnalysisException(
+                        "explosive-paths",
+                        "The fitted model explodes within %d steps. Choose a shorter horizon or another model.",
+                        horizon.steps());
+            }
+        }
+        return new SimulatedForecast(source, horizon, paths, new EmpiricalForecast(totals));
+    }
+
+    @Override
+    public double valueAtRisk(double level) {
+        return totals.valueAtRisk(level);
+    }
+
+    /** A sample mean is always finite, so the one-step model says whether the true one is. */
+    @Override
+    public double expectedShortfall(double level) {
+        return Double.isInfinite(source.expectedShortfall(level))
+                ? Double.POSITIVE_INFINITY
+                : totals.expectedShortfall(level);
+    }
+
+    @Override
+    public double probabilityAbove(double loss) {
+        return totals.probabilityAbove(loss);
+    }
+
+    @Override
+    public Optional<Warning> caution(double level) {
+        return totals.caution(level);
+    }
+
+    @Override
+    public Result model(double confidence) {
+        return source.model(confidence).toBuilder()
+                .setting("paths", paths.resamples())
+                .setting("seed", paths.seed())
+                .build();
+    }
+}

@@ -1,0 +1,157 @@
+package io.evt.risk.garch;
+
+import io.evt.core.likelihood.Maximum;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Result;
+import io.evt.core.result.Status;
+import io.evt.core.result.Warning;
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** A fitted {@link Garch} model. */
+public final class GarchFit {
+    private final GarchLikelihood likelihood;
+    private final Maximum maximum;
+    private final double[] point;
+    private final double centre;
+    private final double unit;
+    private final boolean withMean;
+    private final double[] states;
+
+    GarchFit(GarchLikelihood likelihood, Maximum maximum, double centre, double unit, boolean withMean) {
+        this.likelihood = likelihood;
+        this.maximum = maximum;
+        this.point = maximum.point();
+        this.centre = centre;
+        this.unit = unit;
+        this.withMean = withMean;
+        this.states = likelihood.states(point);
+    }
+
+    /** Returns these parameters for returns that are standardised another way. */
+    double[] startFor(double newCentre, double newUnit) {
+        double[] start = maximum.point();
+        start[GarchLikelihood.MEAN] = (mean() - newCentre) / newUnit;
+        start[GarchLikelihood.OMEGA] *= likelihood.size(unit / newUnit);
+        return start;
+    }
+
+    /** Returns the lowest variance, relative to the mean one. */
+    double lowestState() {
+        double lowest = root(StatUtils.min(states));
+        return lowest * lowest;
+    }
+
+    private double root(double state) {
+        return likelihood.squared() ? Math.sqrt(state) : state;
+    }
+
+    private int size() {
+        return states.length - 1;
+    }
+
+    /** Returns {@code OK}, or {@code BOUNDARY} if a parameter is at its limit, such as α at 0. */
+    public Status status() {
+        return likelihood.persistence(point) == 0 ? Status.BOUNDARY : maximum.status();
+    }
+
+    /** Returns μ. */
+    public double mean() {
+        return centre + unit * point[GarchLikelihood.MEAN];
+    }
+
+    /** Returns the quasi-log-likelihood. */
+    public double logLikelihood() {
+        return maximum.logLikelihood() - size() * Math.log(unit * (likelihood.squared() ? Math.sqrt(2 * Math.PI) : 2));
+    }
+
+    /** Returns σ for the step after the last return. */
+    public double nextVolatility() {
+        return unit * root(states[size()]);
+    }
+
+    /** Returns the standard error of ln σ for the next step, with any parameter at its limit taken as known. */
+    public double logVolatilityError() {
+        return inflation()
+                * maximum.standardError(likelihood.gradientOfNext(point))
+                / states[size()]
+                / (likelihood.squared() ? 2 : 1);
+    }
+
+    /** Returns the standardised residuals z_t. */
+    public double[] residuals() {
+        double[] residuals = new double[size()];
+        for (int t = 0; t < residuals.length; t++) {
+            residuals[t] = (likelihood.returns()[t] - point[GarchLikelihood.MEAN]) / root(states[t]);
+        }
+        return residuals;
+    }
+
+    /** Returns the sum of the next returns on one simulated path, given a source of the z_t. */
+    public double simulateTotal(int steps, DoubleSupplier noise) {
+        double state = states[size()];
+        double total = 0;
+        for (int step = 0; step < steps; step++) {
+            double residual = root(state) * noise.getAsDouble();
+            total += residual;
+            state = likelihood.step(point, state, residual);
+        }
+        return steps * mean() + unit * total;
+    }
+
+    /** Returns the factor by which heavy-tailed z widen the errors of the variance parameters; 1 for normal z. */
+    private double inflation() {
+        double spread = Arrays.stream(residuals())
+                .map(z -> Math.pow(likelihood.size(z) - 1, 2))
+                .average()
+                .orElseThrow();
+        return Math.sqrt(likelihood.squared() ? spread / 2 : spread);
+    }
+
+    /** Returns the parameters with quasi-likelihood errors, which allow for the kurtosis of z, and the next σ. */
+    public Result toResult(double confidence) {
+        Result.Builder result = Result.builder()
+                .status(status())
+                .setting("mean", withMean ? "constant" : "zero")
+                .setting("confidence", confidence);
+        if (withMean) {
+            result.value("mean", Estimate.normal(mean(), maximum.standardError(unit), confidence));
+        }
+        result.value("omega", combination(confidence, 0, likelihood.size(unit)))
+                .value("alpha", combination(confidence, 0, 0, 1));
+        if (likelihood.asymmetric()) {
+            result.value("gamma", combination(confidence, 0, 0, -1, 1));
+        }
+        double fallShare = likelihood.asymmetric() ? 0.5 : 0;
+        result.value("beta", combination(confidence, 0, 0, 0, 0, 1))
+                .value("persistence", combination(confidence, 0, 0, 1 - fallShare, fallShare, 1))
+                .value(
+                        "volatility",
+                        Estimate.normal(Math.log(nextVolatility()), logVolatilityError(), confidence)
+                                .exponentiated())
+                .value("logLikelihood", logLikelihood());
+        if (status() == Status.BOUNDARY) {
+            result.warning(
+                    Warning.of(
+                            "parameter-at-bound",
+                            "A GARCH parameter is at its limit (most often alpha at 0), and the other standard errors take it as known. The data do not need that part of the model."));
+        }
+        if (likelihood.persistence(point) >= 1) {
+            result.warning(
+                    Warning.of(
+                            "not-stationary",
+                            "The GARCH persistence is 1 or more, so the fitted variance has no long-run level. Use it for short horizons only."));
+        }
+        return result.build();
+    }
+
+    private Estimate combination(double confidence, double... weights) {
+        double value = IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * point[i])
+                .sum();
+        double error = inflation() * maximum.standardError(weights);
+        return Estimate.normal(value, error > 0 ? error : Double.NaN, confidence);
+    }
+}

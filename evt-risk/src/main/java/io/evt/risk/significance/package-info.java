@@ -1,0 +1,2 @@
+/** Tests that the backtests share. Not exported. */
+package io.evt.risk.significance;
