@@ -116,6 +116,17 @@ add("theta", "sp500.csv losses over their 0.95 quantile", "exi(losses, u, r) for
     threshold = u, exceedances = N, intervals = intervals, intervalsRunLength = run, intervalsClusters = sum(gaps > run) + 1,
     runs1 = exi(losses, u, r = 1), runs5 = exi(losses, u, r = 5), runs9 = exi(losses, u, r = 9))
 
+block <- pmin((seq_along(losses) - 1) %/% 30, round(length(losses) / 30) - 1)
+maxima <- tapply(losses, block, max)
+K <- sum(maxima > u)
+S <- pmax(gaps - 2, 0)
+F <- ecdf(losses)(apply(embed(losses, 20), 1, max))
+add("theta-others", "sp500.csv losses over their 0.95 quantile; blocks of 30, K = 2, windows of 20", "tapply, optimize, ecdf",
+    blocks = K / N, logBlocks = log(1 - K / length(maxima)) / (30 * log(1 - N / length(losses))),
+    doubleThinning = sum(maxima > quantile(losses, 1 - K / length(losses))) / K,
+    kGaps2 = optimize(function(t) sum(S == 0) * log(1 - t) + 2 * sum(S > 0) * log(t) - t * N / length(losses) * sum(S), c(0, 1), maximum = TRUE, tol = 1e-12)$maximum,
+    northropRaw = 1 / mean(-20 * log(F)), berghausBuecherRaw = 1 / mean(20 * (1 - F)))
+
 # Tail shape --------------------------------------------------------------------------------------------------------
 X <- sort(losses, decreasing = TRUE)
 k <- 109

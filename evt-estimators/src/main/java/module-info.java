@@ -10,14 +10,22 @@ module io.evt.estimators {
 
     exports io.evt.estimators.explore;
     exports io.evt.estimators.fit;
+    exports io.evt.estimators.study;
     exports io.evt.estimators.tail;
     exports io.evt.estimators.theta;
     exports io.evt.estimators.threshold;
 
     provides io.evt.spi.ExtremalIndexEstimator with
+            ThetaProviders.Automatic,
             ThetaProviders.Spectrum,
             ThetaProviders.Intervals,
-            ThetaProviders.Runs;
+            ThetaProviders.Runs,
+            ThetaProviders.Combined,
+            ThetaProviders.Blocks,
+            ThetaProviders.LogBlocks,
+            ThetaProviders.DoubleThinning,
+            ThetaProviders.SlidingMaxima,
+            ThetaProviders.KGaps;
     provides io.evt.spi.TailShapeEstimator with
             TailProviders.Hill,
             TailProviders.Pickands,

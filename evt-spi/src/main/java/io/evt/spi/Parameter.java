@@ -3,7 +3,9 @@ package io.evt.spi;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +64,19 @@ public final class Parameter<T> {
                 null);
     }
 
+    /** Declares a list of numbers, written with commas between them. */
+    public static Parameter<List<Double>> numbers(String name, List<Double> defaultValue, String description) {
+        return new Parameter<>(
+                name,
+                description,
+                "numbers",
+                "numbers separated by commas",
+                text -> Optional.of(Arrays.stream(text.split(",", -1))
+                        .map(number -> new BigDecimal(number.strip()).doubleValue())
+                        .toList()),
+                List.copyOf(defaultValue));
+    }
+
     /** Declares a switch, which is off by default. */
     public static Parameter<Boolean> flag(String name, String description) {
         Map<String, Boolean> words = Map.of("true", true, "false", false);
@@ -92,7 +107,10 @@ public final class Parameter<T> {
                 type,
                 allowed,
                 parser,
-                parse(value instanceof Enum<?> constant ? Result.spelling(constant) : value.toString()));
+                parse(
+                        value instanceof Enum<?> constant
+                                ? Result.spelling(constant)
+                                : value.toString().replaceAll("[\\[\\]]", "")));
     }
 
     /** Returns the name. */
@@ -105,7 +123,7 @@ public final class Parameter<T> {
         return description;
     }
 
-    /** Returns {@code integer}, {@code number}, {@code boolean} or {@code choice}. */
+    /** Returns {@code integer}, {@code number}, {@code numbers}, {@code boolean} or {@code choice}. */
     public String type() {
         return type;
     }

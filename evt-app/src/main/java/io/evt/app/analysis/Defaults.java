@@ -10,6 +10,7 @@ import java.util.List;
 public final class Defaults {
     public static final List<Double> LEVELS = List.of(0.95, 0.99, 0.995);
     public static final List<Double> PERIODS = List.of(2.0, 10.0, 20.0, 50.0, 100.0);
+    public static final int LENGTH = 8192;
     public static final int WINDOW = Forecasters.DEFAULT_WINDOW;
 
     private Defaults() {}
@@ -18,7 +19,7 @@ public final class Defaults {
     public static String method(Target target, Orientation orientation) {
         return switch (target) {
             case TAIL_SHAPE -> "moment";
-            case EXTREMAL_INDEX -> "max-spectrum";
+            case EXTREMAL_INDEX -> "auto";
             case VALUE_AT_RISK -> orientation.isFinancial() ? "ensemble" : "gpd";
         };
     }

@@ -31,6 +31,8 @@ import picocli.CommandLine.ScopeType;
             ClustersCommand.class,
             RiskCommand.class,
             BacktestCommand.class,
+            SimulateCommand.class,
+            StudyCommand.class,
             MethodsCommand.class
         })
 public final class Evt {

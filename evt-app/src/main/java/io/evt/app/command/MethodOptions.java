@@ -39,12 +39,21 @@ final class MethodOptions {
 
     /** Adds the parameters to settings. Each must belong to at least one of the methods. */
     Settings apply(Settings settings, List<Catalog.Entry> methods) {
+        return apply(settings, methods, List.of());
+    }
+
+    /** Adds the parameters to settings, when some may also belong to something other than a method. */
+    Settings apply(Settings settings, List<Catalog.Entry> methods, List<Parameter<?>> others) {
+        List<Parameter<?>> declared = new ArrayList<>(others);
+        methods.forEach(entry -> declared.addAll(entry.method().parameters()));
+        return with(settings, parameters).checkedAgainst(declared);
+    }
+
+    static Settings with(Settings settings, Map<String, String> parameters) {
         Settings applied = settings;
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {
             applied = applied.with(parameter.getKey(), parameter.getValue());
         }
-        return applied.checkedAgainst(methods.stream()
-                .<Parameter<?>>flatMap(entry -> entry.method().parameters().stream())
-                .toList());
+        return applied;
     }
 }

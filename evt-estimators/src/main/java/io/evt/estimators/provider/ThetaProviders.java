@@ -1,10 +1,13 @@
 package io.evt.estimators.provider;
 
 import io.evt.core.result.Result;
+import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.core.spectrum.MaxSpectrum;
+import io.evt.estimators.theta.AutomaticIndex;
 import io.evt.estimators.theta.ExceedanceIndex;
 import io.evt.estimators.theta.MaxSpectrumIndex;
+import io.evt.estimators.theta.SlidingMaximaIndex;
 import io.evt.spi.ExtremalIndexEstimator;
 import io.evt.spi.Parameter;
 import io.evt.spi.Settings;
@@ -12,6 +15,10 @@ import java.util.Optional;
 
 /** The built-in estimators of the extremal index. */
 public final class ThetaProviders {
+    private static final Parameter<Integer> BLOCK = Parameter.integer(
+                    "block", 1, Integer.MAX_VALUE, "The length of a block")
+            .withDefault(30);
+
     private ThetaProviders() {}
 
     private static Result run(ExceedanceIndex estimator, Series series, Settings settings) {
@@ -19,7 +26,30 @@ public final class ThetaProviders {
                 .map(estimator::withThreshold)
                 .orElse(estimator)
                 .withBootstrap(BuiltIn.bootstrap(settings, BuiltIn.RESAMPLES));
-        return configured.estimate(series).toResult();
+        Result.Builder result = configured.estimate(series).toResult().toBuilder();
+        if (settings.details()) {
+            Table path = configured.path(series);
+            result.detail("path", path)
+                    .detail(
+                            "thresholdPath",
+                            path.columns().contains("quantile") ? path : configured.thresholdPath(series));
+        }
+        return result.build();
+    }
+
+    public static final class Automatic extends BuiltIn implements ExtremalIndexEstimator {
+        public Automatic() {
+            super("auto", "How fast the maximum grows with the window, on ranks; no tuning");
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            return AutomaticIndex.withDefaults()
+                    .withConfidence(settings.confidence())
+                    .withDetails(settings.details())
+                    .estimate(series)
+                    .toResult();
+        }
     }
 
     public static final class Spectrum extends BuiltIn implements ExtremalIndexEstimator {
@@ -88,6 +118,103 @@ public final class ThetaProviders {
         @Override
         public Result estimate(Series series, Settings settings) {
             return run(ExceedanceIndex.runs(settings.get(RUN)), series, settings);
+        }
+    }
+
+    public static final class Combined extends BuiltIn implements ExtremalIndexEstimator {
+        public Combined() {
+            super("combined", "Runs, at the run length that intervals implies", RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            return run(ExceedanceIndex.combined(), series, settings);
+        }
+    }
+
+    public static final class Blocks extends BuiltIn implements ExtremalIndexEstimator {
+        public Blocks() {
+            super("blocks", "Blocks with an exceedance, per exceedance; biased low", BLOCK, RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            return run(ExceedanceIndex.blocks(settings.get(BLOCK)), series, settings);
+        }
+    }
+
+    public static final class LogBlocks extends BuiltIn implements ExtremalIndexEstimator {
+        private static final Parameter<Boolean> ADJUST = Parameter.flag("adjust-bias", "Apply Sapp's adjustment");
+
+        public LogBlocks() {
+            super("log-blocks", "Blocks, allowing for two clusters in one block", BLOCK, ADJUST, RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            int block = settings.get(BLOCK);
+            return run(
+                    settings.get(ADJUST) ? ExceedanceIndex.adjustedLogBlocks(block) : ExceedanceIndex.logBlocks(block),
+                    series,
+                    settings);
+        }
+    }
+
+    public static final class DoubleThinning extends BuiltIn implements ExtremalIndexEstimator {
+        public DoubleThinning() {
+            super("double-thinning", "Blocks, counted again at a higher threshold", BLOCK, RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            return run(ExceedanceIndex.doubleThinning(settings.get(BLOCK)), series, settings);
+        }
+    }
+
+    public static final class SlidingMaxima extends BuiltIn implements ExtremalIndexEstimator {
+        private static final Parameter<Integer> WINDOW =
+                Parameter.integer("block", 2, Integer.MAX_VALUE, "The length of a window, in place of 0.7 sqrt(n)");
+        private static final Parameter<SlidingMaximaIndex.Variant> VARIANT =
+                Parameter.choice("variant", SlidingMaximaIndex.Variant.NORTHROP, "Whose estimator");
+
+        public SlidingMaxima() {
+            super("sliding-maxima", "The ranks of the maxima of all windows", WINDOW, VARIANT, RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            SlidingMaximaIndex estimator = SlidingMaximaIndex.withDefaults()
+                    .withVariant(settings.get(VARIANT))
+                    .withBootstrap(bootstrap(settings, RESAMPLES));
+            Result result = settings.find(WINDOW)
+                    .map(estimator::withWindow)
+                    .orElse(estimator)
+                    .estimate(series)
+                    .toResult();
+            return settings.details()
+                    ? result.toBuilder().detail("path", estimator.path(series)).build()
+                    : result;
+        }
+    }
+
+    public static final class KGaps extends BuiltIn implements ExtremalIndexEstimator {
+        private static final Parameter<Integer> RUN = Parameter.integer(
+                        "run", 0, Integer.MAX_VALUE, "K, the longest gap inside a cluster")
+                .withDefault(1);
+        private static final Parameter<Boolean> CENSORED =
+                Parameter.flag("censored", "Also use the waits at the ends of the record");
+
+        public KGaps() {
+            super("k-gaps", "The likelihood of the gaps beyond K (Suveges and Davison)", RUN, CENSORED, RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            int run = settings.get(RUN);
+            return run(
+                    settings.get(CENSORED) ? ExceedanceIndex.censoredKGaps(run) : ExceedanceIndex.kGaps(run),
+                    series,
+                    settings);
         }
     }
 }

@@ -5,10 +5,15 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
+import io.evt.core.result.Table;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.order.Thinning;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExceedanceIndex {
     private static final int MIN_EXCEEDANCES = 5;
+    private static final int PATH_POINTS = 14;
+    private static final int PATH_RESAMPLES = 100;
     private static final int FEW_EXCEEDANCES = 30;
 
     private final IndexFormula formula;
@@ -45,6 +52,45 @@ public final class ExceedanceIndex {
     /** Returns the runs estimator, in which a cluster ends after this many values at or under the threshold. */
     public static ExceedanceIndex runs(int run) {
         return new ExceedanceIndex(new Runs(Require.atLeast("run", run, 1)));
+    }
+
+    /** Returns the combined estimator: runs, at the run length that the intervals estimate implies. */
+    public static ExceedanceIndex combined() {
+        return new ExceedanceIndex(new Combined());
+    }
+
+    /** Returns the share of exceedances that are the first of their block. It is too low unless they are rare. */
+    public static ExceedanceIndex blocks(int length) {
+        return ofBlocks(BlockFormula.Kind.BLOCKS, length);
+    }
+
+    /** Returns the logarithmic blocks estimator, which allows for two clusters in one block. */
+    public static ExceedanceIndex logBlocks(int length) {
+        return ofBlocks(BlockFormula.Kind.LOG_BLOCKS, length);
+    }
+
+    /** Returns the logarithmic blocks estimator with the bias adjustment of Sapp (2016), 1.01θ − 0.03. */
+    public static ExceedanceIndex adjustedLogBlocks(int length) {
+        return ofBlocks(BlockFormula.Kind.ADJUSTED_LOG_BLOCKS, length);
+    }
+
+    /** Returns the double-thinning estimator, which counts the blocks again at a second, higher threshold. */
+    public static ExceedanceIndex doubleThinning(int length) {
+        return ofBlocks(BlockFormula.Kind.DOUBLE_THINNING, length);
+    }
+
+    private static ExceedanceIndex ofBlocks(BlockFormula.Kind kind, int length) {
+        return new ExceedanceIndex(new BlockFormula(kind, Require.atLeast("block", length, 1)));
+    }
+
+    /** Returns the K-gaps likelihood estimator, in which gaps up to {@code run} lie inside clusters. */
+    public static ExceedanceIndex kGaps(int run) {
+        return new ExceedanceIndex(new KGaps(Require.atLeast("run", run, 0), false));
+    }
+
+    /** Returns the K-gaps estimator that also uses the waits before the first exceedance and after the last. */
+    public static ExceedanceIndex censoredKGaps(int run) {
+        return new ExceedanceIndex(new KGaps(Require.atLeast("run", run, 0), true));
     }
 
     /** Returns this estimator with another threshold. */
@@ -84,6 +130,46 @@ public final class ExceedanceIndex {
                 .setting("resamples", bootstrap.resamples())
                 .setting("seed", bootstrap.seed());
         return new ExtremalIndex(bootstrap.estimate(theta, formula.resampler(exceedances)), result.build());
+    }
+
+    /** Returns the estimates over the estimator's own parameter or, if it has none, over the threshold. */
+    public Table path(Series series) {
+        return formula.tuning()
+                .map(tuning -> path(
+                        series,
+                        tuning.name(),
+                        Arrays.stream(Thinning.geometric(1, tuning.largest(), PATH_POINTS))
+                                .asDoubleStream(),
+                        value -> new ExceedanceIndex(tuning.at().apply((int) value), threshold, bootstrap)))
+                .orElseGet(() -> thresholdPath(series));
+    }
+
+    /** Returns the estimates over the quantile of the threshold; NaN where one is undefined. */
+    public Table thresholdPath(Series series) {
+        return path(
+                series,
+                "quantile",
+                DoubleStream.of(0.8, 0.85, 0.88, 0.9, 0.92, 0.94, 0.95, 0.96, 0.97, 0.98, 0.985, 0.99, 0.995),
+                q -> withThreshold(Threshold.quantile(q)));
+    }
+
+    private Table path(Series series, String name, DoubleStream tunings, DoubleFunction<ExceedanceIndex> estimators) {
+        Table.Builder table = Table.withColumns(name, "theta", "lower", "upper");
+        Bootstrap quick = bootstrap.withResamples(Math.min(PATH_RESAMPLES, bootstrap.resamples()));
+        tunings.forEach(tuning -> {
+            Estimate theta;
+            try {
+                theta = estimators
+                        .apply(tuning)
+                        .withBootstrap(quick)
+                        .estimate(series)
+                        .theta();
+            } catch (AnalysisException e) {
+                theta = Estimate.of(Double.NaN);
+            }
+            table.row(tuning, theta.value(), theta.lower(), theta.upper());
+        });
+        return table.build();
     }
 
     /** Returns the estimate alone, capped at 1, from exceedances that were found already. */

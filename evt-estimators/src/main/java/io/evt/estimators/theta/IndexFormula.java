@@ -2,6 +2,8 @@ package io.evt.estimators.theta;
 
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
@@ -16,4 +18,12 @@ interface IndexFormula {
 
     /** Adds the formula's settings, by-products and warnings to a result. */
     void describe(Exceedances exceedances, Result.Builder result);
+
+    /** Returns the formula's own tuning parameter, if it has one besides the threshold. */
+    default Optional<Tuning> tuning() {
+        return Optional.empty();
+    }
+
+    /** A whole-number parameter, the largest value worth showing, and the formula at any value. */
+    record Tuning(String name, int largest, IntFunction<IndexFormula> at) {}
 }

@@ -2,6 +2,7 @@ package io.evt.estimators.theta;
 
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
@@ -25,5 +26,10 @@ record Runs(int run) implements IndexFormula {
     @Override
     public void describe(Exceedances exceedances, Result.Builder result) {
         result.setting("run", run).value("clusters", Gaps.clusters(exceedances.gaps(), run));
+    }
+
+    @Override
+    public Optional<Tuning> tuning() {
+        return Optional.of(new Tuning("run", 30, Runs::new));
     }
 }

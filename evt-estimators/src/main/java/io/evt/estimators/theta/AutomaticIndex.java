@@ -1,0 +1,203 @@
+package io.evt.estimators.theta;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Series;
+import io.evt.estimators.order.Thinning;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * This project's own estimator of θ, which needs no tuning and no heavy tail, and uses only the ranks:
+ *
+ * <pre>{@code AutomaticIndex.withDefaults().estimate(values).theta()}</pre>
+ *
+ * <p>The maximum of b consecutive values is as large as that of m(b) independent ones, and once b spans the gaps inside
+ * clusters, m(b) = θb + c. So θ is a slope of m. It is taken <em>near</em>, just past those gaps and on all the values,
+ * where it is precise; and <em>far</em>, on longer windows and on the top values alone, where it is less biased. The
+ * estimate moves from the first to the second as their difference becomes significant. docs/extremal-index.md has the
+ * formulas.
+ */
+public final class AutomaticIndex {
+    private static final int MIN_VALUES = 30;
+    private static final int FEW_VALUES = 500;
+    private static final int GROUPS = 32;
+
+    /** The constants below suit this length; windows grow, and shares shrink, with the cube root of n over it. */
+    private static final double USUAL_LENGTH = 8192;
+
+    private static final double FAR_WINDOW = 8;
+    private static final double FAR_SHARE = 0.06;
+    private static final double LONGEST_REACH = 64;
+
+    /** The two slopes weigh the same when they differ by this many standard errors. */
+    private static final double EVEN_Z = 2;
+
+    /** The far slope is itself still short of the limit, so a significant drift is carried on a little. */
+    private static final double OVERSHOOT = 1.2;
+
+    private static final double DRIFT_Z = 2.5;
+    private static final double NOTABLE_DRIFT = 0.04;
+
+    private final double confidence;
+    private final boolean details;
+
+    private AutomaticIndex(double confidence, boolean details) {
+        this.confidence = confidence;
+        this.details = details;
+    }
+
+    /** Returns the estimator with a 95% interval. */
+    public static AutomaticIndex withDefaults() {
+        return new AutomaticIndex(Estimate.DEFAULT_CONFIDENCE, false);
+    }
+
+    /** Returns this estimator with another confidence level. */
+    public AutomaticIndex withConfidence(double level) {
+        return new AutomaticIndex(Require.probability("confidence", level), details);
+    }
+
+    /** Returns this estimator with, or without, the table {@code path} of the slope by window. */
+    public AutomaticIndex withDetails(boolean wanted) {
+        return new AutomaticIndex(confidence, wanted);
+    }
+
+    /** Estimates θ from an undated series, in which NaN marks a missing value. */
+    public ExtremalIndex estimate(double[] values) {
+        return estimate(Series.of(values));
+    }
+
+    /** Estimates θ. No window spans a hole. */
+    public ExtremalIndex estimate(Series series) {
+        int n = series.require(MIN_VALUES, "The extremal index").size();
+        double[] ascending = series.values();
+        Arrays.sort(ascending);
+        int informative = n - RankLevels.countAtOrBelow(ascending, ascending[0]);
+        if (informative < 5) {
+            throw new AnalysisException(
+                    "too-few-exceedances",
+                    "Only %d values differ from the smallest, too few to show how they cluster. Use a longer record.",
+                    informative);
+        }
+        double growth = Math.cbrt(n / USUAL_LENGTH);
+        int longest =
+                SlidingMaxima.longestUsable(series, Math.min(n / 5, (int) (6 * Math.max(32, LONGEST_REACH * growth))))
+                        / 3;
+        if (longest < 2) {
+            throw new AnalysisException(
+                    "too-many-holes",
+                    "The holes cut the record into stretches of under 6 values, too short to show clusters. Fill the holes, or use the runs estimator.");
+        }
+        int limit = Math.max(2, longest / 2);
+        double share = Math.min(0.25, FAR_SHARE / growth);
+        int reach = ClusterReach.of(series, ascending, share, limit);
+        int near = Math.max(2, reach);
+        int far = Math.min(longest, Math.max((int) Math.round(FAR_WINDOW * growth), Math.min(2 * near, near + 8)));
+
+        Jackknife jackknife =
+                new Jackknife(new RankLevels(series, ascending, Math.max(5, Math.min(GROUPS, n / (6 * far)))));
+        double[] nearSlopes = jackknife.replicates(sizes -> sizes.slope(near, 1));
+        double[] farSlopes = jackknife.replicates(sizes -> (sizes.slope(far, 1) + sizes.slope(near, share)) / 2);
+        Estimate nearSlope = jackknife.estimate(nearSlopes);
+        Estimate farSlope = jackknife.estimate(farSlopes);
+        Estimate drift = jackknife.difference(farSlopes, nearSlopes);
+        double z = drift.value() == 0 ? 0 : Math.abs(drift.value()) / drift.standardError();
+        double weight = 1 - 1 / (1 + Math.pow(z / EVEN_Z, 4));
+        double theta = Math.max(1.0 / n, nearSlope.value() + OVERSHOOT * weight * drift.value());
+
+        // A drift that has been seen may go on, so the interval reaches as far again on that side.
+        double further = farSlope.value() + weight * drift.value();
+        double arm = Math.max(farSlope.upper() - farSlope.value(), nearSlope.upper() - nearSlope.value());
+        double lower = Math.min(1, Math.min(theta, Math.min(farSlope.value(), further))) - arm;
+        double upper = Math.max(theta, Math.max(farSlope.value(), further)) + arm;
+
+        Result.Builder result = Result.builder()
+                .setting("reach", reach)
+                .setting("nearWindow", near)
+                .setting("farWindow", far)
+                .setting("farShare", share)
+                .setting("interval", "jackknife")
+                .setting("confidence", confidence)
+                .value("thetaNear", nearSlope)
+                .value("thetaFar", farSlope)
+                .value("farWeight", weight);
+        Estimate beyond = jackknife.difference(
+                jackknife.replicates(sizes -> sizes.slope(Math.min(longest, 2 * far), 1)), nearSlopes);
+        if ((reach >= limit && limit > 2) || isNotable(drift) || isNotable(beyond)) {
+            result.warning(
+                    Warning.of(
+                            "still-drifting",
+                            "The extremal index still changes at the longest windows and highest levels that these data can reach, so its limit may lie beyond the interval. Take it as the clustering at these levels; a trend, seasons or slow swings in volatility can cause this."));
+        }
+        if (Math.min(n, 10 * informative) < FEW_VALUES) {
+            result.warning(
+                    Warning.of(
+                            "few-values",
+                            "With so few values the estimate is rough, and clusters with long gaps can be missed. Use a longer record."));
+        }
+        if (details) {
+            result.detail("path", path(jackknife, longest));
+        }
+        double error = Math.sqrt(
+                (1 - weight) * Math.pow(nearSlope.standardError(), 2) + weight * Math.pow(farSlope.standardError(), 2));
+        return new ExtremalIndex(new Estimate(theta, error, lower, upper), result.build());
+    }
+
+    private static boolean isNotable(Estimate drift) {
+        return Math.abs(drift.value()) > Math.max(NOTABLE_DRIFT, DRIFT_Z * drift.standardError());
+    }
+
+    private static Table path(Jackknife jackknife, int longest) {
+        Table.Builder table = Table.withColumns("window", "theta", "lower", "upper");
+        for (int window : Thinning.geometric(1, longest, 14)) {
+            Estimate slope = jackknife
+                    .estimate(jackknife.replicates(sizes -> sizes.slope(window, 1)))
+                    .clamp(0, 1);
+            table.row(window, slope.value(), slope.lower(), slope.upper());
+        }
+        return table.build();
+    }
+
+    /** Leaves out one group of time at once, and ranks the rest anew. */
+    private final class Jackknife {
+        private final List<EffectiveSize> samples;
+
+        Jackknife(RankLevels levels) {
+            samples = IntStream.range(-1, levels.groups())
+                    .mapToObj(group -> new EffectiveSize(levels, levels.without(group)))
+                    .toList();
+        }
+
+        /** Returns a statistic of the whole series, and then of the series without each group. */
+        double[] replicates(ToDoubleFunction<EffectiveSize> statistic) {
+            return samples.stream().mapToDouble(statistic).toArray();
+        }
+
+        Estimate difference(double[] first, double[] second) {
+            return estimate(IntStream.range(0, first.length)
+                    .mapToDouble(i -> first[i] - second[i])
+                    .toArray());
+        }
+
+        Estimate estimate(double[] replicates) {
+            double[] partial =
+                    Arrays.stream(replicates).skip(1).filter(Double::isFinite).toArray();
+            double error = (partial.length - 1) * Math.sqrt(StatUtils.variance(partial) / partial.length);
+            double arm = error
+                    * new TDistribution(null, Math.max(1, partial.length - 1))
+                            .inverseCumulativeProbability((1 + confidence) / 2);
+            // Ranks within one cluster are not independent, which leaves a bias of order 1/n that the jackknife
+            // removes.
+            double value = replicates[0] - (partial.length - 1) * (StatUtils.mean(partial) - replicates[0]);
+            return new Estimate(value, error, value - arm, value + arm);
+        }
+    }
+}
