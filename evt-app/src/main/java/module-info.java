@@ -11,6 +11,7 @@ module io.evt.app {
     requires com.samskivert.jmustache;
     requires de.siegmar.fastcsv;
     requires info.picocli;
+    requires org.dhatim.fastexcel.reader;
     requires org.slf4j;
 
     opens io.evt.app.command to

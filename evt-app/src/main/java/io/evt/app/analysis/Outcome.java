@@ -8,6 +8,9 @@ import io.evt.core.series.Series;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * The result of one method on one series.
@@ -34,6 +37,29 @@ public record Outcome(String series, String method, Map<String, Object> input, R
         input.put("kind", Result.spelling(subject.orientation().kind()));
         input.put("tail", subject.orientation().lower() ? "lower" : "upper");
         return input;
+    }
+
+    /** Returns what was read for many series, in one line. */
+    public static String describeAll(List<Outcome> outcomes) {
+        Map<String, Map<String, Object>> inputs = new LinkedHashMap<>();
+        outcomes.forEach(outcome -> inputs.put(outcome.series(), outcome.input()));
+        Function<String, Stream<Object>> all = name -> inputs.values().stream()
+                .filter(input -> input.containsKey(name))
+                .map(input -> input.get(name));
+        ToLongFunction<String> total = name ->
+                all.apply(name).mapToLong(count -> ((Number) count).longValue()).sum();
+        String span = all.apply("from")
+                .map(Object::toString)
+                .min(String::compareTo)
+                .map(from -> from + " to "
+                        + all.apply("to")
+                                .map(Object::toString)
+                                .max(String::compareTo)
+                                .orElseThrow())
+                .orElse("no dates");
+        return inputs.size() + " series, " + outcomes.get(0).series() + " to "
+                + outcomes.get(outcomes.size() - 1).series() + ": " + total.applyAsLong("n") + " values, " + span + ", "
+                + total.applyAsLong("missing") + " missing";
     }
 
     Outcome withResult(Result other) {

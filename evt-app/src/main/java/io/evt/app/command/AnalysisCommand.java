@@ -3,7 +3,6 @@ package io.evt.app.command;
 import io.evt.app.analysis.Outcome;
 import io.evt.app.analysis.Task;
 import io.evt.app.input.Preparation;
-import io.evt.app.input.RawSeries;
 import io.evt.app.input.Selection;
 import io.evt.app.input.Subject;
 import io.evt.app.output.Progress;
@@ -77,7 +76,7 @@ abstract class AnalysisCommand extends BaseCommand {
         Require.probability("--confidence", confidence);
         List<Task> tasks = tasks();
         Preparation preparation = input.preparation();
-        List<RawSeries> columns = input.read(selection(), console()).series();
+        List<InputOptions.Column> columns = input.read(selection(), console());
         List<Outcome> outcomes;
         try (Progress bar = progress()) {
             bar.expect(columns.size() > 1 ? columns.size() : 0);
@@ -87,15 +86,19 @@ abstract class AnalysisCommand extends BaseCommand {
                             .flatMap(List::stream)
                             .toList();
         }
+        if (columns.size() > 1) {
+            console().note("Read " + Outcome.describeAll(outcomes) + ".");
+        }
         int status = output.write(name(), headline(), outcomes, console());
         save(outcomes);
         return status;
     }
 
-    private List<Outcome> analyse(RawSeries column, boolean alone, Preparation preparation, List<Task> tasks) {
+    private List<Outcome> analyse(
+            InputOptions.Column column, boolean alone, Preparation preparation, List<Task> tasks) {
         Subject subject;
         try {
-            subject = preparation.apply(column);
+            subject = preparation.apply(column.take());
         } catch (AnalysisException e) {
             return tasks.stream()
                     .map(task -> Outcome.unprepared(column.name(), task.method(), e.toWarning()))

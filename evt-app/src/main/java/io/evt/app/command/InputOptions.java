@@ -1,8 +1,11 @@
 package io.evt.app.command;
 
 import io.evt.app.input.Dataset;
+import io.evt.app.input.DecimalMark;
+import io.evt.app.input.Dialect;
 import io.evt.app.input.Orientation;
 import io.evt.app.input.Preparation;
+import io.evt.app.input.RawSeries;
 import io.evt.app.input.Selection;
 import io.evt.app.input.TableReader;
 import io.evt.app.input.Times;
@@ -10,19 +13,27 @@ import io.evt.app.output.Console;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The file, and how its column becomes a series. */
 final class InputOptions {
+    record Column(String name, Supplier<RawSeries> take) {}
+
     enum Tail {
         UPPER,
         LOWER
     }
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The table that holds the series.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "CSV, TSV, columns, gzip or xlsx; - for standard input.")
     Path file;
 
     @Option(
@@ -37,7 +48,7 @@ final class InputOptions {
             names = "--time",
             paramLabel = "C",
             order = 21,
-            description = "The dates, by name or position (default: the obvious ones).")
+            description = "The dates, by name or position, or 'none' (default: the obvious ones).")
     @Nullable
     String time;
 
@@ -84,6 +95,57 @@ final class InputOptions {
     @Nullable
     Double perYear;
 
+    @Option(names = "--each-column", order = 30, description = "Analyse every measurement column as a series.")
+    boolean eachColumn;
+
+    @Option(
+            names = "--by",
+            paramLabel = "C",
+            order = 31,
+            description = "Analyse one series for each value of this column.")
+    @Nullable
+    String by;
+
+    @Option(
+            names = "--missing",
+            split = ",",
+            paramLabel = "TEXT",
+            order = 32,
+            description = "Marks of a missing value, besides empty, NA, N/A, NaN, null and a dot.")
+    List<String> missing = new ArrayList<>();
+
+    @Option(
+            names = "--date-format",
+            paramLabel = "F",
+            order = 33,
+            description = "dmy, mdy, or a pattern such as dd/MM/yyyy (default: from the dates).")
+    @Nullable
+    String dateFormat;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            order = 34,
+            description = "The decimal mark (default: from the numbers).")
+    @Nullable
+    DecimalMark decimal;
+
+    @Option(
+            names = "--delimiter",
+            paramLabel = "D",
+            order = 35,
+            description = "comma, semicolon, tab, space, none or a character (default: from the file).")
+    @Nullable
+    String delimiter;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            order = 36,
+            description = "The sheet of a workbook (default: the only one with numbers).")
+    @Nullable
+    String sheet;
+
     Orientation orientation() {
         if (returns && (prices || differences)) {
             throw new SettingException(
@@ -105,12 +167,24 @@ final class InputOptions {
     }
 
     Selection selection(List<String> extras) {
-        return new Selection(column, time, extras, false);
+        if (eachColumn && column != null) {
+            throw new SettingException("Give either --column or --each-column, not both.");
+        }
+        return new Selection(
+                eachColumn ? Selection.Mode.EACH_COLUMN : Selection.Mode.OBVIOUS, column, time, by, extras, returns);
     }
 
-    Dataset read(Selection selection, Console console) {
-        Dataset dataset = TableReader.read(file, selection);
+    /** Returns the series. Each can be taken once, after which the list no longer holds its memory. */
+    List<Column> read(Selection selection, Console console) {
+        Dataset dataset = TableReader.read(
+                file,
+                console.in(),
+                selection,
+                new Dialect(
+                        sheet, delimiter == null ? null : Dialect.delimiter(delimiter), decimal, dateFormat, missing));
         dataset.notes().forEach(note -> console.note("note: " + note));
-        return dataset;
+        return dataset.series().stream()
+                .map(series -> new Column(series.name(), new ArrayDeque<>(List.of(series))::remove))
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import io.evt.app.output.OutputFile;
 import io.evt.app.output.TextOutput;
 import io.evt.app.report.HtmlReport;
 import io.evt.app.report.Report;
+import io.evt.core.result.SettingException;
 import io.evt.spi.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +55,11 @@ final class ReportCommand extends BaseCommand {
 
     @Override
     int run() {
-        String fileName = String.valueOf(input.file.getFileName());
+        if (input.eachColumn || input.by != null) {
+            throw new SettingException(
+                    "A report is of one series. Name it with --column, or use another command for many.");
+        }
+        String fileName = input.file.toString().equals("-") ? "stdin" : String.valueOf(input.file.getFileName());
         Path file =
                 target != null ? target : Path.of(fileName.replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
         OutputFile.check(file, input.file);
@@ -67,7 +72,7 @@ final class ReportCommand extends BaseCommand {
         double[] checkedLevels = Defaults.levels(levels);
 
         Subject subject = preparation.apply(
-                input.read(input.selection(List.of()), console()).series().get(0));
+                input.read(input.selection(List.of()), console()).get(0).take());
         console().note("Read " + subject.describe() + ".");
         Report report = Report.of(new Report.Request(subject, catalog(), settings, checkedLevels));
         OutputFile.write(file, out -> HtmlReport.write(report, fileName, Evt.Version.text(), out));

@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps from a column to a series: cut by date, take returns, keep the last values, and turn the tail upwards.
@@ -21,7 +23,36 @@ import java.util.stream.IntStream;
 public record Preparation(Orientation orientation, long from, long to, int last, double perYear) {
     private static final long LONG_GAP = 31 * Times.DAY;
 
-    public Subject apply(RawSeries raw) {
+    /** The values of a series, ready to be copied into it. */
+    private record Draft(
+            String name,
+            double[] values,
+            long @Nullable [] times,
+            int missing,
+            Map<String, double[]> extras,
+            List<Warning> warnings) {}
+
+    /** Prepares a series. It comes from a supplier so that a long column can be freed before its copy is made. */
+    public Subject apply(Supplier<RawSeries> column) {
+        Draft draft = draft(column.get());
+        if (orientation.lower()) {
+            Arrays.setAll(draft.values(), i -> 0 - draft.values()[i]);
+        }
+        long[] times = draft.times();
+        Series series = times == null ? Series.of(draft.values()) : Series.timed(times, draft.values());
+        return new Subject(
+                draft.name(),
+                Double.isNaN(perYear) ? series : series.withValuesPerYear(perYear),
+                orientation,
+                draft.missing(),
+                draft.extras(),
+                draft.warnings());
+    }
+
+    private Draft draft(RawSeries raw) {
+        if (raw.fault() != null) {
+            throw new AnalysisException(raw.fault().code(), "%s", raw.fault().message());
+        }
         long[] times = raw.times();
         int first = 0;
         int end = raw.values().length;
@@ -48,8 +79,10 @@ public record Preparation(Orientation orientation, long from, long to, int last,
         int missing = (int)
                 Arrays.stream(raw.values(), first, end).filter(Double::isNaN).count();
         List<Warning> warnings = new ArrayList<>();
-        Series series = steps ? steps(raw, first, end, warnings) : levels(raw, first, end);
-        series = Double.isNaN(perYear) ? series : series.withValuesPerYear(perYear);
+        Suspicions.sentinel(raw, first, end).ifPresent(warnings::add);
+        if (!steps) {
+            Suspicions.prices(raw, first, end).ifPresent(warnings::add);
+        }
 
         Map<String, double[]> extras = new LinkedHashMap<>();
         for (Map.Entry<String, double[]> extra : raw.extras().entrySet()) {
@@ -60,8 +93,20 @@ public record Preparation(Orientation orientation, long from, long to, int last,
                             .mapToDouble(row -> extra.getValue()[row])
                             .toArray());
         }
-        return new Subject(
-                raw.name(), orientation.lower() ? series.negate() : series, orientation, missing, extras, warnings);
+        if (steps) {
+            long[] stepTimes = times == null ? null : new long[Math.max(0, end - first - missing - 1)];
+            return new Draft(
+                    raw.name(), steps(raw, first, end, stepTimes, warnings), stepTimes, missing, extras, warnings);
+        }
+        boolean whole = end - first == raw.values().length;
+        double[] values = whole && !orientation.lower() ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
+        return new Draft(
+                raw.name(),
+                values,
+                whole || times == null ? times : Arrays.copyOfRange(times, first, end),
+                missing,
+                extras,
+                warnings);
     }
 
     private static int firstRowNeeded(double[] values, int first, int end, long count) {
@@ -76,23 +121,14 @@ public record Preparation(Orientation orientation, long from, long to, int last,
         return IntStream.range(first, end).filter(row -> !Double.isNaN(raw.values()[row]));
     }
 
-    private static Series levels(RawSeries raw, int first, int end) {
-        boolean whole = end - first == raw.values().length;
-        double[] values = whole ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
-        long[] times = raw.times();
-        return times == null
-                ? Series.of(values)
-                : Series.timed(whole ? times : Arrays.copyOfRange(times, first, end), values);
-    }
-
     /** Takes log returns or differences. One that follows a missing price spans the gap, as over a holiday. */
-    private Series steps(RawSeries raw, int first, int end, List<Warning> warnings) {
+    private double[] steps(RawSeries raw, int first, int end, long @Nullable [] stepTimes, List<Warning> warnings) {
         boolean logarithmic = orientation.kind() == Orientation.Kind.LOG_RETURNS;
         double[] prices = raw.values();
         long[] times = raw.times();
         double[] steps =
                 new double[Math.max(0, (int) presentRows(raw, first, end).count() - 1)];
-        long[] stepTimes = new long[times == null ? 0 : steps.length];
+
         int previous = -1;
         int count = 0;
         for (int row = first; row < end; row++) {
@@ -102,13 +138,14 @@ public record Preparation(Orientation orientation, long from, long to, int last,
             if (logarithmic && prices[row] <= 0) {
                 throw new AnalysisException(
                         "non-positive-price",
-                        "The price in column %s on %s is %s, and log returns need positive prices. End the series before it with --to, start after it with --from, or study price differences with --differences.",
+                        "The price in column %s on %s is %s, and log returns need positive prices. End the series before it with --to, start after it with --from, or study price differences with --differences.%s",
                         raw.name(),
                         raw.place(row),
-                        prices[row]);
+                        prices[row],
+                        warnings.isEmpty() ? "" : " If it marks a missing value, name it with --missing.");
             }
             if (previous >= 0) {
-                if (times != null) {
+                if (times != null && stepTimes != null) {
                     checkSpacing(raw, times, previous, row, warnings);
                     stepTimes[count] = times[row];
                 }
@@ -117,7 +154,7 @@ public record Preparation(Orientation orientation, long from, long to, int last,
             }
             previous = row;
         }
-        return times == null ? Series.of(steps) : Series.timed(stepTimes, steps);
+        return steps;
     }
 
     private static void checkSpacing(RawSeries raw, long[] times, int previous, int row, List<Warning> warnings) {
@@ -130,7 +167,9 @@ public record Preparation(Orientation orientation, long from, long to, int last,
                     raw.place(previous),
                     raw.place(row));
         }
-        if (gap > LONG_GAP && warnings.isEmpty() && gap > 8 * ((times[times.length - 1] - times[0]) / times.length)) {
+        if (gap > LONG_GAP
+                && warnings.stream().noneMatch(warning -> warning.code().equals("long-gap"))
+                && gap > 8 * ((times[times.length - 1] - times[0]) / times.length)) {
             warnings.add(Warning.of(
                     "long-gap",
                     "The return on %s spans %d days without a price, so it may pass for an extreme. Cut the gap out with --from or --to.",

@@ -1,118 +1,217 @@
 package io.evt.app.input;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.SettingException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a comma-separated UTF-8 file that has a header and, if it is dated, ISO dates or years. */
+/**
+ * Reads a table. Its first rows suggest how it is written, and then all its rows must bear that out: if a later one does
+ * not, the file is read again the other way, and if nothing decides, the user is asked.
+ */
 public final class TableReader {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null", ".");
-    private static final List<String> TIME_NAMES = List.of("date", "time", "year");
-    private static final List<String> PREFERRED = List.of("adj close", "close", "price");
+    static final int HEAD = 1 << 18;
 
-    private TableReader() {}
+    private final Source source;
+    private final Selection selection;
+    private final Dialect dialect;
 
-    public static Dataset read(Path file, Selection selection) {
-        List<CsvRecord> rows;
-        try (CsvReader<CsvRecord> reader =
-                CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
-            rows = reader.stream().toList();
+    private TableReader(Source source, Selection selection, Dialect dialect) {
+        this.source = source;
+        this.selection = selection;
+        this.dialect = dialect;
+    }
+
+    /** Reads a file, or standard input if its name is "-". */
+    public static Dataset read(Path file, InputStream standardInput, Selection selection, Dialect dialect) {
+        try (Source source = Source.of(file, standardInput)) {
+            return new TableReader(source, selection, dialect).read();
         } catch (NoSuchFileException e) {
             throw new AnalysisException("no-file", "There is no file %s. Check the name and the folder.", file);
-        } catch (IOException | UncheckedIOException | CsvParseException e) {
+        } catch (IOException e) {
             throw new AnalysisException(
-                    "unreadable", "%s cannot be read as CSV: %s", file, Objects.requireNonNullElse(e.getCause(), e));
+                    "unreadable",
+                    "%s cannot be read: %s. Check the file, or download it again.",
+                    file,
+                    e instanceof AccessDeniedException
+                            ? "permission was denied"
+                            : Objects.requireNonNullElse(e.getMessage(), "it is cut short"));
         }
-        if (rows.size() < 2) {
-            throw new AnalysisException(
-                    "empty-file", "%s has no data: it is empty or holds only a header. Check the download.", file);
-        }
-        List<String> header =
-                rows.get(0).getFields().stream().map(String::strip).toList();
-        List<CsvRecord> body = rows.subList(1, rows.size());
-        int time = selection.time() != null ? find(header, selection.time()) : firstOf(header, TIME_NAMES);
-        int column = selection.wholeRows()
-                ? (time == 0 ? 1 : 0)
-                : selection.column() != null ? find(header, selection.column()) : obvious(header, time);
-        Map<String, double[]> extras = new LinkedHashMap<>();
-        selection.extras().forEach(name -> extras.put(name, numbers(body, header, find(header, name))));
-        for (int other = column + 1; selection.wholeRows() && other < header.size(); other++) {
-            extras.put(header.get(other), numbers(body, header, other));
-        }
-        long[] times = time < 0
-                ? null
-                : body.stream()
-                        .mapToLong(row -> Times.startOf(row.getField(time).strip()))
-                        .toArray();
-        int[] lines =
-                body.stream().mapToInt(row -> (int) row.getStartingLineNumber()).toArray();
-        return new Dataset(
-                List.of(new RawSeries(header.get(column), numbers(body, header, column), times, lines, extras)),
-                List.of());
     }
 
-    private static int firstOf(List<String> header, List<String> names) {
-        List<String> lowerCase =
-                header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-        return names.stream()
-                .mapToInt(lowerCase::indexOf)
-                .filter(i -> i >= 0)
-                .findFirst()
-                .orElse(-1);
-    }
-
-    private static int find(List<String> header, String name) {
-        int index = firstOf(header, List.of(name.toLowerCase(Locale.ROOT)));
-        index = index < 0 && name.matches("\\d{1,6}") ? Integer.parseInt(name) - 1 : index;
-        if (index < 0 || index >= header.size()) {
-            throw new AnalysisException(
-                    "no-column", "There is no column '%s'. The columns are: %s.", name, String.join(", ", header));
+    private Dataset read() throws IOException {
+        byte[] head = source.head(HEAD);
+        if (head.length > 3 && head[0] == 'P' && head[1] == 'K' && head[2] == 3) {
+            SheetRows sheet = SheetRows.of(source, dialect.sheet());
+            return read(sheet, ',', new ArrayList<>(List.of("Sheet " + sheet.sheet() + ".")));
         }
-        return index;
-    }
-
-    private static int obvious(List<String> header, int time) {
-        int[] others = IntStream.range(0, header.size()).filter(i -> i != time).toArray();
-        int column = others.length == 1 ? others[0] : firstOf(header, PREFERRED);
-        if (column < 0) {
-            throw new AnalysisException(
-                    "ambiguous-column",
-                    "Name the series with --column. The columns are: %s.",
-                    String.join(", ", header));
+        if (dialect.sheet() != null) {
+            throw new SettingException("--sheet is for xlsx workbooks, and %s is not one.", source.name);
         }
-        return column;
+        try {
+            return readText(head, TextFormat.charset(head, source.name));
+        } catch (CharacterCodingException e) {
+            return readText(head, TextFormat.WINDOWS);
+        }
     }
 
-    private static double[] numbers(List<CsvRecord> body, List<String> header, int column) {
-        return body.stream()
-                .mapToDouble(row -> {
-                    String text = row.getField(column).strip();
-                    try {
-                        return MISSING.contains(text.toLowerCase(Locale.ROOT))
-                                ? Double.NaN
-                                : JavaDoubleParser.parseDouble(text);
-                    } catch (NumberFormatException e) {
-                        throw new AnalysisException(
-                                "not-a-number",
-                                "Line %d, column %s: '%s' is not a number.",
-                                row.getStartingLineNumber(),
-                                header.get(column),
-                                text);
-                    }
-                })
-                .toArray();
+    private Dataset readText(byte[] head, Charset charset) throws IOException {
+        TextRows rows = TextFormat.rows(source, head, charset, dialect.delimiter());
+        return read(rows, rows.delimiter(), new ArrayList<>());
+    }
+
+    private Dataset read(Rows rows, char delimiter, List<String> notes) throws IOException {
+        DateTimeFormatter format = dateFormat();
+        Predicate<String> isDate = format == null
+                ? Cells::isDate
+                : text -> new DateReader(format, true, true, false).read(text) != DateReader.UNREADABLE;
+        Layout layout = Layout.of(
+                rows.sample(),
+                text -> Cells.isMissing(text) || dialect.missing().stream().anyMatch(text::equalsIgnoreCase),
+                isDate,
+                source.name);
+        ColumnChoice choice = ColumnChoice.of(layout, selection);
+        describe(layout, choice, notes);
+
+        Optional<DecimalMark> known = Optional.ofNullable(dialect.decimal())
+                .or(() -> markShownBy(choice.series()))
+                .or(() -> markShownBy(layout.columns()));
+        DecimalMark mark = known.orElse(DecimalMark.POINT);
+        boolean markSettled = known.isPresent();
+        boolean dayFirst = "dmy".equalsIgnoreCase(dialect.dateFormat());
+        boolean orderSettled = dialect.dateFormat() != null;
+        // Stamps that all have the same time of day name days, whatever their zone's offset does in summer.
+        boolean useOffsets = !choice.time().isEmpty()
+                && choice.time().get(0).cells().stream()
+                                .map(cell -> cell.replaceFirst(".*?(\\d\\d:\\d\\d).*", "$1"))
+                                .distinct()
+                                .count()
+                        > 1;
+        while (true) {
+            NumberReader numbers = new NumberReader(mark, markSettled, dialect.missing());
+            DateReader dates = new DateReader(format, dayFirst, orderSettled, useOffsets);
+            Pass pass = new Pass(layout, choice, numbers, dates);
+            try {
+                rows.visit(pass);
+            } catch (Reinterpretation e) {
+                dayFirst ^= e.ofDates;
+                orderSettled |= e.ofDates;
+                mark = e.ofDates ? mark : mark.other();
+                markSettled |= !e.ofDates;
+                continue;
+            }
+            refuseDoubt(numbers, dates, delimiter, notes);
+            return new Dataset(pass.finish(notes), notes);
+        }
+    }
+
+    private void describe(Layout layout, ColumnChoice choice, List<String> notes) {
+        if (layout.skipped() > 0) {
+            notes.add("Left out " + layout.skipped() + " lines of titles, comments or units above line "
+                    + layout.firstLine() + ".");
+        }
+        if (!layout.headed()) {
+            notes.add("There is no header, so columns are named by their position.");
+        }
+        if (selection.mode() == Selection.Mode.EACH_COLUMN) {
+            Set<Integer> used = Stream.of(
+                            choice.series(), choice.time(), choice.extras().values())
+                    .flatMap(Collection::stream)
+                    .map(Layout.Column::index)
+                    .collect(Collectors.toSet());
+            List<String> others = layout.columns().stream()
+                    .filter(column -> !used.contains(column.index()) && !column.equals(choice.key()))
+                    .map(Layout.Column::name)
+                    .toList();
+            if (!others.isEmpty()) {
+                notes.add("Left out " + others.size() + " columns that are no measurements: "
+                        + Cells.shown(String.join(", ", others)) + ".");
+            }
+        }
+    }
+
+    private @Nullable DateTimeFormatter dateFormat() {
+        String given = dialect.dateFormat();
+        if (given == null || given.matches("(?i)dmy|mdy")) {
+            return null;
+        }
+        String pattern = given;
+        Map<String, String> percentCodes = Map.of(
+                "%Y",
+                "yyyy", "%y", "yy", "%m", "M", "%d", "d", "%b", "MMM", "%B", "MMMM", "%H", "H", "%M", "mm", "%S", "ss");
+        for (Map.Entry<String, String> code : percentCodes.entrySet()) {
+            pattern = pattern.replace(code.getKey(), code.getValue());
+        }
+        // Without a clock, DD/MM/YYYY and dd/mm/yyyy can only mean a date.
+        pattern = (pattern.contains(":") ? pattern : pattern.replace('m', 'M').replace('D', 'd')).replace('Y', 'y');
+        pattern =
+                pattern.matches(".*[/. -].*") ? pattern.replaceAll("(?<![dM])(?:(d)d|(M)M)(?![dM])", "$1$2") : pattern;
+        try {
+            DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
+            String[] around = pattern.split("(?<!y)yy(?!y)", 2);
+            builder.appendPattern(around[0].replace('y', 'u'));
+            if (around.length == 2) {
+                builder.appendValueReduced(ChronoField.YEAR, 2, 2, 1950).appendPattern(around[1]);
+            }
+            return builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
+        } catch (IllegalArgumentException e) {
+            throw new SettingException(
+                    "--date-format must be dmy, mdy or a pattern such as dd/MM/yyyy, but is '%s'.", given);
+        }
+    }
+
+    /** Returns the mark that more of the sampled numbers need, if any needs one. */
+    private static Optional<DecimalMark> markShownBy(List<Layout.Column> columns) {
+        int votes = columns.stream()
+                .filter(column -> column.kind() == Layout.Kind.NUMBER)
+                .flatMap(column -> column.cells().stream())
+                .limit(400)
+                .mapToInt(cell -> Boolean.compare(
+                        Double.isNaN(DecimalMark.COMMA.parse(cell)), Double.isNaN(DecimalMark.POINT.parse(cell))))
+                .sum();
+        return votes == 0 ? Optional.empty() : Optional.of(votes > 0 ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+
+    private static void refuseDoubt(NumberReader numbers, DateReader dates, char delimiter, List<String> notes) {
+        dates.doubtful().ifPresent(date -> {
+            throw new AnalysisException(
+                    "ambiguous-dates",
+                    "No date shows whether '%s' has the day or the month first. Say which with --date-format dmy or --date-format mdy.",
+                    date);
+        });
+        numbers.doubtful().ifPresent(number -> {
+            // Semicolons are the sign of a decimal comma; with any other delimiter a point is a point.
+            if (number.contains(",") ? delimiter != ',' : delimiter == ';') {
+                throw new AnalysisException(
+                        "ambiguous-numbers",
+                        "No number shows whether '%s' has decimals or thousands. Say which mark is the decimal one with --decimal point or --decimal comma.",
+                        number);
+            }
+            if (number.contains(",")) {
+                notes.add("The comma in numbers such as '" + number
+                        + "' was taken to group thousands; if not, give --decimal comma.");
+            }
+        });
     }
 }
