@@ -143,7 +143,13 @@ record ColumnChoice(
                                 column -> column.kind() == Layout.Kind.DATE
                                         && DATE_NAME.matcher(column.key()).matches())
                         .or(() -> first(free, column -> column.kind() == Layout.Kind.DATE))
-                        .or(() -> first(free, column -> layout.columns().size() > 1 && holdsTime(column)));
+                        .or(() -> first(
+                                free,
+                                column -> (layout.columns().size() > 1
+                                                || YEAR_NAME
+                                                        .matcher(column.key())
+                                                        .matches())
+                                        && holdsTime(column)));
         if (date.isEmpty()) {
             return List.of();
         }
@@ -188,7 +194,7 @@ record ColumnChoice(
                         : column.index() == 0 && isUnnamed(column) ? "(1[5-9]|2[01])\\d\\d(\\d{4})?" : "(?!)";
         List<String> cells = column.cells();
         long fitting = cells.stream()
-                .filter(cell -> cell.matches(form) && DateReader.couldRead(cell))
+                .filter(cell -> cell.matches("(" + form + ")(\\.0)?") && DateReader.couldRead(cell))
                 .count();
         return named
                 ? 2 * fitting > cells.size()

@@ -26,6 +26,7 @@ final class DateReader {
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,?\\h+");
     private static final Pattern FIELDS = Pattern.compile(
             "(\\d{1,4}|\\p{L}{3,9})(?:st|nd|rd|th)?([-/., ]{1,2}|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d))(\\d{1,4}|\\p{L}{3,9})(?:st|nd|rd|th)?(?:(?:[-/., ]{1,2}|(?<=\\p{L}))(\\d{1,4}))?\\.?");
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,4}(\\.0)?");
     private static final Pattern PERIOD = Pattern.compile("(\\d{4})[- ]?([qm])(\\d\\d?)");
     private static final List<String> MONTHS = List.of(
             "jan",
@@ -128,6 +129,9 @@ final class DateReader {
         if (text.length() > 60 || text.isEmpty()) {
             return UNREADABLE;
         }
+        if (format == null && text.length() <= 13 && text.indexOf(':') < 0 && Character.isDigit(text.charAt(0))) {
+            return date(text.toLowerCase(Locale.ROOT)); // it has neither a weekday nor a clock to look for
+        }
         if (format != null) {
             return formatted(format, text);
         }
@@ -170,8 +174,10 @@ final class DateReader {
     }
 
     private long date(String text) {
-        if (text.length() <= 13 && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
-            return number(Long.parseLong(text), text.length());
+        // Some programs write whole numbers, and so years, as 1923.0.
+        String whole = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        if (!whole.isEmpty() && whole.length() <= 13 && whole.chars().allMatch(c -> c >= '0' && c <= '9')) {
+            return number(Long.parseLong(whole), whole.length());
         }
         Matcher period = PERIOD.matcher(text);
         if (period.matches()) {
@@ -243,8 +249,8 @@ final class DateReader {
 
     /** Returns a number as it stands, and a month's name as its number; −1 for anything else. */
     static int month(String text) {
-        if (text.matches("\\d{1,4}")) {
-            return Integer.parseInt(text);
+        if (WHOLE.matcher(text).matches()) {
+            return (int) Double.parseDouble(text);
         }
         String start = text.substring(0, Math.min(3, text.length())).toLowerCase(Locale.ROOT);
         return IntStream.range(0, 12)

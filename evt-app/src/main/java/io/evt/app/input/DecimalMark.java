@@ -43,7 +43,7 @@ public enum DecimalMark {
         for (int i = from; i < to && plain; i++) {
             char c = chars[i];
             plain = (c >= '0' && c <= '9')
-                    || (c == '.' && this == POINT)
+                    || c == mark
                     || ((c == '-' || c == '+') && (i == from || (chars[i - 1] | ' ') == 'e'))
                     || ((c | ' ') == 'e' && i > from);
         }
@@ -51,7 +51,9 @@ public enum DecimalMark {
             return to - from < LONGEST ? parseDecorated(new String(chars, from, to - from)) : Double.NaN;
         }
         try {
-            double value = JavaDoubleParser.parseDouble(chars, from, to - from);
+            double value = this == POINT
+                    ? JavaDoubleParser.parseDouble(chars, from, to - from)
+                    : JavaDoubleParser.parseDouble(new String(chars, from, to - from).replace(mark, '.'));
             return Double.isFinite(value) ? value : Double.NaN;
         } catch (NumberFormatException e) {
             return Double.NaN;

@@ -70,6 +70,8 @@ class TableReaderTest {
     void readsPartialDatesAndClockTimes() {
         assertThat(Reading.dates(Reading.of("peak_dt,q~1953-00-00,5~1954-06-00,6~1955-02-03,7")))
                 .containsExactly("1953-01-01", "1954-06-01", "1955-02-03");
+        assertThat(Reading.dates(Reading.of("Year,x~1990.0,4.5~1991.0,4.7")))
+                .containsExactly("1990-01-01", "1991-01-01");
         assertThat(Reading.dates(Reading.of("1990 4.5~1991 4.7~1993 4.1")))
                 .containsExactly("1990-01-01", "1991-01-01", "1993-01-01");
         assertThat(Reading.dates(Reading.of("Date,Time,x~1/13/2020,12:30 AM,1~1/13/2020,1:30 PM,2")))
@@ -107,6 +109,7 @@ class TableReaderTest {
                 "d,x~2020-01-01,1~2020-01-02,2~2020-02-30,3|Line 4, column d: '2020-02-30'",
                 "d,x~2020-01-01,1~2020-01-02,2~2020-01-03,1,234.5~2020-01-04,3|Line 4 has 3 cells",
                 "d,x,note~2020-01-01,1,\"open~2020-01-02,2,b~2020-01-03,3,c|not closed",
+                "Year~1990~1991~1992|No column holds measurements",
                 "a,b~1,7~3,2~2,5|1 a, 2 b",
                 "date,x~soon,1~later,2~never,3|--date-format",
                 "<!doctype html><html>404</html>|HTML"
