@@ -16,6 +16,9 @@
     <module>evt-estimators</module>
     <module>evt-acd</module>
     <module>evt-risk</module>
+    <!-- Standalone projects, built here so that the tests of the image can run them. -->
+    <module>examples/plugin</module>
+    <module>examples/embedding</module>
     <module>evt-app</module>
   </modules>
 
@@ -175,6 +178,35 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <!-- ModulesIT checks that comments are there; tags for every parameter are not asked for. -->
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
@@ -183,6 +215,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>testing/java/**/*.java</include>
+                  <include>examples/*/src/*/java/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -242,6 +275,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>evt-spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

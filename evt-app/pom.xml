@@ -11,6 +11,11 @@
   <artifactId>evt-app</artifactId>
   <description>The command line, the HTML report and the runtime image.</description>
 
+  <properties>
+    <!-- This module exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.evt</groupId>
@@ -172,9 +177,26 @@
                   <property name="target" value="${project.build.directory}"/>
                   <property name="app" value="${project.build.directory}/${project.build.finalName}.jar"/>
                   <property name="libraries" value="${image.libraries}"/>
+                  <property name="version" value="${project.version}"/>
                   <property name="root" value="${evt.root}"/>
                 </ant>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The examples have no parent, so they meet the linter here, as sources of the tests. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots combine.children="append">
+                <root>${evt.root}/examples/plugin/src/main/java/org</root>
+                <root>${evt.root}/examples/plugin/src/test/java/org</root>
+                <root>${evt.root}/examples/embedding/src/main/java/org</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Links the runtime image. Maven calls this in the package phase, and passes target, app, libraries and root. -->
-<project name="image" default="image" xmlns:if="ant:if">
+<!-- Links the runtime image. Maven calls this in the package phase, and passes target, app, libraries, version and root. -->
+<project name="image" default="archive" xmlns:if="ant:if">
   <dirname property="here" file="${ant.file.image}"/>
   <property name="image" location="${target}/image"/>
 
@@ -10,13 +10,14 @@
       <arg value="--module-path"/>
       <arg path="${app}:${target}/described:${libraries}"/>
       <!-- The JDK modules named here are those that plugins may use beyond what evt itself needs. -->
-      <arg line="--add-modules io.evt.app,java.logging,java.sql,java.xml,jdk.unsupported"/>
-      <arg line="--strip-java-debug-attributes --no-header-files --no-man-pages --output"/>
+      <arg line="--add-modules io.evt.app,java.logging,java.management,java.sql,java.xml,jdk.unsupported"/>
+      <arg line="--compress=2 --strip-java-debug-attributes --no-header-files --no-man-pages --output"/>
       <arg file="${image}"/>
     </exec>
     <!-- jlink's own launcher breaks on spaces and symbolic links. -->
     <copy file="${here}/evt" todir="${image}/bin"/>
     <chmod file="${image}/bin/evt" perm="755"/>
+    <copy file="${here}/plugins.txt" tofile="${image}/plugins/README.txt"/>
 
     <!-- Archive the classes that one report loads, so that later runs start sooner. -->
     <exec executable="${image}/bin/evt" dir="${target}" failonerror="true" output="${target}/training.log">
@@ -35,5 +36,29 @@
     </condition>
     <echo if:set="unarchived" level="warning" message="No class archive; see ${target}/archive.log"/>
     <delete if:set="unarchived" file="${image}/lib/server/classes.jsa"/>
+  </target>
+
+  <target name="archive" depends="image" unless="launcher">
+    <mkdir dir="${image}/completion"/>
+    <exec executable="${image}/bin/evt" failonerror="true" output="${image}/completion/evt.bash" logError="true">
+      <arg value="completion"/>
+    </exec>
+    <copy file="${here}/THIRD-PARTY-NOTICES.md" todir="${image}"/>
+    <!-- The libraries' own licence and notice files, joined, since they all have the same few names. -->
+    <concat destfile="${image}/legal/libraries.txt" fixlastline="true">
+      <restrict>
+        <archives>
+          <zips>
+            <path path="${libraries}"/>
+            <fileset dir="${target}/described" includes="*.jar"/>
+          </zips>
+        </archives>
+        <name regex="(?i)^META-INF/[^/]*(licen[cs]e|notice)[^/]*$"/>
+      </restrict>
+    </concat>
+    <tar destfile="${target}/evt-${version}.tar.gz" compression="gzip" longfile="posix">
+      <tarfileset dir="${image}" prefix="evt-${version}" excludes="bin/*,lib/jspawnhelper"/>
+      <tarfileset dir="${image}" prefix="evt-${version}" includes="bin/*,lib/jspawnhelper" filemode="755"/>
+    </tar>
   </target>
 </project>

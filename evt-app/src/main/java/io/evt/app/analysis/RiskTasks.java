@@ -3,6 +3,7 @@ package io.evt.app.analysis;
 import io.evt.app.input.Subject;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Result;
+import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.risk.backtest.Backtest;
 import io.evt.risk.backtest.BacktestRecord;
@@ -60,6 +61,13 @@ public final class RiskTasks {
             BacktestRecord record =
                     backtest.run(subject.series(), () -> ((VarModel) entry.method()).forecaster(fixed), progress);
             Result.Builder result = record.toResult().toBuilder();
+            if (record.failedWindows() > 0 && entry.provider().endsWith(".jar")) {
+                result.warning(Warning.of(
+                        "plugin-failures",
+                        "The model %s that failed on those windows comes from %s.",
+                        entry.method().id(),
+                        entry.provider()));
+            }
             if (settings.details()) {
                 result.detail("forecasts", record.forecasts());
             }

@@ -10,6 +10,8 @@ import io.evt.core.result.Warning;
 import io.evt.spi.Catalog;
 import io.evt.spi.Estimator;
 import io.evt.spi.Settings;
+import io.evt.spi.Target;
+import java.util.Set;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,6 +34,16 @@ public record Task(String method, Function<Subject, Result> analysis) {
                         entry.provider(),
                         name);
             }
+            if (estimate != null
+                    && entry.target() == Target.EXTREMAL_INDEX
+                    && (estimate.value() < 0 || estimate.value() > 1)) {
+                throw new AnalysisException(
+                        "undefined-estimate",
+                        "The method %s of %s gave a theta of %s, outside 0 to 1.",
+                        entry.method().id(),
+                        entry.provider(),
+                        estimate.value());
+            }
             return result;
         });
     }
@@ -41,8 +53,15 @@ public record Task(String method, Function<Subject, Result> analysis) {
         return new Task(entry.method().id(), subject -> {
             try {
                 return analysis.apply(subject);
-            } catch (AnalysisException | SettingException e) {
+            } catch (SettingException e) {
                 throw e;
+            } catch (AnalysisException e) {
+                boolean ownFault = Set.of("undefined-estimate", "method-error").contains(e.code())
+                        && !e.toWarning().message().contains(entry.provider());
+                throw ownFault
+                        ? new AnalysisException(
+                                e.code(), "%s It comes from %s.", e.toWarning().message(), entry.provider())
+                        : e;
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                 LOG.debug("{} failed", entry.method().id(), e);
                 throw new AnalysisException(

@@ -4,10 +4,19 @@ import io.evt.app.output.Console;
 import io.evt.app.output.Progress;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Require;
+import io.evt.core.result.SettingException;
 import io.evt.spi.Catalog;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,6 +38,13 @@ abstract class BaseCommand implements Callable<Integer> {
             order = 91,
             description = "Threads (default: all cores). Results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            order = 92,
+            description = "A folder of plugin jars, which are trusted code; may be repeated.")
+    List<Path> plugins = new ArrayList<>();
 
     private @Nullable Catalog catalog;
     private @Nullable Progress progress;
@@ -62,7 +78,12 @@ abstract class BaseCommand implements Callable<Integer> {
 
     final synchronized Catalog catalog() {
         if (catalog == null) {
-            catalog = Catalog.load();
+            Catalog found = Catalog.load();
+            for (Path folder : pluginFolders()) {
+                found = found.withPlugins(folder);
+            }
+            found.problems().forEach(problem -> console().note("warning: " + problem.message()));
+            catalog = found;
         }
         return catalog;
     }
@@ -72,5 +93,23 @@ abstract class BaseCommand implements Callable<Integer> {
             progress = new Progress(console(), name());
         }
         return progress;
+    }
+
+    /** Returns the folders that were asked for, and the image's own. An empty entry never stands for the working folder. */
+    private List<Path> pluginFolders() {
+        Stream<Path> listed = Arrays.stream(Objects.requireNonNullElse(System.getenv("EVT_PLUGINS"), "")
+                        .split(File.pathSeparator, -1))
+                .filter(entry -> !entry.isBlank())
+                .map(Path::of);
+        Stream<Path> own =
+                Stream.of(Path.of(System.getProperty("java.home"), "plugins")).filter(Files::isDirectory);
+        if (plugins.stream().anyMatch(folder -> folder.toString().isEmpty() || !Files.exists(folder))) {
+            throw new SettingException("--plugins names a folder that does not exist: %s.", plugins);
+        }
+        return Stream.of(plugins.stream(), listed, own)
+                .flatMap(folders -> folders)
+                .map(folder -> folder.toAbsolutePath().normalize())
+                .distinct()
+                .toList();
     }
 }

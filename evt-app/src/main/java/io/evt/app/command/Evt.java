@@ -33,7 +33,9 @@ import picocli.CommandLine.ScopeType;
             BacktestCommand.class,
             SimulateCommand.class,
             StudyCommand.class,
-            MethodsCommand.class
+            MethodsCommand.class,
+            CheckPluginCommand.class,
+            CompletionCommand.class
         })
 public final class Evt {
     static final int FAILED = 1;

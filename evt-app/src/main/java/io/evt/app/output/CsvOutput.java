@@ -52,7 +52,8 @@ public final class CsvOutput {
         return FORMULA.matcher(cell.toString()).find() ? "'" + cell : cell.toString();
     }
 
-    private static Table tidy(Document document) {
+    /** Returns a row for each number of each result. */
+    public static Table tidy(Document document) {
         Table.Builder tidy = Table.withColumns(
                 "series",
                 "method",

@@ -1,0 +1,193 @@
+package io.evt.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.evt.testing.Data;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Plugins of every kind, good and bad, inside the image. */
+class PluginIT {
+    private static final Path SP500 = Data.example("sp500.csv");
+    private static final Path EXAMPLE = Data.ROOT.resolve("examples/plugin/target");
+
+    @TempDir
+    Path folder;
+
+    private Call run(String pluginPath, String line, Path... paths) throws IOException, InterruptedException {
+        ProcessBuilder process = new ProcessBuilder(
+                        Stream.concat(Stream.of(ImageIT.LAUNCHER.toString()), Call.words(line, paths).stream())
+                                .toList())
+                .directory(folder.toFile());
+        process.environment().put("EVT_PLUGINS", pluginPath);
+        return Call.ofProcess(process);
+    }
+
+    private static Map<String, String> theta(String id, String value, String... module) {
+        String source = """
+                package p;
+                import io.evt.core.result.*;
+                public class P implements io.evt.spi.ExtremalIndexEstimator {
+                  public String id() { return "%s"; }
+                  public String description() { return java.sql.Date.class.getName(); }
+                  public Result estimate(io.evt.core.series.Series s, io.evt.spi.Settings o) { return Result.builder().value("theta", %s).build(); }
+                }""".formatted(id, value);
+        return module.length == 0
+                ? Map.of("p/P.java", source, "META-INF/services/io.evt.spi.ExtremalIndexEstimator", "p.P # ours")
+                : Map.of(
+                        "p/P.java",
+                        source,
+                        "module-info.java",
+                        "module p { requires io.evt.spi; requires java.sql; " + module[0]
+                                + " provides io.evt.spi.ExtremalIndexEstimator with p.P; }");
+    }
+
+    private Path jar(String name, Map<String, String> files, Path... dependencies) throws IOException {
+        return Jars.pack(
+                Jars.compile(folder, files, dependencies),
+                folder.resolve("plugins").resolve(name));
+    }
+
+    @Test
+    void theExampleWorksInEveryCommand() throws Exception {
+        assertThat(Files.readAllLines(EXAMPLE.resolve("../src/main/java/org/example/plugin/GeneralisedHill.java")))
+                .hasSizeLessThan(80);
+        assertThat(run("", "methods --plugins {}", EXAMPLE).succeeded().out())
+                .contains("evt-example-plugin.jar", "--set share");
+        assertThat(run(
+                                EXAMPLE.toString(),
+                                "study pareto --method generalised-hill --set share=0.1 --paths 100 --format json")
+                        .succeeded()
+                        .number("/tables/study/0/rmse"))
+                .isLessThan(0.06);
+        run("", "tail {} --prices --plugins {} --method generalised-hill --set share=2", SP500, EXAMPLE)
+                .refused(2, "share must be");
+        run("", "report {} --prices --last 1000 --plugins {}", SP500, EXAMPLE).succeeded();
+        assertThat(Files.readString(folder.resolve("sp500-report.html"))).contains("generalised-hill");
+        assertThat(run("", "check-plugin {}", EXAMPLE.resolve("evt-example-plugin.jar"))
+                        .succeeded()
+                        .out())
+                .hasLineCount(7);
+    }
+
+    @Test
+    void eachBadJarIsNamedAndTheRestStillRun() throws Exception {
+        Path library = jar(
+                "lib/helper.jar",
+                Map.of(
+                        "module-info.java",
+                        "module helper { exports h; }",
+                        "h/H.java",
+                        "package h; public class H { public static double x() { return 0.25; } }"));
+        jar("modular.jar", theta("modular", "h.H.x()", "requires helper;"), library);
+        jar("plain-native-1.0.jar", theta("plain", "2 * h.H.x()"), library);
+        Path own = jar(
+                "apart/helper.jar",
+                Map.of("h/H.java", "package h; public class H { public static double x() { return 0.75; } }"));
+        jar("apart/apart.jar", theta("apart", "h.H.x()"), own);
+        jar("lonely/lonely.jar", theta("lonely", "h.H.x()", "requires helper;"), library);
+        jar("thrower.jar", theta("thrower", "1 / (s.size() - s.size())"));
+        jar("nan.jar", theta("nan", "Double.NaN"));
+        jar("usurper.jar", theta("auto", "0.1"));
+        jar("second.jar", theta("plain", "0.1"));
+        Files.writeString(folder.resolve("plugins/broken.jar"), "not a jar");
+        Path future = Jars.compile(folder, theta("future", "0.1"));
+        byte[] bytes = Files.readAllBytes(future.resolve("p/P.class"));
+        bytes[7] = 120;
+        Jars.pack(
+                Files.write(future.resolve("p/P.class"), bytes).getParent().getParent(),
+                folder.resolve("plugins/future.jar"));
+
+        Call call = run("", "theta {} --prices --method all --format csv --plugins plugins", SP500);
+        assertThat(call.status()).isEqualTo(1);
+        assertThat(call.out())
+                .contains(
+                        "modular,ok,5104,theta,,0.25,",
+                        "plain,ok,5104,theta,,0.5,",
+                        "apart,ok,5104,theta,,0.75,",
+                        "auto,ok,5104,thetaNear");
+        assertThat(call.err())
+                .contains(
+                        "broken.jar could not",
+                        "future.jar was built for a newer Java",
+                        "usurper.jar: its",
+                        "second.jar: its",
+                        "lonely.jar could not",
+                        "of thrower.jar stopped",
+                        "of nan.jar gave no")
+                .doesNotContain("\tat ");
+        assertThat(run("", "check-plugin plugins/nan.jar").status()).isEqualTo(1);
+    }
+
+    @Test
+    void aVarModelIsBacktestedAndTheWorkingFolderIsNotSearched() throws Exception {
+        Path jar = jar("flat.jar", Map.of("META-INF/services/io.evt.spi.VarModel", "p.P", "p/P.java", """
+                package p;
+                public class P implements io.evt.spi.VarModel, io.evt.spi.Forecast {
+                  public String id() { return "flat"; }
+                  public String description() { return ""; }
+                  public Forecaster forecaster(io.evt.spi.Settings settings) { return losses -> this; }
+                  public double valueAtRisk(double level) { return 0.03; }
+                  public double expectedShortfall(double level) { return 0.05; }
+                }"""));
+        long violations = Arrays.stream(Data.exampleLosses())
+                .skip(1000)
+                .filter(loss -> loss > 0.03)
+                .count();
+        assertThat(run("plugins", "backtest {} --prices --method flat --format json", SP500)
+                        .succeeded()
+                        .number("/tables/backtest/0/violations"))
+                .isEqualTo((double) violations);
+        Files.copy(jar, folder.resolve("flat.jar"));
+        assertThat(run(":", "methods").succeeded().out()).doesNotContain("flat");
+    }
+
+    @Test
+    void theArchiveRunsElsewhereWithNoJdkAndLoadsItsOwnPlugins() throws Exception {
+        Path home = Files.createDirectory(folder.resolve("with spaces"));
+        Call.ofProcess(new ProcessBuilder(
+                                "sh",
+                                "-c",
+                                "tar -xzf \"$0\"/evt-*.tar.gz --strip-components=1",
+                                Data.ROOT.resolve("evt-app/target").toString())
+                        .directory(home.toFile()))
+                .succeeded();
+        try (Stream<Path> files = Files.walk(home)) {
+            assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(100_000_000);
+        }
+        assertThat(Files.readString(home.resolve("completion/evt.bash"))).contains("--prices");
+        assertThat(Files.readString(home.resolve("legal/libraries.txt"))).contains("Apache Commons Math");
+        List<String> modules = Call.ofProcess(
+                        new ProcessBuilder(home.resolve("bin/java").toString(), "--list-modules"))
+                .out()
+                .lines()
+                .map(line -> line.replaceFirst("[@ ].*", ""))
+                .filter(name -> !name.matches("(java|jdk|io\\.evt)\\..*"))
+                .toList();
+        assertThat(Files.readString(home.resolve("THIRD-PARTY-NOTICES.md"))).contains(modules);
+
+        Path tools = Files.createDirectory(folder.resolve("tools"));
+        for (String tool : List.of("readlink", "dirname")) {
+            Files.createSymbolicLink(tools.resolve(tool), Path.of("/usr/bin", tool));
+        }
+        Files.copy(EXAMPLE.resolve("evt-example-plugin.jar"), home.resolve("plugins/example.jar"));
+        ProcessBuilder process = new ProcessBuilder(
+                        Files.createSymbolicLink(tools.resolve("evt"), Path.of("../with spaces/bin/evt"))
+                                .toString(),
+                        "report",
+                        SP500.toString(),
+                        "--prices")
+                .directory(folder.toFile());
+        process.environment().clear();
+        process.environment().put("PATH", tools.toString());
+        Call.ofProcess(process).succeeded();
+        assertThat(Files.readString(folder.resolve("sp500-report.html"))).contains("generalised-hill");
+    }
+}

@@ -1,0 +1,5 @@
+/** A thin adapter that runs the methods of evt on the series of a Spark DataFrame. */
+@NullMarked
+package io.evt.spark;
+
+import org.jspecify.annotations.NullMarked;

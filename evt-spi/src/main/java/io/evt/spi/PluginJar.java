@@ -1,0 +1,163 @@
+package io.evt.spi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.Configuration;
+import java.lang.module.FindException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ResolutionException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One jar of a plugin folder. A modular one is loaded in a module layer of its own, and a plain one in a class loader of
+ * its own: a layer rejects fat jars and many file names, and a class loader ignores {@code provides}.
+ *
+ * @param module its module's name, if it has a descriptor that provides methods or belongs to this platform
+ * @param classes the names of the classes that it provides, by target
+ */
+record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> classes) {
+    private static final Pattern PLATFORM = Pattern.compile("io\\.evt\\.(core|spi|estimators|acd|risk|app)");
+
+    static PluginJar inspect(Path path) throws IOException {
+        try (JarFile jar = new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+            ZipEntry descriptorFile = jar.getEntry("module-info.class");
+            ModuleDescriptor descriptor =
+                    descriptorFile == null ? null : ModuleDescriptor.read(ByteBuffer.wrap(bytes(jar, descriptorFile)));
+            Map<Target, Set<String>> classes = new EnumMap<>(Target.class);
+            boolean modular =
+                    descriptor != null && PLATFORM.matcher(descriptor.name()).matches();
+            for (Target target : Target.values()) {
+                Set<String> names = new LinkedHashSet<>();
+                if (descriptor != null) {
+                    descriptor.provides().stream()
+                            .filter(provides ->
+                                    provides.service().equals(target.service().getName()))
+                            .forEach(provides -> names.addAll(provides.providers()));
+                }
+                modular |= !names.isEmpty();
+                ZipEntry services =
+                        jar.getEntry("META-INF/services/" + target.service().getName());
+                if (services != null) {
+                    new String(bytes(jar, services), StandardCharsets.UTF_8)
+                            .lines()
+                            .map(line -> line.replaceFirst("#.*", "").strip())
+                            .filter(line -> !line.isEmpty())
+                            .forEach(names::add);
+                }
+                classes.put(target, names);
+            }
+            // A fat jar may carry the descriptor of a library that it swallowed, evt's own included.
+            boolean foreign = classes.values().stream().flatMap(Set::stream).anyMatch(name -> !isBuiltIn(name));
+            String name = descriptor == null
+                            || !modular
+                            || (foreign && PLATFORM.matcher(descriptor.name()).matches())
+                    ? null
+                    : descriptor.name();
+            classes.values().forEach(names -> names.removeIf(PluginJar::isBuiltIn));
+            return new PluginJar(path, name, classes);
+        }
+    }
+
+    private static boolean isBuiltIn(String className) {
+        return PLATFORM.matcher(className).lookingAt() && className.contains(".provider.");
+    }
+
+    private static byte[] bytes(JarFile jar, ZipEntry entry) throws IOException {
+        try (InputStream in = jar.getInputStream(entry)) {
+            return in.readAllBytes();
+        }
+    }
+
+    String name() {
+        return String.valueOf(path.getFileName());
+    }
+
+    /** Returns whether this is a copy of one of evt's own modules, which a build may have put beside a plugin. */
+    boolean isPlatform() {
+        return module != null && PLATFORM.matcher(module).matches();
+    }
+
+    boolean providesMethods() {
+        return classes.values().stream().anyMatch(names -> !names.isEmpty());
+    }
+
+    void load(List<Path> neighbours, Catalog catalog) {
+        try {
+            ModuleLayer parent = Catalog.class.getModule().getLayer();
+            if (module == null || parent == null || !loadInLayer(module, parent, neighbours, catalog)) {
+                loadOnClassPath(neighbours, catalog);
+            }
+        } catch (IOException | RuntimeException | LinkageError | ServiceConfigurationError e) {
+            catalog.report(name(), e);
+        }
+    }
+
+    /** Returns false if the jars cannot form a layer, as when two of them share a package. */
+    private boolean loadInLayer(String root, ModuleLayer parent, List<Path> neighbours, Catalog catalog) {
+        ModuleFinder own = ModuleFinder.of(path);
+        ModuleFinder others = ModuleFinder.compose(neighbours.stream()
+                .map(ModuleFinder::of)
+                .filter(PluginJar::namesAModule)
+                .toArray(ModuleFinder[]::new));
+        ModuleLayer layer;
+        try {
+            Configuration configuration = parent.configuration().resolve(own, others, Set.of(root));
+            layer = parent.defineModulesWithOneLoader(configuration, Catalog.class.getClassLoader());
+        } catch (ResolutionException | LayerInstantiationException e) {
+            return false;
+        }
+        for (Target target : Target.values()) {
+            // The layer also yields the providers of its parents, which are listed already.
+            ServiceLoader.load(layer, target.service()).stream()
+                    .filter(provider -> provider.type()
+                                    .getModule()
+                                    .equals(layer.findModule(root).orElseThrow())
+                            || provider.type().equals(target.service()))
+                    .forEach(provider -> catalog.add(target, provider, name()));
+        }
+        return true;
+    }
+
+    private static boolean namesAModule(ModuleFinder finder) {
+        try {
+            return !finder.findAll().isEmpty();
+        } catch (FindException e) {
+            return false;
+        }
+    }
+
+    private void loadOnClassPath(List<Path> neighbours, Catalog catalog) throws IOException {
+        // The loader stays open for as long as its methods may be called.
+        ClassLoader loader = PluginLoader.of(
+                Stream.concat(Stream.of(path), neighbours.stream()).toList());
+        classes.forEach((target, names) ->
+                names.forEach(className -> catalog.add(target, () -> instantiate(loader, className), name())));
+    }
+
+    private static Method instantiate(ClassLoader loader, String className) {
+        try {
+            return Class.forName(className, true, loader)
+                    .asSubclass(Method.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new ServiceConfigurationError(className, e);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package io.evt.spi;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Prefers a plugin's own jars, so that it gets its own version of a library; but evt's types and the log are shared. */
+final class PluginLoader extends URLClassLoader {
+    private static final Pattern SHARED = Pattern.compile("(java|javax|io\\.evt|org\\.slf4j)\\..*");
+
+    static {
+        registerAsParallelCapable();
+    }
+
+    private PluginLoader(URL[] jars) {
+        super(jars, Catalog.class.getClassLoader());
+    }
+
+    static PluginLoader of(List<Path> jars) throws IOException {
+        URL[] urls = new URL[jars.size()];
+        for (int i = 0; i < urls.length; i++) {
+            urls[i] = jars.get(i).toUri().toURL();
+        }
+        return new PluginLoader(urls);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        synchronized (getClassLoadingLock(name)) {
+            boolean own = findLoadedClass(name) == null
+                    && !SHARED.matcher(name).matches()
+                    && findResource(name.replace('.', '/') + ".class") != null;
+            return own ? findClass(name) : super.loadClass(name, resolve);
+        }
+    }
+}

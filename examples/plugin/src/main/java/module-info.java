@@ -1,0 +1,6 @@
+module org.example.plugin {
+    requires io.evt.spi;
+
+    provides io.evt.spi.TailShapeEstimator with
+            org.example.plugin.GeneralisedHill;
+}
