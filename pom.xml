@@ -283,5 +283,12 @@
         <module>evt-spark</module>
       </modules>
     </profile>
+
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -12,7 +12,7 @@
   <description>Runs one method on every series of a long Spark DataFrame.</description>
 
   <properties>
-    <!-- The tests use Spark's own version, which its Scala module insists on. -->
+    <!-- Spark's own version, which its Scala module insists on. -->
     <jackson.version>2.21.2</jackson.version>
   </properties>
 
@@ -21,6 +21,12 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>4.3.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
       <scope>provided</scope>
     </dependency>
     <!-- The command line's own path from a column to rows, less the libraries that would clash with Spark's. -->

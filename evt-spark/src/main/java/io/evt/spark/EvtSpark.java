@@ -1,12 +1,12 @@
 package io.evt.spark;
 
-import java.util.HashMap;
-import java.util.Map;
 import io.evt.app.input.Orientation;
-import io.evt.core.result.Require;
 import io.evt.core.resampling.Seeds;
+import io.evt.core.result.Require;
 import io.evt.spi.Target;
 import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.spark.api.java.function.FlatMapGroupsFunction;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Column;
@@ -34,11 +34,13 @@ public final class EvtSpark implements Serializable {
 
     /** Returns a method with its defaults, on the upper tail of the values. */
     public static EvtSpark method(Target target, String id) {
-        return new EvtSpark(new SeriesJob(target, id, Orientation.Kind.VALUES, false, Double.NaN, Seeds.DEFAULT, Map.of()));
+        return new EvtSpark(
+                new SeriesJob(target, id, Orientation.Kind.VALUES, false, Double.NaN, Seeds.DEFAULT, Map.of()));
     }
 
     private EvtSpark with(Orientation.Kind kind, boolean lower) {
-        return new EvtSpark(new SeriesJob(job.target(), job.id(), kind, lower, job.quantile(), job.seed(), job.parameters()));
+        return new EvtSpark(
+                new SeriesJob(job.target(), job.id(), kind, lower, job.quantile(), job.seed(), job.parameters()));
     }
 
     /** Returns this method on the losses of log returns, as {@code --prices}. */
@@ -58,29 +60,48 @@ public final class EvtSpark implements Serializable {
 
     /** Returns this method with its threshold at a quantile, of which 0.95 leaves the most extreme 5%. */
     public EvtSpark withQuantile(double quantile) {
-        return new EvtSpark(new SeriesJob(job.target(), job.id(), job.kind(), job.lower(), Require.probability("quantile", quantile), job.seed(), job.parameters()));
+        return new EvtSpark(new SeriesJob(
+                job.target(),
+                job.id(),
+                job.kind(),
+                job.lower(),
+                Require.probability("quantile", quantile),
+                job.seed(),
+                job.parameters()));
     }
 
     /** Returns this method with another seed. */
     public EvtSpark withSeed(long seed) {
-        return new EvtSpark(new SeriesJob(job.target(), job.id(), job.kind(), job.lower(), job.quantile(), seed, job.parameters()));
+        return new EvtSpark(
+                new SeriesJob(job.target(), job.id(), job.kind(), job.lower(), job.quantile(), seed, job.parameters()));
     }
 
     /** Returns this method with one of its own parameters, as {@code --set}. */
     public EvtSpark with(String name, String value) {
         Map<String, String> parameters = new HashMap<>(job.parameters());
         parameters.put(name, value);
-        return new EvtSpark(new SeriesJob(job.target(), job.id(), job.kind(), job.lower(), job.quantile(), job.seed(), Map.copyOf(parameters)));
+        return new EvtSpark(new SeriesJob(
+                job.target(), job.id(), job.kind(), job.lower(), job.quantile(), job.seed(), Map.copyOf(parameters)));
     }
 
     /** Returns the results of each key. The time is a date, a timestamp, or a number that only orders the rows. */
     public Dataset<Row> by(Dataset<Row> table, String key, String time, String value) {
         job.task(); // a wrong id or parameter is refused here, and not on every executor
         boolean dated = !(table.schema().apply(time).dataType() instanceof NumericType);
-        Column moment = dated ? functions.date_format(table.col(time).try_cast("timestamp"), "yyyy-MM-dd HH:mm:ss") : table.col(time).cast("double");
-        Column unreadable = functions.when(table.col(value).try_cast("double").isNull(), table.col(value).cast("string"));
-        return table.select(functions.coalesce(table.col(key).cast("string"), functions.lit("(blank)")), moment, table.col(value).try_cast("double"), unreadable)
+        Column moment = dated
+                ? functions.date_format(table.col(time).try_cast("timestamp"), "yyyy-MM-dd HH:mm:ss")
+                : table.col(time).cast("double");
+        Column unreadable = functions.when(
+                table.col(value).try_cast("double").isNull(), table.col(value).cast("string"));
+        return table.select(
+                        functions.coalesce(table.col(key).cast("string"), functions.lit("(blank)")),
+                        moment,
+                        table.col(value).try_cast("double"),
+                        unreadable)
                 .groupByKey((MapFunction<Row, String>) row -> row.getString(0), Encoders.STRING())
-                .flatMapGroups((FlatMapGroupsFunction<String, Row, Row>) (name, rows) -> job.run(name, value, dated, rows).iterator(), Encoders.row(SeriesJob.SCHEMA));
+                .flatMapGroups(
+                        (FlatMapGroupsFunction<String, Row, Row>) (name, rows) ->
+                                job.run(name, value, dated, rows).iterator(),
+                        Encoders.row(SeriesJob.SCHEMA));
     }
 }

@@ -1,0 +1,201 @@
+package io.evt.benchmarks;
+
+import io.evt.app.analysis.Figures;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Prints the tables of docs/performance.md. It fails if an answer differs from its peer's, but not on a missed target. */
+public final class Comparison {
+    private static final String LAUNCHER = "evt-app/target/launcher/image/bin/evt";
+
+    /** One comparison. The tolerance of its answer allows for the peer's looser optimiser, or for random shuffles. */
+    private record Race(
+            String name,
+            String work,
+            String peer,
+            double target,
+            double tolerance,
+            ToDoubleFunction<PeerBenchmarks> answer) {}
+
+    private static final List<Race> RACES = List.of(
+            new Race(
+                    "gevFit", "GEV fit with standard errors, n = 100", "`evd::fgev`", 50, 1e-3, PeerBenchmarks::gevFit),
+            new Race(
+                    "gpdFit",
+                    "GPD fit with standard errors, 1000 excesses",
+                    "`evd::fpot`",
+                    25,
+                    1e-3,
+                    PeerBenchmarks::gpdFit),
+            new Race(
+                    "acdDay",
+                    "One day of the `acd-linear` backtest",
+                    "`optim` and `fpot`",
+                    50,
+                    5e-3,
+                    PeerBenchmarks::acdDay),
+            new Race(
+                    "garchDay",
+                    "One day of a rolling GARCH(1,1), window 1000",
+                    "`tseries::garch`",
+                    5,
+                    1e-2,
+                    PeerBenchmarks::garchDay),
+            new Race(
+                    "maxSpectrum",
+                    "Max-spectrum, n = 8192, 500 x 25 permutations",
+                    "NumPy",
+                    5,
+                    5e-3,
+                    PeerBenchmarks::maxSpectrum),
+            new Race(
+                    "intervals",
+                    "Intervals estimate and threshold, ten million values",
+                    "`quantile` and `evd::exi`",
+                    4,
+                    1e-9,
+                    PeerBenchmarks::intervals),
+            new Race(
+                    "reading",
+                    "Reading ten million dated rows",
+                    "`data.table::fread`",
+                    1 / 3.0,
+                    1e-9,
+                    PeerBenchmarks::reading));
+
+    private record Timing(double seconds, double answer) {}
+
+    private Comparison() {}
+
+    public static void main(String[] arguments) throws IOException, RunnerException {
+        Predicate<String> wanted =
+                part -> arguments.length == 0 || List.of(arguments).contains(part);
+        Workloads.write();
+        Map<String, Timing> peers = wanted.test("peers") || wanted.test("processes") ? peers() : Map.of();
+        if (wanted.test("peers")) {
+            race(peers);
+        }
+        if (wanted.test("processes")) {
+            processes(Objects.requireNonNull(peers.get("acdDay")).seconds() * (Workloads.load("losses").length - 1000));
+        }
+        if (wanted.test("threads")) {
+            Scaling.threads();
+        }
+        if (wanted.test("growth")) {
+            Scaling.growth();
+        }
+    }
+
+    private static Map<String, Timing> peers() {
+        return (execute("Rscript benchmarks/peers.R") + execute("python3 benchmarks/peers.py"))
+                .lines()
+                .map(line -> line.split(" ", -1))
+                .collect(Collectors.toMap(
+                        words -> words[0],
+                        words -> new Timing(Double.parseDouble(words[1]), Double.parseDouble(words[2]))));
+    }
+
+    private static void race(Map<String, Timing> peers) throws RunnerException {
+        PeerBenchmarks ours = new PeerBenchmarks();
+        System.out.println("\n| Work | Peer | Its time | evt | Times faster | Target |\n|---|---|---|---|---|---|");
+        for (Race race : RACES) {
+            Timing peer = Objects.requireNonNull(peers.get(race.name()));
+            double answer = race.answer().applyAsDouble(ours);
+            if (!(Math.abs(answer / peer.answer() - 1) <= race.tolerance())) {
+                throw new IllegalStateException(
+                        race.name() + ": evt gives " + answer + ", but its peer " + peer.answer());
+            }
+            RunResult result = new Runner(new OptionsBuilder()
+                            .include("PeerBenchmarks." + race.name())
+                            .mode(Mode.AverageTime)
+                            .timeUnit(TimeUnit.SECONDS)
+                            .forks(1)
+                            .warmupIterations(3)
+                            .warmupTime(TimeValue.seconds(1))
+                            .measurementIterations(3)
+                            .measurementTime(TimeValue.seconds(1))
+                            .jvmArgs("-XX:+UseSerialGC", "-Xms3g", "-Xmx3g", "-XX:ActiveProcessorCount=1")
+                            .verbosity(VerboseMode.SILENT)
+                            .shouldFailOnError(true)
+                            .build())
+                    .runSingle();
+            double seconds = result.getPrimaryResult().getScore();
+            row(
+                    race.work(),
+                    race.peer(),
+                    time(peer.seconds()),
+                    time(seconds),
+                    Figures.of(peer.seconds() / seconds, 3),
+                    verdict(Figures.of(race.target(), 2), peer.seconds() / seconds >= race.target()));
+        }
+    }
+
+    private static void processes(double secondsOfR) {
+        double version = Scaling.seconds(10, () -> execute(LAUNCHER + " --version"));
+        double theta = Scaling.seconds(10, () -> execute(LAUNCHER + " theta " + Workloads.EXAMPLE + " --prices"));
+        double report = Scaling.seconds(
+                3,
+                () -> execute(LAUNCHER + " report " + Workloads.EXAMPLE + " --prices -o "
+                        + Workloads.FOLDER.resolve("report.html")));
+        System.out.println(
+                "\n| Whole process | Time | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|");
+        row(
+                "`evt theta` on the example",
+                time(theta),
+                "`evt --version`",
+                time(version),
+                Figures.of(theta / version, 3),
+                verdict("2", theta <= 2 * version));
+        row(
+                "The README's report",
+                time(report),
+                "R's ACD day, times the 4104 days",
+                time(secondsOfR),
+                "1/" + Figures.of(secondsOfR / report, 3),
+                verdict("1/15", 15 * report <= secondsOfR));
+    }
+
+    private static String execute(String command) {
+        try {
+            Process process = new ProcessBuilder(command.split(" ", -1))
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException("This failed: " + command);
+            }
+            return output;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String time(double seconds) {
+        return seconds < 1e-3
+                ? Figures.of(1e6 * seconds, 3) + " us"
+                : seconds < 1 ? Figures.of(1e3 * seconds, 3) + " ms" : Figures.of(seconds, 3) + " s";
+    }
+
+    static String verdict(String target, boolean met) {
+        return met ? target : target + ", **missed**";
+    }
+
+    static void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+}
