@@ -129,7 +129,12 @@ public final class Comparison {
                             .warmupTime(TimeValue.seconds(1))
                             .measurementIterations(3)
                             .measurementTime(TimeValue.seconds(1))
-                            .jvmArgs("-XX:+UseSerialGC", "-Xms3g", "-Xmx3g", "-XX:ActiveProcessorCount=1")
+                            .jvmArgs(
+                                    "-XX:+UseSerialGC",
+                                    "-Xms3g",
+                                    "-Xmx3g",
+                                    "-XX:+AlwaysPreTouch",
+                                    "-XX:ActiveProcessorCount=1")
                             .verbosity(VerboseMode.SILENT)
                             .shouldFailOnError(true)
                             .build())

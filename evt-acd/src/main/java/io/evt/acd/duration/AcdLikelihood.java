@@ -29,42 +29,75 @@ record AcdLikelihood(double[] durations, double[] marks) implements LogLikelihoo
         return first;
     }
 
-    /** Runs the recursion, carrying the first and second derivatives of ψ along with it. */
-    private double run(double[] point, double[] first, double[] gradient, double[][] hessian) {
+    /**
+     * Runs the recursion with the derivatives of ψ, named by the letters w, a, b and e of (ω, α, β, η). It is the hot path
+     * of a backtest, so they are all local variables.
+     */
+    private double run(double[] point, double[] next, double[] gradient, double[][] hessian) {
         double alpha = point[ALPHA];
         double beta = point[BETA];
-        double[][] second = new double[DIMENSION][DIMENSION];
+        double[] rowA = hessian[ALPHA];
+        double[] rowB = hessian[BETA];
+        double[] rowE = hessian[ETA];
         double psi = 0;
+        double w = 0;
+        double a = 0;
+        double b = 0;
+        double e = 0;
+        double ww = 0;
+        double aw = 0;
+        double aa = 0;
+        double bw = 0;
+        double ba = 0;
+        double bb = 0;
+        double ew = 0;
+        double ea = 0;
+        double eb = 0;
+        double ee = 0;
         double value = 0;
         for (int t = 0; t < durations.length; t++) {
             double residual = durations[t] * Math.exp(-psi);
+            double surprise = residual - 1;
+            value -= residual + psi;
+            gradient[OMEGA] += surprise * w;
+            gradient[ALPHA] += surprise * a;
+            gradient[BETA] += surprise * b;
+            gradient[ETA] += surprise * e;
+            hessian[OMEGA][OMEGA] += surprise * ww - residual * w * w;
+            rowA[OMEGA] += surprise * aw - residual * a * w;
+            rowA[ALPHA] += surprise * aa - residual * a * a;
+            rowB[OMEGA] += surprise * bw - residual * b * w;
+            rowB[ALPHA] += surprise * ba - residual * b * a;
+            rowB[BETA] += surprise * bb - residual * b * b;
+            rowE[OMEGA] += surprise * ew - residual * e * w;
+            rowE[ALPHA] += surprise * ea - residual * e * a;
+            rowE[BETA] += surprise * eb - residual * e * b;
+            rowE[ETA] += surprise * ee - residual * e * e;
+
+            // α multiplies ε and β multiplies ψ, which both move with every parameter.
             double pull = alpha * residual;
             double carry = beta - pull;
-            value -= residual + psi;
-            for (int i = 0; i < DIMENSION; i++) {
-                gradient[i] += (residual - 1) * first[i];
-                for (int j = 0; j <= i; j++) {
-                    double product = first[i] * first[j];
-                    hessian[i][j] += (residual - 1) * second[i][j] - residual * product;
-                    second[i][j] = carry * second[i][j] + pull * product;
-                }
-            }
-            // α multiplies ε and β multiplies ψ, which both move with every parameter.
-            second[ALPHA][OMEGA] -= residual * first[OMEGA];
-            second[ALPHA][ALPHA] -= 2 * residual * first[ALPHA];
-            second[BETA][OMEGA] += first[OMEGA];
-            second[BETA][ALPHA] += first[ALPHA] - residual * first[BETA];
-            second[BETA][BETA] += 2 * first[BETA];
-            second[ETA][ALPHA] -= residual * first[ETA];
-            second[ETA][BETA] += first[ETA];
-
-            first[OMEGA] = carry * first[OMEGA] + 1;
-            first[ALPHA] = carry * first[ALPHA] + residual;
-            first[BETA] = carry * first[BETA] + psi;
-            first[ETA] = carry * first[ETA] + marks[t];
+            ww = carry * ww + pull * w * w;
+            aw = carry * aw + pull * a * w - residual * w;
+            aa = carry * aa + pull * a * a - 2 * residual * a;
+            bw = carry * bw + pull * b * w + w;
+            ba = carry * ba + pull * b * a + a - residual * b;
+            bb = carry * bb + pull * b * b + 2 * b;
+            ew = carry * ew + pull * e * w;
+            ea = carry * ea + pull * e * a - residual * e;
+            eb = carry * eb + pull * e * b + e;
+            ee = carry * ee + pull * e * e;
+            w = carry * w + 1;
+            a = carry * a + residual;
+            b = carry * b + psi;
+            e = carry * e + marks[t];
             psi = point[OMEGA] + pull + beta * psi + point[ETA] * marks[t];
+            if (!Double.isFinite(psi)) {
+                return Double.NEGATIVE_INFINITY;
+            }
         }
-        return Double.isFinite(psi) ? value : Double.NEGATIVE_INFINITY;
+        System.arraycopy(new double[] {w, a, b, e}, 0, next, 0, DIMENSION);
+        return value;
     }
 
     /** Returns ψ_1 to ψ_(N+1), the last being that of the duration still to come. */

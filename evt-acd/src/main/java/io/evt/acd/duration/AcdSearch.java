@@ -19,6 +19,9 @@ final class AcdSearch {
     /** Half the 95% point of χ² with one degree of freedom. */
     private static final double SIGNIFICANT_GAIN = 1.92;
 
+    /** A smooth maximum is reached in under this many steps; a longer search has strayed into the jagged region. */
+    private static final int SMOOTH_STEPS = 20;
+
     /** Pairs of α and β: persistent, weakly dependent and alternating durations. */
     private static final double[][] STARTS = {{0.1, 0.85}, {0.15, 0.3}, {0.05, -0.5}};
 
@@ -50,7 +53,7 @@ final class AcdSearch {
         if (best.parameter(AcdLikelihood.ALPHA) == 0 || best.parameter(AcdLikelihood.BETA) < 0) {
             best = better(
                     best,
-                    Maximiser.maximise(likelihood, free, new double[] {0.03, -0.03, 0.3, 0}),
+                    Maximiser.maximise(likelihood, free, new double[] {0.03, -0.03, 0.3, 0}, SMOOTH_STEPS),
                     SIGNIFICANT_GAIN,
                     likelihood);
         }

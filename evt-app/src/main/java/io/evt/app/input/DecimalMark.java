@@ -42,6 +42,13 @@ public enum DecimalMark {
         boolean plain = to > from && to - from < LONGEST;
         for (int i = from; i < to && plain; i++) {
             char c = chars[i];
+            if ((c == '-' || c == '/' || c == ':')
+                    && i > from
+                    && i < to - 1
+                    && chars[i - 1] >= '0'
+                    && chars[i - 1] <= '9') {
+                return Double.NaN; // a date or a time, which need not meet the slow pattern
+            }
             plain = (c >= '0' && c <= '9')
                     || c == mark
                     || ((c == '-' || c == '+') && (i == from || (chars[i - 1] | ' ') == 'e'))

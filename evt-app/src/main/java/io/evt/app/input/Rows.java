@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 
 /** A table whose rows can be visited, more than once. */
 interface Rows {
-    int SAMPLE_ROWS = 2000;
-    int SAMPLE_CELLS = 60_000;
+    int SAMPLE_ROWS = 600;
+    int SAMPLE_CELLS = 30_000;
 
     /** Passes each row to a visitor, for as long as it returns true. */
     void visit(Predicate<Row> visitor) throws IOException;

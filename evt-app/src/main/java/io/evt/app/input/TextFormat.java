@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,7 +19,9 @@ final class TextFormat {
     /** In order of precedence: a comma in a file that also has tabs or semicolons throughout is part of a number. */
     private static final char[] DELIMITERS = {'\t', ';', '|', ',', TextRows.SPACES};
 
-    private static final int LINES_JUDGED = 60;
+    private static final int LINES_JUDGED = 30;
+    private static final Map<Character, Pattern> CELLS = new ConcurrentHashMap<>();
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
     private TextFormat() {}
 
@@ -83,12 +87,13 @@ final class TextFormat {
     }
 
     private static List<String> split(String line, char delimiter) {
-        String separator = delimiter == TextRows.SPACES ? "\\s" : Pattern.quote(String.valueOf(delimiter));
-        String start = line.substring(0, Math.min(line.length(), 2000));
-        Matcher cells =
-                Pattern.compile(" *\"([^\"]*)\"|([^" + separator + "]+)").matcher(start);
+        Pattern cell = CELLS.computeIfAbsent(
+                delimiter,
+                key -> Pattern.compile(" *\"([^\"]*)\"|([^"
+                        + (key == TextRows.SPACES ? "\\s" : Pattern.quote(key.toString())) + "]+)"));
+        Matcher cells = cell.matcher(line.substring(0, Math.min(line.length(), 2000)));
         return cells.results()
-                .map(cell -> cell.group(cell.group(1) != null ? 1 : 2).strip())
+                .map(found -> found.group(found.group(1) != null ? 1 : 2).strip())
                 .toList();
     }
 
@@ -104,7 +109,7 @@ final class TextFormat {
         List<Integer> widths =
                 data.stream().map(line -> split(line, delimiter).size()).toList();
         long divided = data.stream()
-                .filter(line -> line.replaceAll("\"[^\"]*\"", "q").strip().indexOf(delimiter) >= 0
+                .filter(line -> QUOTED.matcher(line).replaceAll("q").strip().indexOf(delimiter) >= 0
                         || (delimiter == '\t' && line.indexOf('\t') >= 0))
                 .count();
         if (divided == 0 || 3 * divided < data.size()) {

@@ -50,8 +50,13 @@ public final class Maximiser {
 
     /** Climbs from a start, which is first moved within the bounds. Check the {@link Maximum#status} of the result. */
     public static Maximum maximise(LogLikelihood likelihood, Bounds bounds, double[] start) {
+        return maximise(likelihood, bounds, start, MAX_STEPS);
+    }
+
+    /** Climbs from a start, and fails unless a maximum is verified within a number of steps. */
+    public static Maximum maximise(LogLikelihood likelihood, Bounds bounds, double[] start, int maxSteps) {
         Maximiser search = new Maximiser(likelihood, bounds, start.length);
-        Status status = search.climb(start);
+        Status status = search.climb(start, maxSteps);
         if (status == Status.FAILED && LOG.isDebugEnabled()) {
             LOG.debug(
                     "No maximum from {}: stopped at {}", Arrays.toString(start), Arrays.toString(search.current.point));
@@ -59,12 +64,12 @@ public final class Maximiser {
         return new Maximum(status, search.current, bounds);
     }
 
-    private Status climb(double[] start) {
+    private Status climb(double[] start, int maxSteps) {
         for (int i = 0; i < dimension; i++) {
             current.point[i] = bounds.clamp(i, start[i]);
         }
         current.evaluate(likelihood);
-        for (int step = 0; step < MAX_STEPS && Double.isFinite(current.value); step++) {
+        for (int step = 0; step < maxSteps && Double.isFinite(current.value); step++) {
             boolean definite = solve(0);
             if (!definite && !solveDamped()) {
                 break;

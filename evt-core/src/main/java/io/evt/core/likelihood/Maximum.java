@@ -1,14 +1,19 @@
 package io.evt.core.likelihood;
 
 import io.evt.core.result.Status;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /** Where a search of {@link Maximiser} ended, and whether that is a verified maximum. */
 public final class Maximum {
     private final Status status;
     private final Evaluation end;
     private final Bounds bounds;
+
+    /** Inverted on first use. Two threads may both do so, with the same result. */
+    private volatile double @Nullable [][] covariance;
 
     Maximum(Status status, Evaluation end, Bounds bounds) {
         this.status = status;
@@ -46,6 +51,19 @@ public final class Maximum {
 
     /** Returns the inverse of the observed information, with held parameters taken as known; NaN after a failure. */
     public double[][] covariance() {
+        return Arrays.stream(sharedCovariance()).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    private double[][] sharedCovariance() {
+        double[][] known = covariance;
+        if (known == null) {
+            known = invertInformation();
+            covariance = known;
+        }
+        return known;
+    }
+
+    private double[][] invertInformation() {
         int dimension = end.point.length;
         DMatrixRMaj inverse = new DMatrixRMaj(dimension, dimension);
         end.writeInformation(bounds, 0, inverse);
@@ -61,7 +79,7 @@ public final class Maximum {
 
     /** Returns the standard error, by the delta method, of a function of the parameters that has this gradient. */
     public double standardError(double... gradient) {
-        double[][] covariance = covariance();
+        double[][] covariance = sharedCovariance();
         double variance = 0;
         for (int i = 0; i < gradient.length; i++) {
             for (int j = 0; j < gradient.length; j++) {

@@ -77,7 +77,7 @@ public final class Garch {
     private GarchFit search(Series series, @Nullable GarchFit previous) {
         double[] returns = series.require(MIN_VALUES, "A GARCH model").values();
         double centre = withMean ? StatUtils.mean(returns) : 0;
-        GarchLikelihood likelihood = new GarchLikelihood(returns, squared, asymmetric);
+        GarchLikelihood likelihood = new GarchLikelihood(returns, squared, asymmetric, withMean);
         double unit = standardise(returns, centre);
         Bounds bounds = bounds();
 

@@ -11,7 +11,8 @@ import org.apache.commons.math3.stat.StatUtils;
  * <p>For p = 2 it is Gaussian and h is the variance. For p = 1 it is Laplace's, and h is the mean absolute value; μ must
  * then be fixed at 0. In an asymmetric model α_t is α₋ after a fall and α₊ otherwise; in a symmetric one it is always α₊.
  */
-record GarchLikelihood(double[] returns, boolean squared, boolean asymmetric) implements LogLikelihood {
+record GarchLikelihood(double[] returns, boolean squared, boolean asymmetric, boolean withMean)
+        implements LogLikelihood {
     static final int MEAN = 0;
     static final int OMEGA = 1;
     static final int RISE = 2;
@@ -76,7 +77,7 @@ record GarchLikelihood(double[] returns, boolean squared, boolean asymmetric) im
         double fallShare = asymmetric ? 1 : 0;
 
         double start = meanSize(mean);
-        double startSlope = -2 * (StatUtils.sum(returns) / returns.length - mean);
+        double startSlope = withMean ? -2 * (StatUtils.sum(returns) / returns.length - mean) : 0;
         double persistence = persistence(point);
         double h = omega + persistence * start;
         double hm = persistence * startSlope;
@@ -102,7 +103,7 @@ record GarchLikelihood(double[] returns, boolean squared, boolean asymmetric) im
         for (double value : returns) {
             double e = value - mean;
             double x = size(e);
-            double xm = -2 * e;
+
             double inverse = 1 / h;
             double ratio = x * inverse;
             sum += ratio;
@@ -113,47 +114,52 @@ record GarchLikelihood(double[] returns, boolean squared, boolean asymmetric) im
                 product = 1;
             }
 
-            // The first and second derivatives of −ln h − x/h in h, and the mixed one in h and μ.
-            double d1 = (ratio - 1) * inverse;
-            double d2 = (1 - 2 * ratio) * inverse * inverse;
-            double mixed = xm * inverse * inverse;
-            double viaMean = d2 * hm + mixed;
-            gradient[MEAN] += d1 * hm - xm * inverse;
-            gradient[OMEGA] += d1 * hw;
-            gradient[RISE] += d1 * hr;
-            gradient[FALL] += d1 * hf;
-            gradient[BETA] += d1 * hb;
-            hessian[MEAN][MEAN] += (viaMean + mixed) * hm + d1 * hmm - 2 * inverse;
-            rowW[MEAN] += viaMean * hw;
-            rowW[OMEGA] += d2 * hw * hw;
-            rowR[MEAN] += viaMean * hr + d1 * hmr;
-            rowR[OMEGA] += d2 * hr * hw;
-            rowR[RISE] += d2 * hr * hr;
-            rowF[MEAN] += viaMean * hf + d1 * hmf;
-            rowF[OMEGA] += d2 * hf * hw;
-            rowF[RISE] += d2 * hf * hr;
-            rowF[FALL] += d2 * hf * hf;
-            rowB[MEAN] += viaMean * hb + d1 * hmb;
-            rowB[OMEGA] += d2 * hb * hw + d1 * hwb;
-            rowB[RISE] += d2 * hb * hr + d1 * hrb;
-            rowB[FALL] += d2 * hb * hf + d1 * hfb;
-            rowB[BETA] += d2 * hb * hb + d1 * hbb;
-
             // 1 after a fall and 0 after a rise, from the sign bit: a branch would be mispredicted half the time.
             double fell = fallShare * (Double.doubleToRawLongBits(e) >>> 63);
             double alpha = rise + fell * (fall - rise);
-            hmm = 2 * alpha + beta * hmm;
-            hmr = (1 - fell) * xm + beta * hmr;
-            hmf = fell * xm + beta * hmf;
-            hmb = hm + beta * hmb;
+
+            // The first and second derivatives of −ln h − x/h in h.
+            double d1 = (ratio - 1) * inverse;
+            double d2 = (1 - 2 * ratio) * inverse * inverse;
+            gradient[OMEGA] += d1 * hw;
+            gradient[RISE] += d1 * hr;
+            gradient[BETA] += d1 * hb;
+            rowW[OMEGA] += d2 * hw * hw;
+            rowR[OMEGA] += d2 * hr * hw;
+            rowR[RISE] += d2 * hr * hr;
+            rowB[OMEGA] += d2 * hb * hw + d1 * hwb;
+            rowB[RISE] += d2 * hb * hr + d1 * hrb;
+            rowB[BETA] += d2 * hb * hb + d1 * hbb;
+            if (withMean) {
+                double xm = -2 * e;
+                double mixed = xm * inverse * inverse;
+                double viaMean = d2 * hm + mixed;
+                gradient[MEAN] += d1 * hm - xm * inverse;
+                hessian[MEAN][MEAN] += (viaMean + mixed) * hm + d1 * hmm - 2 * inverse;
+                rowW[MEAN] += viaMean * hw;
+                rowR[MEAN] += viaMean * hr + d1 * hmr;
+                rowF[MEAN] += viaMean * hf + d1 * hmf;
+                rowB[MEAN] += viaMean * hb + d1 * hmb;
+                hmm = 2 * alpha + beta * hmm;
+                hmr = (1 - fell) * xm + beta * hmr;
+                hmf = fell * xm + beta * hmf;
+                hmb = hm + beta * hmb;
+                hm = alpha * xm + beta * hm;
+            }
+            if (asymmetric) {
+                gradient[FALL] += d1 * hf;
+                rowF[OMEGA] += d2 * hf * hw;
+                rowF[RISE] += d2 * hf * hr;
+                rowF[FALL] += d2 * hf * hf;
+                rowB[FALL] += d2 * hb * hf + d1 * hfb;
+                hfb = hf + beta * hfb;
+                hf = fell * x + beta * hf;
+            }
             hwb = hw + beta * hwb;
             hrb = hr + beta * hrb;
-            hfb = hf + beta * hfb;
             hbb = 2 * hb + beta * hbb;
-            hm = alpha * xm + beta * hm;
             hw = 1 + beta * hw;
             hr = (1 - fell) * x + beta * hr;
-            hf = fell * x + beta * hf;
             hb = h + beta * hb;
             h = omega + alpha * x + beta * h;
         }

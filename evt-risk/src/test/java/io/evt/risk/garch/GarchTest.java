@@ -58,7 +58,7 @@ class GarchTest {
     @CsvSource({"true,true", "true,false", "false,true"})
     void derivativesAgreeWithDifferences(boolean squared, boolean asymmetric) {
         GarchLikelihood likelihood =
-                new GarchLikelihood(Processes.student(6).sample(300, Seeds.stream(1, 0)), squared, asymmetric);
+                new GarchLikelihood(Processes.student(6).sample(300, Seeds.stream(1, 0)), squared, asymmetric, squared);
         Derivatives.assertAgree(
                 likelihood,
                 new double[] {squared ? 0.1 : 0, 0.1, 0.05, 0.15, 0.8},
