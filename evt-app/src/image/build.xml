@@ -19,12 +19,22 @@
     <chmod file="${image}/bin/evt" perm="755"/>
     <copy file="${here}/plugins.txt" tofile="${image}/plugins/README.txt"/>
 
-    <!-- Archive the classes that one report loads, so that later runs start sooner. -->
+    <!-- Archive the classes that a report and a short command load, so that later runs start sooner. -->
     <exec executable="${image}/bin/evt" dir="${target}" failonerror="true" output="${target}/training.log">
       <env key="EVT_JAVA_OPTS" value="-XX:DumpLoadedClassList=classes.list"/>
       <arg line="report --prices --last 1100 --threads 1 -o training.html"/>
       <arg file="${root}/examples/data/sp500.csv"/>
     </exec>
+    <exec executable="${image}/bin/evt" dir="${target}" failonerror="true" output="${target}/training.log">
+      <env key="EVT_JAVA_OPTS" value="-XX:DumpLoadedClassList=more.list"/>
+      <arg line="theta --prices --threads 1"/>
+      <arg file="${root}/examples/data/sp500.csv"/>
+    </exec>
+    <concat destfile="${target}/classes.list" append="true">
+      <fileset file="${target}/more.list"/>
+    </concat>
+    <!-- Newer JDKs number the classes of each list, and the numbers of the two would clash. -->
+    <replaceregexp file="${target}/classes.list" match=" id: \d+$" replace="" flags="gm"/>
     <!-- JDK 17 can crash on a lambda whose interface was compiled for Java 5, as those of these libraries are. -->
     <replaceregexp file="${target}/classes.list" match="^@lambda-proxy .*(picocli|org/apache)/.*\n" replace="" flags="gm"/>
     <exec executable="${image}/bin/java" dir="${target}" output="${target}/archive.log" resultproperty="archived">

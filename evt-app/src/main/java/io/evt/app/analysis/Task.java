@@ -13,12 +13,10 @@ import io.evt.spi.Settings;
 import io.evt.spi.Target;
 import java.util.Set;
 import java.util.function.Function;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One analysis that can be run on any series. */
 public record Task(String method, Function<Subject, Result> analysis) {
-    private static final Logger LOG = LoggerFactory.getLogger(Task.class);
 
     /** Returns the task of a tail-shape or extremal-index estimator. */
     public static Task estimate(Catalog.Entry entry, Settings settings) {
@@ -63,7 +61,9 @@ public record Task(String method, Function<Subject, Result> analysis) {
                                 e.code(), "%s It comes from %s.", e.toWarning().message(), entry.provider())
                         : e;
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                LOG.debug("{} failed", entry.method().id(), e);
+                // The log is started only here, since that takes a noticeable part of a short run.
+                LoggerFactory.getLogger(Task.class)
+                        .debug("{} failed", entry.method().id(), e);
                 throw new AnalysisException(
                         "method-error",
                         "The method %s of %s stopped with %s. Report this to its author; EVT_LOG=debug shows where.",

@@ -108,33 +108,25 @@ public final class MaxSpectrum {
         private final double[] logs;
         private final Resampling resampling;
         private final double[] scratch;
+        private final Shuffler shuffler;
 
         private Resampler(double[] logs, Resampling resampling) {
             this.logs = logs;
             this.resampling = resampling;
             this.scratch = new double[logs.length];
+            this.shuffler = new Shuffler(logs.length);
         }
 
         /** Writes one spectrum into an array of J values, with scale j at index j − 1. */
         public void draw(RandomGenerator random, double[] spectrum) {
             if (resampling == Resampling.PERMUTATION) {
-                // The inside-out shuffle starts from the original order, so no draw depends on the one before.
-                for (int i = 0; i < logs.length; i++) {
-                    int j = below(i + 1, random);
-                    scratch[i] = scratch[j];
-                    scratch[j] = logs[i];
-                }
+                shuffler.shuffle(logs, scratch, random);
             } else {
                 for (int i = 0; i < logs.length; i++) {
-                    scratch[i] = logs[below(logs.length, random)];
+                    scratch[i] = logs[Shuffler.below(logs.length, random)];
                 }
             }
             BlockPyramid.writeMeans(scratch, scratch, spectrum);
-        }
-
-        /** Draws an index by one multiplication; its bias, under 2⁻³², is far below any Monte Carlo error. */
-        private static int below(int bound, RandomGenerator random) {
-            return (int) Math.multiplyHigh(random.nextLong() >>> 1, 2L * bound);
         }
     }
 }

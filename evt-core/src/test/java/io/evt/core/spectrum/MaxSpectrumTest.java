@@ -72,4 +72,24 @@ class MaxSpectrumTest {
                     .isCloseTo(resampling == MaxSpectrum.Resampling.PERMUTATION ? without : with, within(0.03));
         }
     }
+
+    @Test
+    void aLongSeriesIsDealtIntoAUniformPermutation() {
+        double[] ascending =
+                IntStream.rangeClosed(1, Shuffler.LONG + 5).asDoubleStream().toArray();
+        double[] shuffled = new double[ascending.length];
+        new Shuffler(ascending.length).shuffle(ascending, shuffled, Seeds.stream(1, 0));
+        assertThat(Arrays.equals(Arrays.stream(shuffled).sorted().toArray(), ascending))
+                .isTrue();
+        // The rises of a uniform permutation number (n − 1)/2, with variance (n + 1)/12.
+        long rises = IntStream.range(1, shuffled.length)
+                .filter(i -> shuffled[i] > shuffled[i - 1])
+                .count();
+        assertThat((double) rises).isCloseTo(shuffled.length / 2.0, within(4 * Math.sqrt(shuffled.length / 12.0)));
+
+        MaxSpectrum spectrum = MaxSpectrum.of(ascending);
+        double[] drawn = new double[spectrum.scales()];
+        spectrum.resampler(MaxSpectrum.Resampling.PERMUTATION).draw(Seeds.stream(1, 1), drawn);
+        assertThat(drawn).containsExactly(spectrum.permutationMean(), within(0.005));
+    }
 }
