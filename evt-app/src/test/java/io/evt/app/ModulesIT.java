@@ -107,7 +107,8 @@ class ModulesIT {
     @Test
     void theGuidesCodeCompilesAndItsAssertionsHold() throws Exception {
         List<String> blocks = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Data.ROOT.resolve("docs/embedding.md")))
+                .matcher(Files.readString(Data.ROOT.resolve("docs/embedding.md"))
+                        + Files.readString(Data.ROOT.resolve("README.md")))
                 .results()
                 .map(block -> "{" + block.group(1) + "}")
                 .toList();

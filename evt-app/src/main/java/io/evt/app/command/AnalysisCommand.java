@@ -76,7 +76,7 @@ abstract class AnalysisCommand extends BaseCommand {
         Require.probability("--confidence", confidence);
         List<Task> tasks = tasks();
         Preparation preparation = input.preparation();
-        List<InputOptions.Column> columns = input.read(selection(), console());
+        List<InputOptions.Column> columns = input.read(selection(), console(), null);
         List<Outcome> outcomes;
         try (Progress bar = progress()) {
             bar.expect(columns.size() > 1 ? columns.size() : 0);

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -175,13 +176,14 @@ final class InputOptions {
     }
 
     /** Returns the series. Each can be taken once, after which the list no longer holds its memory. */
-    List<Column> read(Selection selection, Console console) {
+    List<Column> read(Selection selection, Console console, @Nullable Consumer<String> checksum) {
         Dataset dataset = TableReader.read(
                 file,
                 console.in(),
                 selection,
                 new Dialect(
-                        sheet, delimiter == null ? null : Dialect.delimiter(delimiter), decimal, dateFormat, missing));
+                        sheet, delimiter == null ? null : Dialect.delimiter(delimiter), decimal, dateFormat, missing),
+                checksum);
         dataset.notes().forEach(note -> console.note("note: " + note));
         return dataset.series().stream()
                 .map(series -> new Column(series.name(), new ArrayDeque<>(List.of(series))::remove))

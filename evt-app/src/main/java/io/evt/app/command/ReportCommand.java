@@ -8,12 +8,14 @@ import io.evt.app.output.Grid;
 import io.evt.app.output.OutputFile;
 import io.evt.app.output.TextOutput;
 import io.evt.app.report.HtmlReport;
+import io.evt.app.report.Provenance;
 import io.evt.app.report.Report;
 import io.evt.core.result.SettingException;
 import io.evt.spi.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,6 +49,14 @@ final class ReportCommand extends BaseCommand {
     List<Double> levels = new ArrayList<>();
 
     @Option(
+            names = "--period",
+            split = ",",
+            paramLabel = "T",
+            order = 4,
+            description = "Return periods (default: 2,10,20,50,100).")
+    List<Double> periods = new ArrayList<>();
+
+    @Option(
             names = "--format",
             paramLabel = "text|json|csv",
             order = 80,
@@ -70,22 +80,35 @@ final class ReportCommand extends BaseCommand {
                 .map(base::withThreshold)
                 .orElse(base);
         double[] checkedLevels = Defaults.levels(levels);
+        double[] checkedPeriods = Defaults.periods(periods);
 
-        Subject subject = preparation.apply(
-                input.read(input.selection(List.of()), console()).get(0).take());
+        StringBuilder checksum = new StringBuilder();
+        Subject subject = preparation.apply(input.read(input.selection(List.of()), console(), checksum::append)
+                .get(0)
+                .take());
         console().note("Read " + subject.describe() + ".");
-        Report report = Report.of(new Report.Request(subject, catalog(), settings, checkedLevels));
-        OutputFile.write(file, out -> HtmlReport.write(report, fileName, Evt.Version.text(), out));
+        Report report = Report.of(new Report.Request(subject, catalog(), settings, checkedLevels, checkedPeriods));
+        Provenance provenance = new Provenance(fileName, commandLine(), Evt.Version.text(), seed, checksum.toString());
+        OutputFile.write(file, out -> HtmlReport.write(report, provenance, out));
 
-        if (format != OutputOptions.Format.TEXT) {
+        if (format == OutputOptions.Format.TEXT) {
+            console().warn(report.leading());
+            report.findings()
+                    .forEach(finding -> TextOutput.paragraph(finding, console().out()));
+            console().out().print("\nReport: " + Grid.printable(file.toString()) + "\n");
+        } else {
             OutputOptions output = new OutputOptions();
             output.format = format;
-            return output.write(name(), "", report.outcomes(), console());
+            output.write(name(), "", report.leading(), console());
         }
-        console().warn(report.outcomes());
-        report.findings()
-                .forEach(finding -> TextOutput.paragraph(finding, console().out()));
-        console().out().print("\nReport: " + Grid.printable(file.toString()) + "\n");
-        return report.outcomes().stream().anyMatch(Outcome::failed) ? Evt.FAILED : 0;
+        // A method that is only shown for comparison may not suit the data; that is no failure of the report.
+        return report.leading().stream().anyMatch(Outcome::failed) ? Evt.FAILED : 0;
+    }
+
+    /** Returns the call, quoted for a shell. */
+    private String commandLine() {
+        return spec.root().commandLine().getParseResult().originalArgs().stream()
+                .map(word -> word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "evt ", ""));
     }
 }

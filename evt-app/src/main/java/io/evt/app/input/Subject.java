@@ -40,4 +40,11 @@ public record Subject(
     public double[] extra(String column) {
         return Objects.requireNonNull(extras.get(column), column);
     }
+
+    /** Returns the last values, without the further columns. */
+    public Subject last(int count) {
+        return count >= series.size()
+                ? this
+                : new Subject(name, series.last(count), orientation, missing, Map.of(), warnings);
+    }
 }

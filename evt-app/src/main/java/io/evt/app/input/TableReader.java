@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +46,20 @@ public final class TableReader {
 
     /** Reads a file, or standard input if its name is "-". */
     public static Dataset read(Path file, InputStream standardInput, Selection selection, Dialect dialect) {
+        return read(file, standardInput, selection, dialect, null);
+    }
+
+    /** Reads a file, and passes the SHA-256 of its bytes to a listener, if there is one. */
+    public static Dataset read(
+            Path file,
+            InputStream standardInput,
+            Selection selection,
+            Dialect dialect,
+            @Nullable Consumer<String> checksum) {
         try (Source source = Source.of(file, standardInput)) {
+            if (checksum != null) {
+                checksum.accept(source.checksum());
+            }
             return new TableReader(source, selection, dialect).read();
         } catch (NoSuchFileException e) {
             throw new AnalysisException("no-file", "There is no file %s. Check the name and the folder.", file);

@@ -68,6 +68,23 @@ final class Chart {
         return this;
     }
 
+    /** Takes a third of the width, for one of many like charts. */
+    Chart small() {
+        spec.put("small", true);
+        return this;
+    }
+
+    /** Limits the vertical axis, so that wild values at one end of a path do not flatten the rest. */
+    Chart around(double centre, double reach) {
+        spec.put("range", List.of(Math.rint(10 * (centre - reach)) / 10, Math.rint(10 * (centre + reach)) / 10));
+        return this;
+    }
+
+    /** Adds the band between the columns lower and upper of a table. */
+    Chart band(Table table, String x) {
+        return add(Mark.BAND, "95% band", table, x, "lower", "upper");
+    }
+
     /** Adds a layer from columns of a table. */
     Chart add(Mark mark, String name, Table table, String... columns) {
         return add(mark, name, Arrays.stream(columns).map(table::numbers).toArray(double[][]::new));
@@ -103,6 +120,13 @@ final class Chart {
 
     Map<String, Object> view() {
         return Json.object(
-                "title", title, "caption", caption, "wide", spec.containsKey("wide"), "spec", Json.forScript(spec));
+                "title",
+                title,
+                "caption",
+                caption,
+                "size",
+                spec.containsKey("wide") ? "wide" : spec.containsKey("small") ? "small" : "half",
+                "spec",
+                Json.forScript(spec));
     }
 }

@@ -1,7 +1,6 @@
 package io.evt.app.report;
 
 import io.evt.app.analysis.Outcome;
-import io.evt.app.analysis.Task;
 import io.evt.app.output.TextOutput;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
@@ -11,16 +10,18 @@ import java.util.stream.IntStream;
 
 /** The extremal index by every method, with the charts of the max-spectrum. */
 final class ClusteringSection {
+    private static final String TITLE = "How the extremes cluster";
+
     private ClusteringSection() {}
 
     static Section of(Report.Request request) {
-        Section section = new Section("How the extremes cluster");
-        List<Outcome> outcomes =
-                request.runAll(Target.EXTREMAL_INDEX, entry -> Task.estimate(entry, request.settings()));
-        section.headline(outcomes.get(0));
-        List<Outcome> usable = outcomes.stream()
-                .filter(outcome -> section.use(outcome).isPresent())
-                .toList();
+        if (request.isAnnual()) {
+            return Section.leftOut(TITLE, "with one value a year there are no clusters to measure.");
+        }
+        Section section = new Section(TITLE);
+        List<Outcome> outcomes = request.estimateAll(Target.EXTREMAL_INDEX);
+        section.lead(outcomes.get(0));
+        List<Outcome> usable = section.useAll(outcomes);
         if (!usable.isEmpty()) {
             section.table("The extremal index θ by each method", TextOutput.comparison(usable, "theta"));
         }
@@ -30,7 +31,26 @@ final class ClusteringSection {
             result.table("scales").map(table -> boxes(table, result)).ifPresent(section::chart);
             result.table("kruskalWallis").map(ClusteringSection::heatMap).ifPresent(section::chart);
         }
+        usable.forEach(outcome -> section.chart(
+                outcome.result(),
+                "path",
+                table ->
+                        table.columns().containsAll(List.of("theta", "lower", "upper")) ? path(outcome, table) : null));
         return section;
+    }
+
+    private static Chart path(Outcome outcome, Table table) {
+        String tuning = table.columns().get(0);
+        return new Chart(
+                        "θ against its tuning: " + outcome.method(),
+                        "An estimate that changes with the " + tuning + " is only as good as that choice.")
+                .small()
+                .x(tuning, tuning.equals("quantile") ? Chart.Axis.LINEAR : Chart.Axis.LOG)
+                .y("Extremal index θ", Chart.Axis.LINEAR)
+                .around(0.5, 0.5)
+                .band(table, tuning)
+                .add(Chart.Mark.LINE, "θ", table, tuning, "theta")
+                .level("Estimate", outcome.result().value("theta").value(), table.numbers(tuning));
     }
 
     private static Chart spectra(Table table) {

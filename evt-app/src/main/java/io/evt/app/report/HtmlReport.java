@@ -2,6 +2,7 @@ package io.evt.app.report;
 
 import com.samskivert.mustache.Mustache;
 import io.evt.app.output.Json;
+import io.evt.core.result.Warning;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -15,21 +16,23 @@ import java.util.Objects;
 public final class HtmlReport {
     private HtmlReport() {}
 
-    public static void write(Report report, String fileName, String version, PrintWriter out) {
-        List<String> cautions = report.outcomes().stream()
-                .filter(outcome -> !outcome.failed())
-                .flatMap(outcome -> outcome.result().warnings().stream()
-                        .map(warning -> outcome.method() + ": " + warning.message()))
+    public static void write(Report report, Provenance provenance, PrintWriter out) {
+        List<String> cautions = report.leading().stream()
+                .flatMap(outcome -> outcome.result().warnings().stream())
+                .map(Warning::message)
                 .distinct()
                 .toList();
         Map<String, Object> page = Json.object(
-                "file", fileName,
+                "file", provenance.fileName(),
+                "command", provenance.command(),
+                "seed", provenance.seed(),
+                "checksum", provenance.checksum(),
                 "subject", report.subject().describe(),
                 "findings", report.findings(),
                 "cautions", cautions,
                 "hasCautions", !cautions.isEmpty(),
                 "sections", report.sections().stream().map(Section::view).toList(),
-                "version", version,
+                "version", provenance.version(),
                 "style", resource("report.css"),
                 "library", resource("echarts.min.js"),
                 "script", resource("report.js"));

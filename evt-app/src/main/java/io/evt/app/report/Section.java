@@ -4,38 +4,65 @@ import io.evt.app.analysis.Outcome;
 import io.evt.app.output.Grid;
 import io.evt.app.output.Json;
 import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.result.Warning;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One part of the report, built up by the class that knows its subject. */
 final class Section {
     private final String title;
     private final List<String> findings = new ArrayList<>();
     private final List<String> paragraphs = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final List<Map<String, Object>> tables = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
+    private final List<Outcome> leading = new ArrayList<>();
     private final List<Outcome> outcomes = new ArrayList<>();
 
     Section(String title) {
         this.title = title;
     }
 
-    /** Records an outcome, and returns its result unless it failed, in which case the section says why. */
-    Optional<Result> use(Outcome outcome) {
+    /** Returns a section that only says why it does not apply. */
+    static Section leftOut(String title, String reason) {
+        Section section = new Section(title);
+        section.say("Left out: " + reason);
+        return section;
+    }
+
+    /** Records the outcome on which the section rests. Its readings and warnings go on the first screen. */
+    Optional<Result> lead(Outcome outcome) {
+        leading.add(outcome);
         outcomes.add(outcome);
-        if (outcome.failed()) {
-            paragraphs.add("No result from " + outcome.method() + ": " + outcome.cause());
+        findings.addAll(outcome.readings());
+        paragraphs.addAll(outcome.failed() ? List.of("Left out: " + outcome.cause()) : outcome.readings());
+        return outcome.failed() ? Optional.empty() : Optional.of(outcome.result());
+    }
+
+    /** Records an outcome that is shown for comparison. Its failure or warnings become notes of this section. */
+    Optional<Result> use(Outcome outcome) {
+        if (!outcomes.contains(outcome)) {
+            outcomes.add(outcome);
+            Stream<String> messages = outcome.failed()
+                    ? Stream.of("No result. " + outcome.cause())
+                    : outcome.result().warnings().stream().map(Warning::message);
+            messages.forEach(message -> notes.add(outcome.method() + ": " + message));
         }
         return outcome.failed() ? Optional.empty() : Optional.of(outcome.result());
     }
 
-    /** Puts the readings of an outcome on the first screen. */
-    void headline(Outcome outcome) {
-        findings.addAll(outcome.readings());
-        paragraphs.addAll(outcome.readings());
+    /** Records several, and returns those that did not fail. */
+    List<Outcome> useAll(List<Outcome> compared) {
+        return compared.stream().filter(outcome -> use(outcome).isPresent()).toList();
     }
 
     void say(String paragraph) {
@@ -50,12 +77,26 @@ final class Section {
         tables.add(Json.object("caption", caption, "header", grid.rows().get(0), "rows", rows));
     }
 
+    /** Adds a table of a result, if it has it. */
+    void table(String caption, Result result, String name) {
+        result.table(name).ifPresent(table -> table(caption, Grid.of(table)));
+    }
+
     void chart(Chart chart) {
         charts.add(chart);
     }
 
+    /** Adds the chart of a table of a result, if it has that table, the table has rows, and the function gives a chart. */
+    void chart(Result result, String name, Function<Table, @Nullable Chart> chart) {
+        result.table(name).filter(table -> table.rows().size() > 1).map(chart).ifPresent(charts::add);
+    }
+
     List<String> findings() {
         return findings;
+    }
+
+    List<Outcome> leading() {
+        return leading;
     }
 
     List<Outcome> outcomes() {
@@ -73,6 +114,10 @@ final class Section {
                 "tables",
                 tables,
                 "charts",
-                charts.stream().map(Chart::view).toList());
+                charts.stream().map(Chart::view).toList(),
+                "notes",
+                notes,
+                "hasNotes",
+                !notes.isEmpty());
     }
 }

@@ -1,58 +1,53 @@
 package io.evt.app.report;
 
 import io.evt.app.analysis.Outcome;
-import io.evt.app.analysis.Task;
-import io.evt.app.output.Grid;
 import io.evt.app.output.TextOutput;
-import io.evt.estimators.fit.GpdFit;
-import io.evt.estimators.fit.GpdFitter;
-import io.evt.estimators.threshold.AutomaticThreshold;
-import io.evt.spi.Settings;
 import io.evt.spi.Target;
 import java.util.List;
 
-/** The shape of the tail, and the GPD fit. */
+/** The shape of the tail by every method, against k and the threshold. */
 final class TailSection {
+    private static final String TITLE = "How heavy the tail is";
+
     private TailSection() {}
 
     static Section of(Report.Request request) {
-        Section section = new Section("How heavy the tail is");
-        Settings settings = request.settings();
-        Outcome gpd = new Task("gpd", subject -> {
-                    GpdFit fit = GpdFitter.withDefaults()
-                            .fit(
-                                    subject.series(),
-                                    settings.threshold()
-                                            .orElse(AutomaticThreshold.withDefaults()
-                                                    .withSeed(settings.seed())));
-                    return fit.toResult().toBuilder().include(fit.diagnostics()).build();
-                })
-                .run(request.subject());
-        section.headline(gpd);
-        section.use(gpd).ifPresent(result -> {
-            String label = Trace.label(request.subject());
-            section.table("The generalised Pareto (GPD) fit", Grid.ofValues(result));
-            result.table("quantiles")
-                    .ifPresent(table -> section.chart(new Chart(
-                                    "GPD fit: quantiles",
-                                    "Points near the line mean that the fitted law matches the exceedances; the last few always scatter.")
-                            .x("Fitted quantile", Chart.Axis.LINEAR)
-                            .y(label, Chart.Axis.LINEAR)
-                            .add(Chart.Mark.POINTS, "Observed", table, "model", "observed")
-                            .add(Chart.Mark.DASHED, "Perfect fit", table, "model", "model")));
-            result.table("density")
-                    .ifPresent(table ->
-                            section.chart(new Chart("GPD fit: density", "The line should follow the tops of the bars.")
-                                    .x(label, Chart.Axis.LINEAR)
-                                    .y("Density", Chart.Axis.LINEAR)
-                                    .add(Chart.Mark.BARS, "Observed", table, "value", "observed")
-                                    .add(Chart.Mark.LINE, "Fitted", table, "value", "model")));
-        });
-        List<Outcome> usable = request.runAll(Target.TAIL_SHAPE, entry -> Task.estimate(entry, settings)).stream()
-                .filter(outcome -> section.use(outcome).isPresent())
-                .toList();
-        if (!usable.isEmpty()) {
-            section.table("The shape ξ by each method", TextOutput.comparison(usable, "shape"));
+        if (request.isAnnual()) {
+            return Section.leftOut(
+                    TITLE, "annual extremes are too few for a threshold, so their shape comes from the GEV fit below.");
+        }
+        Section section = new Section(TITLE);
+        List<Outcome> outcomes = request.estimateAll(Target.TAIL_SHAPE);
+        // Where return levels are given, the first screen has the shape on which they rest, and not a second one.
+        if (request.isFinancial()) {
+            section.lead(outcomes.get(0));
+        }
+        List<Outcome> usable = section.useAll(outcomes);
+        if (usable.isEmpty()) {
+            return section;
+        }
+        section.say(
+                "Each method chooses its own number of extremes. A shape above 0 is a heavy tail, and one below 0 a bounded tail.");
+        section.table("The shape ξ by each method", TextOutput.comparison(usable, "shape"));
+        for (Outcome outcome : usable) {
+            section.chart(
+                    outcome.result(),
+                    "path",
+                    table -> !table.columns().containsAll(List.of("k", "shape", "lower", "upper"))
+                            ? null
+                            : new Chart(
+                                            "Shape against k: " + outcome.method(),
+                                            "Trust a stretch where the line is level: few values make it noisy, and many biased.")
+                                    .small()
+                                    .x("Number of extremes k", Chart.Axis.LOG)
+                                    .y("Shape ξ", Chart.Axis.LINEAR)
+                                    .around(outcome.result().value("shape").value(), 0.7)
+                                    .band(table, "k")
+                                    .add(Chart.Mark.LINE, "Shape", table, "k", "shape")
+                                    .level(
+                                            "Estimate",
+                                            outcome.result().value("shape").value(),
+                                            table.numbers("k")));
         }
         return section;
     }

@@ -2,6 +2,7 @@ package io.evt.app.report;
 
 import io.evt.app.input.Orientation;
 import io.evt.app.input.Subject;
+import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -39,6 +40,17 @@ final class Trace {
         return Arrays.stream(indices)
                 .mapToDouble(i -> series.isDated() ? 1000.0 * series.time(i).toEpochSecond(ZoneOffset.UTC) : i + 1)
                 .toArray();
+    }
+
+    /** Returns where the rows of a table stand, from its column n, which counts the values from 1. */
+    static double[] x(Series series, Table table) {
+        return x(
+                series,
+                Arrays.stream(table.numbers("n")).mapToInt(n -> (int) n - 1).toArray());
+    }
+
+    static double[] pick(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
     }
 
     /** Returns values in the sign in which they are shown. */

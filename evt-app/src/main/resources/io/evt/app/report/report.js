@@ -30,7 +30,7 @@
     points: (layer, colour, nth) => ({
       type: 'scatter', symbol: SYMBOLS[nth % SYMBOLS.length], symbolSize: layer.data.length > 200 ? 4 : 6, itemStyle: { color: colour }, z: 3,
     }),
-    alerts: () => ({ type: 'scatter', symbol: 'triangle', symbolSize: 8, itemStyle: { color: '#c8102e', opacity: 1 }, z: 6 }),
+    alerts: (layer) => ({ type: 'scatter', symbol: 'triangle', symbolSize: layer.data.length > 200 ? 5 : 8, itemStyle: { color: '#c8102e', opacity: 1 }, z: 6 }),
     bars: (layer) => {
       const width = layer.data.length > 1 ? Math.abs(layer.data[1][0] - layer.data[0][0]) : 1;
       return custom(layer, '#b9cfe2', (params, api) => {
@@ -81,7 +81,10 @@
       Object.assign(result, { minInterval: 1, splitNumber: 12, min: (range) => range.min - 1, max: (range) => range.max + 1 });
       Object.assign(result.axisLabel, { showMinLabel: false, showMaxLabel: false });
     }
-    if (spec.range) [result.min, result.max] = spec.range;
+    if (spec.axis === 'log') {
+      Object.assign(result, { min: 'dataMin', max: 'dataMax' });
+      Object.assign(result.axisLabel, { formatter: (value) => String(Number(value.toPrecision(2))) });
+    }
     return result;
   }
 
@@ -105,7 +108,7 @@
         formatter: (item) => `${item.seriesName}\n${x(item.value[0])}: ${item.value.slice(1).map((value) => (value === null ? '-' : figure(value))).join(', ')}`,
       },
       xAxis: axis(spec.x, true, false),
-      yAxis: axis(spec.y, false, 'bars' in seen),
+      yAxis: { ...axis(spec.y, false, 'bars' in seen), ...(spec.range && { min: spec.range[0], max: spec.range[1] }) },
       series,
     };
   }

@@ -23,6 +23,7 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 /** The cluster measures on a moving window: their history, and their backtest. An instance is immutable. */
 public final class RollingClusterRisk {
     private static final int MIN_TESTS = 5;
+    private static final double SIGNIFICANCE = 0.01;
 
     private final int window;
     private final Function<Series, ClusterRisk> estimator;
@@ -123,8 +124,14 @@ public final class RollingClusterRisk {
                             window))
                     .build();
         }
-        return result.table("clusterBacktest", tests(trials, bootstrap, subsample))
-                .build();
+        Table tests = tests(trials, bootstrap, subsample);
+        if (Arrays.stream(tests.numbers("pMean")).anyMatch(p -> p < SIGNIFICANCE)) {
+            result.warning(
+                    Warning.of(
+                            "episodes-understated",
+                            "In the backtest, episodes were on average worse than the cluster measures of the window before them. Take these measures as a floor."));
+        }
+        return result.table("clusterBacktest", tests).build();
     }
 
     /** Returns the first episode from an index on, unless the record ends before it is known to be over. */

@@ -1,0 +1,65 @@
+package io.evt.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.evt.testing.Data;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs every command that the manual and the help show. */
+class ManualIT {
+
+    @TempDir
+    Path folder;
+
+    static List<String> commands() throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(Data.ROOT.resolve("README.md")));
+        for (File page : Data.ROOT.resolve("docs").toFile().listFiles((parent, name) -> name.endsWith(".md"))) {
+            lines.addAll(Files.readAllLines(page.toPath()));
+        }
+        Stream<String> shown = lines.stream()
+                .filter(line -> line.startsWith("./evt "))
+                .map(line -> line.substring(6).replaceFirst("\\s+#.*", ""));
+        return Stream.concat(shown, examples("")).distinct().toList();
+    }
+
+    /** Returns the examples in the help of a command and of those under it, each of which must have one. */
+    private static Stream<String> examples(String command) {
+        String help = Call.of(command + "--help").succeeded().out();
+        assertThat(help.substring(help.indexOf("Example:"))).contains("evt " + command.strip());
+        Stream<String> own = help.substring(help.indexOf("Example:"))
+                .lines()
+                .filter(line -> line.startsWith("  evt "))
+                .map(line -> line.substring(6));
+        String list =
+                help.contains("Commands:") ? help.substring(help.indexOf("Commands:"), help.indexOf("Example:")) : "";
+        return Stream.concat(
+                own,
+                Pattern.compile("(?m)^  ([a-z-]+) ")
+                        .matcher(list)
+                        .results()
+                        .flatMap(name -> examples(command + name.group(1) + " ")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void runs(String line) throws Exception {
+        Files.createSymbolicLink(folder.resolve("examples"), Data.ROOT.resolve("examples"));
+        List<String> command = Stream.concat(Stream.of(ImageIT.LAUNCHER.toString()), Call.words(line).stream())
+                .toList();
+        assertThat(Call.ofProcess(new ProcessBuilder(command).directory(folder.toFile()))
+                        .succeeded()
+                        .out())
+                .isNotBlank();
+        Files.delete(folder.resolve("examples"));
+    }
+}

@@ -1,0 +1,117 @@
+package io.evt.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.evt.core.process.Processes;
+import io.evt.core.resampling.Seeds;
+import io.evt.testing.Data;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Reports of each kind of data, and how a browser draws them. */
+class ReportIT {
+    /** Added to the page: counts the charts whose plot area holds coloured pixels. */
+    private static final String PROBE = """
+            <script>
+              const drawn = [...document.querySelectorAll('.chart canvas')].filter((canvas) => {
+                const pixels = canvas.getContext('2d').getImageData(140, 110, canvas.width - 180, canvas.height - 210).data;
+                return pixels.some((red, i) => i % 4 === 0 && pixels[i + 3] > 0 && Math.abs(red - pixels[i + 2]) > 15);
+              });
+              document.body.dataset.drawn = drawn.length;
+              document.body.dataset.heading = document.querySelector('.subject').textContent.split(':')[0];
+            </script></body>""";
+
+    @TempDir
+    Path folder;
+
+    private String report(String options, Path input) throws IOException {
+        Call.of(("report {} -o {} " + options).strip(), input, folder.resolve("report.html"))
+                .succeeded();
+        return Files.readString(folder.resolve("report.html"));
+    }
+
+    private Call browse(String html) throws IOException, InterruptedException {
+        Optional<Path> browser = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(directory -> Path.of(directory, "chromium"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        assumeTrue(browser.isPresent(), "Skipped: chromium is not on the PATH");
+        int end = html.lastIndexOf("</body>");
+        Path page = Files.writeString(folder.resolve("probed.html"), html.substring(0, end) + PROBE);
+        List<String> command = new ArrayList<>(List.of(
+                browser.get().toString(),
+                "--user-data-dir=" + folder.resolve("profile"),
+                page.toUri().toString()));
+        command.addAll(
+                1,
+                Call.words(
+                        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --enable-logging=stderr --window-size=1200,900 --dump-dom"));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        return Call.ofProcess(new ProcessBuilder(command)).succeeded();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sp500.csv,--prices,35", "seattle.csv,'',25", "portpirie.csv,'',9"})
+    @Timeout(180)
+    void everyChartDrawsAndAScriptInANameStaysText(String file, String options, int fewestCharts) throws Exception {
+        Path input = Files.writeString(
+                folder.resolve(file), Files.readString(Data.example(file)).replaceFirst(",\\w+", ",<script>"));
+        String html = report(options, input);
+        long charts = Pattern.compile("<figure ").matcher(html).results().count();
+        assertThat(charts).isGreaterThanOrEqualTo(fewestCharts);
+        Call browser = browse(html);
+        assertThat(browser.err()).doesNotContain("CONSOLE");
+        Matcher body = Pattern.compile("<body [^\n]*").matcher(browser.out());
+        assertThat(body.find()).isTrue();
+        assertThat(body.group())
+                .contains("data-drawn=\"" + charts + "\"")
+                .containsPattern("data-heading=\"column (<|&lt;)script");
+    }
+
+    @Test
+    void theSectionsFitTheDataAndTheFooterReproducesThem() throws Exception {
+        String annual = report("--seed 7", Data.example("portpirie.csv"));
+        assertThat(annual)
+                .contains(
+                        "Left out: with one value a year",
+                        "100-year level is 4.69",
+                        "seed 7",
+                        "evt report ",
+                        HexFormat.of()
+                                .formatHex(MessageDigest.getInstance("SHA-256")
+                                        .digest(Files.readAllBytes(Data.example("portpirie.csv")))));
+        assertThat(report("", Data.example("seattle.csv")))
+                .contains("Left out: there is no value at risk to backtest", "100-year level");
+    }
+
+    @Test
+    void aMillionPointsStaySmallAndKeepTheirExtremes() throws IOException {
+        double[] values = Processes.armax(0.5, 3).sample(1_000_000, Seeds.stream(1, 0));
+        values[654_321] = 4321;
+        String html = report(
+                "--per-year 8766",
+                Files.write(
+                        folder.resolve("long.csv"),
+                        Arrays.stream(values).mapToObj(Double::toString).toList()));
+        assertThat(html.length()).isLessThan(5_000_000);
+        assertThat(html.contains("[654322,4321]")).isTrue();
+    }
+}
