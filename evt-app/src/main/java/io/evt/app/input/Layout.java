@@ -23,6 +23,8 @@ record Layout(List<Layout.Column> columns, int firstLine, List<Row.Copy> body, b
     private static final Pattern TELLING_NAME =
             Pattern.compile("(?i).*\\b(date|datum|day|time|year|close|price|value)\\b.*|.*(?i:date).*");
 
+    private static final int DATES_JUDGED = 12;
+
     enum Kind {
         DATE,
         NUMBER,
@@ -105,7 +107,8 @@ record Layout(List<Layout.Column> columns, int firstLine, List<Row.Copy> body, b
                         .orElse(width)
                 : names.size();
         List<Row.Copy> clean = body.stream()
-                .filter(row -> row.cells().stream().anyMatch(cell -> Cells.isNumber(cell) || date.test(cell))
+                .filter(row -> (row.cells().stream().anyMatch(Cells::isNumber)
+                                || row.cells().stream().anyMatch(date))
                         && !isFooter(row.cell(0)))
                 .limit(200)
                 .toList();
@@ -148,7 +151,7 @@ record Layout(List<Layout.Column> columns, int firstLine, List<Row.Copy> body, b
         }
         List<String> some = cells.subList(0, Math.min(cells.size(), 40));
         long numbers = some.stream().filter(Cells::isNumber).count();
-        return 3 * some.stream().filter(date).count() >= some.size()
+        return 3 * some.stream().limit(DATES_JUDGED).filter(date).count() >= Math.min(DATES_JUDGED, some.size())
                 ? Kind.DATE
                 : 5 * numbers >= some.size() ? Kind.NUMBER : Kind.TEXT;
     }

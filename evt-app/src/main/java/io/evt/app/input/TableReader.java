@@ -118,6 +118,7 @@ public final class TableReader {
         // Stamps that all have the same time of day name days, whatever their zone's offset does in summer.
         boolean useOffsets = !choice.time().isEmpty()
                 && choice.time().get(0).cells().stream()
+                                .filter(cell -> cell.contains(":"))
                                 .map(cell -> cell.replaceFirst(".*?(\\d\\d:\\d\\d).*", "$1"))
                                 .distinct()
                                 .count()
@@ -200,7 +201,7 @@ public final class TableReader {
         int votes = columns.stream()
                 .filter(column -> column.kind() == Layout.Kind.NUMBER)
                 .flatMap(column -> column.cells().stream())
-                .limit(400)
+                .limit(60)
                 .mapToInt(cell -> Boolean.compare(
                         Double.isNaN(DecimalMark.COMMA.parse(cell)), Double.isNaN(DecimalMark.POINT.parse(cell))))
                 .sum();
