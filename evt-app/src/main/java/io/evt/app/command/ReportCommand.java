@@ -87,6 +87,12 @@ final class ReportCommand extends BaseCommand {
                 .get(0)
                 .take());
         console().note("Read " + subject.describe() + ".");
+        if (!subject.orientation().isFinancial()
+                && subject.series().observedYears().isEmpty()) {
+            console()
+                    .note(
+                            "note: There are no dates, so return levels need --per-year; if these are annual extremes, give --per-year 1.");
+        }
         Report report = Report.of(new Report.Request(subject, catalog(), settings, checkedLevels, checkedPeriods));
         Provenance provenance = new Provenance(fileName, commandLine(), Evt.Version.text(), seed, checksum.toString());
         OutputFile.write(file, out -> HtmlReport.write(report, provenance, out));

@@ -24,6 +24,8 @@ record Layout(List<Layout.Column> columns, int firstLine, List<Row.Copy> body, b
             Pattern.compile("(?i).*\\b(date|datum|day|time|year|close|price|value)\\b.*|.*(?i:date).*");
 
     private static final int DATES_JUDGED = 12;
+    private static final Pattern WHOLE = Pattern.compile("\\d+");
+    private static final Pattern MISTYPED_NUMBER = Pattern.compile("[-+]?[\\d.,]{2,}\\S{0,3}");
 
     enum Kind {
         DATE,
@@ -78,7 +80,7 @@ record Layout(List<Layout.Column> columns, int firstLine, List<Row.Copy> body, b
                 .mapToObj(column -> kind(cells(typical, column, missing), date))
                 .toList();
         Row.Copy first = rows.stream()
-                .filter(row -> isData(row, kinds, missing, date) && !isIndexHeader(row, rows))
+                .filter(row -> isData(row, kinds, missing, date) && !isNumberedHeader(row, rows, typical))
                 .findFirst()
                 .orElse(typical.get(0));
 
@@ -90,7 +92,12 @@ record Layout(List<Layout.Column> columns, int firstLine, List<Row.Copy> body, b
                         .filter(row -> !row.comment()
                                 && row.line() > names.line()
                                 && IntStream.range(0, width)
-                                        .anyMatch(i -> kinds.get(i) == Kind.NUMBER && Cells.isNumber(row.cell(i))))
+                                        .anyMatch(i -> kinds.get(i) == Kind.NUMBER
+                                                && (Cells.isNumber(row.cell(i))
+                                                        || (width == 1
+                                                                && MISTYPED_NUMBER
+                                                                        .matcher(row.cell(i))
+                                                                        .matches()))))
                         .findFirst())
                 .orElse(first)
                 .line();
@@ -170,13 +177,27 @@ record Layout(List<Layout.Column> columns, int firstLine, List<Row.Copy> body, b
                 && !keyAndValue;
     }
 
-    /** A data frame without names is written with the header ",0,1" above a count from 0. */
-    private static boolean isIndexHeader(Row.Copy row, List<Row.Copy> rows) {
-        return row.equals(rows.get(0))
-                && row.cell(0).isEmpty()
+    /** Returns whether a first row of whole numbers names the columns, as station numbers or a data frame's ",0,1" do. */
+    private static boolean isNumberedHeader(Row.Copy row, List<Row.Copy> rows, List<Row.Copy> typical) {
+        if (!row.equals(rows.get(0)) || rows.size() < 2 || row.width() < 2) {
+            return false;
+        }
+        if (row.cell(0).isEmpty()
                 && row.cell(1).equals("0")
-                && rows.size() > 1
-                && rows.get(1).cell(0).equals("0");
+                && rows.get(1).cell(0).equals("0")) {
+            return true;
+        }
+        Predicate<String> whole = WHOLE.asMatchPredicate();
+        List<String> names = row.cells().subList(0, row.width());
+        return rows.size() > 10
+                && names.stream().allMatch(whole)
+                && new HashSet<>(names).size() == names.size()
+                && IntStream.range(0, names.size())
+                        .allMatch(column -> 5
+                                        * typical.stream()
+                                                .filter(other -> whole.test(other.cell(column)))
+                                                .count()
+                                < typical.size());
     }
 
     private static Optional<Row.Copy> header(List<Row.Copy> above, int width) {
@@ -202,6 +223,11 @@ record Layout(List<Layout.Column> columns, int firstLine, List<Row.Copy> body, b
                 .toList());
         if (width == 1) {
             Collections.reverse(candidates);
+            // A faulty first value must not pass for the header that stands above it.
+            if (candidates.size() > 1
+                    && MISTYPED_NUMBER.matcher(candidates.get(0).cell(0)).matches()) {
+                return Optional.of(candidates.get(1));
+            }
         }
         return candidates.stream().max(Comparator.comparingInt(score));
     }

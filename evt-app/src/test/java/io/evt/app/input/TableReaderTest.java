@@ -13,6 +13,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -67,6 +69,18 @@ class TableReaderTest {
     }
 
     @Test
+    void stationNumbersAboveMeasurementsAreAHeader() {
+        assertThatThrownBy(() -> Reading.of("1001;1002~" + "0.5;1.25~0.75;2.5~".repeat(10)))
+                .hasMessageContaining("1 1001, 2 1002");
+        assertThat(Reading.of("1;5~"
+                                + IntStream.range(2, 20)
+                                        .mapToObj(i -> i + ";" + i + ".5~")
+                                        .collect(Collectors.joining()))
+                        .values())
+                .hasSize(19);
+    }
+
+    @Test
     void readsPartialDatesAndClockTimes() {
         assertThat(Reading.dates(Reading.of("peak_dt,q~1953-00-00,5~1954-06-00,6~1955-02-03,7")))
                 .containsExactly("1953-01-01", "1954-06-01", "1955-02-03");
@@ -110,6 +124,7 @@ class TableReaderTest {
                 "d,x~2020-01-01,1~2020-01-02,2~2020-01-03,1,234.5~2020-01-04,3|Line 4 has 3 cells",
                 "d,x,note~2020-01-01,1,\"open~2020-01-02,2,b~2020-01-03,3,c|not closed",
                 "Year~1990~1991~1992|No column holds measurements",
+                "x~1.5e~2~3~4|Line 2, column x: '1.5e'",
                 "a,b~1,7~3,2~2,5|1 a, 2 b",
                 "date,x~soon,1~later,2~never,3|--date-format",
                 "<!doctype html><html>404</html>|HTML"

@@ -33,6 +33,11 @@ record SplicedForecast(
         return 1 - Require.probability("level", level) < reach;
     }
 
+    private double quantile(double level, double share) {
+        // The GEV's intensity is the GPD's survival function, carried on below the threshold.
+        return new Gev(law.threshold(), law.scale(), law.shape()).atIntensity((1 - level) / share);
+    }
+
     private EmpiricalForecast body() {
         return new EmpiricalForecast(peaks.series().values());
     }
@@ -40,8 +45,7 @@ record SplicedForecast(
     @Override
     public double valueAtRisk(double level) {
         if (inTail(level)) {
-            // The GEV's intensity is the GPD's survival function, carried on below the threshold.
-            return new Gev(law.threshold(), law.scale(), law.shape()).atIntensity((1 - level) / peaks.share());
+            return quantile(level, peaks.share());
         }
         return Math.min(law.threshold(), OrderStatistics.quantile(peaks.series(), level));
     }
@@ -60,16 +64,22 @@ record SplicedForecast(
         return loss >= law.threshold() ? peaks.share() * law.survival(loss) : body().probabilityAbove(loss);
     }
 
-    /** Returns the value at risk with the interval of its fit, in which N/n is taken as known. */
+    /** Joins the interval of the fit with that of N/n, which is nearly all the uncertainty close to the threshold. */
     @Override
     public Estimate valueAtRiskEstimate(double level, double confidence) {
         if (!inTail(level)) {
             Estimate sample = body().valueAtRiskEstimate(level, confidence);
             return Estimate.of(valueAtRisk(level)).withInterval(sample.lower(), sample.upper());
         }
-        return fit == null
-                ? Estimate.of(valueAtRisk(level))
-                : fit.withConfidence(confidence).exceededWith((1 - level) / peaks.share());
+        Estimate value = Estimate.of(valueAtRisk(level));
+        if (fit == null) {
+            return value;
+        }
+        Estimate share = Estimate.normal(
+                        Math.log(peaks.share()), Math.sqrt((1 - peaks.share()) / peaks.count()), confidence)
+                .exponentiated();
+        Estimate fromShare = value.withInterval(quantile(level, share.lower()), quantile(level, share.upper()));
+        return Intervals.joined(fromShare, fit.withConfidence(confidence).exceededWith((1 - level) / peaks.share()));
     }
 
     @Override

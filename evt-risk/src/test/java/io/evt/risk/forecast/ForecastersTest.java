@@ -6,6 +6,7 @@ import static io.evt.testing.Tolerances.assertRelative;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evt.acd.duration.LogAcd;
+import io.evt.core.law.Gpd;
 import io.evt.core.process.DynamicProcesses;
 import io.evt.core.process.Processes;
 import io.evt.core.resampling.Bootstrap;
@@ -187,5 +188,21 @@ class ForecastersTest {
                 .filter(hit -> hit)
                 .count();
         assertThat(covered).as("190 expected").isGreaterThanOrEqualTo(180);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.91, 0.95, 0.995})
+    void staticIntervalsCoverTheTruthNearTheThresholdToo(double level) {
+        Gpd law = new Gpd(0, 1, 0.2);
+        long covered = Parallel.map(
+                        400,
+                        i -> Forecasters.gpd(Threshold.quantile(0.9))
+                                .forecast(Series.of(law.sample(1000, Seeds.stream(4, i))))
+                                .valueAtRiskEstimate(level, 0.95)
+                                .covers(law.quantile(level)))
+                .stream()
+                .filter(hit -> hit)
+                .count();
+        assertThat(covered).as("380 expected").isBetween(365L, 396L);
     }
 }
