@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Series, extreme value laws, the max-spectrum, the likelihood maximiser and the result types. */
 @NullMarked
+@SuppressWarnings("module") // the modules that share the maximiser are compiled after this one
 module io.evt.core {
     requires static transitive org.jspecify;
     requires commons.math3;
@@ -10,7 +11,10 @@ module io.evt.core {
     requires org.slf4j;
 
     exports io.evt.core.law;
-    exports io.evt.core.likelihood;
+    exports io.evt.core.likelihood to
+            io.evt.estimators,
+            io.evt.acd,
+            io.evt.risk;
     exports io.evt.core.process;
     exports io.evt.core.resampling;
     exports io.evt.core.result;

@@ -79,7 +79,7 @@ public class PeerBenchmarks {
     public double maxSpectrum() {
         return MaxSpectrumIndex.withDefaults()
                 .withInner(25)
-                .withOuter(Bootstrap.withDefaults().withResamples(500))
+                .withOuter(500)
                 .withScales(5, 5)
                 .estimate(armax)
                 .theta()

@@ -40,7 +40,7 @@ class ModulesIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "core|.law .likelihood .process .resampling .result .series .spectrum|commons.math3 ejml.core ejml.ddense org.jspecify org.slf4j",
+                "core|.law .process .resampling .result .series .spectrum|commons.math3 ejml.core ejml.ddense org.jspecify org.slf4j",
                 "spi|.|io.evt.core",
                 "estimators|.explore .fit .study .tail .theta .threshold|commons.math3 io.evt.spi",
                 "acd|.duration .hawkes .poisson|commons.math3 io.evt.estimators",
@@ -50,6 +50,7 @@ class ModulesIT {
     void exportsAndRequiresArePinned(String module, String exports, String requires) {
         ModuleDescriptor descriptor = descriptor(module);
         assertThat(descriptor.exports().stream()
+                        .filter(export -> !export.isQualified())
                         .map(export -> export.source().equals(descriptor.name())
                                 ? "."
                                 : export.source().replace(descriptor.name(), ""))

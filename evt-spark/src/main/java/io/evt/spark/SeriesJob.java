@@ -61,7 +61,7 @@ record SeriesJob(
                         settings,
                         subject -> RiskQuestions.at(Defaults.levels(List.of())),
                         1,
-                        Bootstrap.withDefaults())
+                        0)
                 : Task.estimate(entry, settings);
     }
 

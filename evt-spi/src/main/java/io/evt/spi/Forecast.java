@@ -1,6 +1,5 @@
 package io.evt.spi;
 
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
@@ -26,6 +25,11 @@ public interface Forecast {
         return Estimate.of(valueAtRisk(level));
     }
 
+    /** Returns the expected shortfall with the uncertainty that comes from estimating the model, if that is known. */
+    default Estimate expectedShortfallEstimate(double level, double confidence) {
+        return Estimate.of(expectedShortfall(level));
+    }
+
     /** Returns a reason to distrust the forecast at this level, if there is one. */
     default Optional<Warning> caution(double level) {
         return Optional.empty();
@@ -44,9 +48,10 @@ public interface Forecast {
     /**
      * Returns the forecast over several steps, if the model {@linkplain VarModel#forecastsSeveralSteps makes one}.
      *
-     * @param paths how many paths to simulate, and their seed
+     * @param paths how many paths to simulate
+     * @param seed the seed of the paths
      */
-    default Forecast over(int steps, Bootstrap paths) {
+    default Forecast over(int steps, int paths, long seed) {
         throw new SettingException("This model forecasts only the next step.");
     }
 }

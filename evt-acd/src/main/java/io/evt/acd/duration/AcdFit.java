@@ -106,10 +106,9 @@ public final class AcdFit {
     }
 
     private Estimate combination(double confidence, double... weights) {
-        double value = 0;
-        for (int i = 0; i < weights.length; i++) {
-            value += weights[i] * maximum.parameter(i);
-        }
-        return Estimate.normal(value, status() == Status.OK ? maximum.standardError(weights) : Double.NaN, confidence);
+        return Estimate.normal(
+                maximum.combination(weights),
+                status() == Status.OK ? maximum.standardError(weights) : Double.NaN,
+                confidence);
     }
 }

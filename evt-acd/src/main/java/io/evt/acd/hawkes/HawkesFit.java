@@ -1,8 +1,6 @@
 package io.evt.acd.hawkes;
 
 import io.evt.acd.residual.ExponentialResiduals;
-import io.evt.core.likelihood.Bounds;
-import io.evt.core.likelihood.Maximiser;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
@@ -29,12 +27,6 @@ import org.apache.commons.math3.stat.StatUtils;
 public final class HawkesFit {
     private static final int MIN_EXCEEDANCES = 20;
     private static final String EXCITATION = "logIntensity";
-    private static final double[] START_DECAYS = {0.02, 0.15};
-    private static final Bounds BOUNDS = Bounds.none(HawkesLikelihood.DIMENSION)
-            .with(HawkesLikelihood.BASE, 1e-3, Double.POSITIVE_INFINITY)
-            .with(HawkesLikelihood.PLAIN, 0, Double.POSITIVE_INFINITY)
-            .with(HawkesLikelihood.MARKED, 0, Double.POSITIVE_INFINITY)
-            .with(HawkesLikelihood.LOG_DECAY, Math.log(1e-4), Math.log(5));
 
     private final Exceedances exceedances;
     private final double meanExcess;
@@ -54,7 +46,7 @@ public final class HawkesFit {
                 times,
                 Arrays.stream(excesses).map(y -> y / meanExcess).toArray(),
                 exceedances.series().size());
-        maximum = search(likelihood);
+        maximum = HawkesSearch.solve(likelihood);
         intensities = filter(likelihood, maximum.point());
         Optional<GpdFit> growing = growingSizes();
         scaleGrows = growing.isPresent();
@@ -64,29 +56,6 @@ public final class HawkesFit {
     /** Fits the model. */
     public static HawkesFit of(Exceedances exceedances) {
         return new HawkesFit(exceedances.require(MIN_EXCEEDANCES, "A Hawkes model"));
-    }
-
-    private static Maximum search(HawkesLikelihood likelihood) {
-        // Without excitation γ has no effect, so that fit has to be made apart.
-        Bounds poisson = BOUNDS.fix(HawkesLikelihood.PLAIN, 0)
-                .fix(HawkesLikelihood.MARKED, 0)
-                .fix(HawkesLikelihood.LOG_DECAY, 0);
-        Maximum best = Maximiser.maximise(likelihood, poisson, new double[] {1, 0, 0, 0});
-        double highestUnverified = Double.NEGATIVE_INFINITY;
-        for (double decay : START_DECAYS) {
-            Maximum found = Maximiser.maximise(likelihood, BOUNDS, new double[] {0.5, 0.3, 0.2, Math.log(decay)});
-            if (found.status() == Status.FAILED) {
-                highestUnverified = Math.max(highestUnverified, found.logLikelihood());
-            } else if (found.logLikelihood() > best.logLikelihood() + 1e-9) {
-                best = found;
-            }
-        }
-        if (best.status() == Status.FAILED || highestUnverified > best.logLikelihood() + 1e-3) {
-            throw new AnalysisException(
-                    "no-maximum",
-                    "The Hawkes likelihood has no verified maximum. Choose another threshold, or another model.");
-        }
-        return best;
     }
 
     /** Returns Λ for every step, and for the one after the last. */

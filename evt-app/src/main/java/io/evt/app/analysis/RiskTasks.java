@@ -1,7 +1,6 @@
 package io.evt.app.analysis;
 
 import io.evt.app.input.Subject;
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
@@ -9,7 +8,6 @@ import io.evt.risk.backtest.Backtest;
 import io.evt.risk.backtest.BacktestRecord;
 import io.evt.risk.backtest.Ranking;
 import io.evt.risk.forecast.Forecasters;
-import io.evt.risk.forecast.LossChecks;
 import io.evt.risk.forecast.RiskQuestions;
 import io.evt.spi.Catalog;
 import io.evt.spi.Forecast;
@@ -30,18 +28,15 @@ public final class RiskTasks {
      * Returns the task of forecasting.
      *
      * @param steps how many steps ahead
-     * @param paths the simulation of more than one step
+     * @param paths how many paths are simulated for more than one step
      */
     public static Task forecast(
-            Catalog.Entry entry,
-            Settings settings,
-            Function<Subject, RiskQuestions> questions,
-            int steps,
-            Bootstrap paths) {
+            Catalog.Entry entry, Settings settings, Function<Subject, RiskQuestions> questions, int steps, int paths) {
         return Task.of(entry, subject -> {
             Series losses = subject.series();
             Forecast next = ((VarModel) entry.method()).forecaster(settings).forecast(losses);
-            Result answers = questions.apply(subject).answer(steps == 1 ? next : next.over(steps, paths));
+            Result answers =
+                    questions.apply(subject).answer(steps == 1 ? next : next.over(steps, paths, settings.seed()));
             // A model without a threshold of its own is asked about the usual one, on the values that it used.
             Series used = answers.settings().get("valuesUsed") instanceof Integer count ? losses.last(count) : losses;
             double threshold = answers.values().containsKey("threshold")
@@ -77,7 +72,7 @@ public final class RiskTasks {
 
     private static Result.Builder withChecks(Result.Builder result, Subject subject, Series used) {
         if (subject.orientation().isFinancial()) {
-            LossChecks.stalePrices(used).ifPresent(result::warning);
+            StalePrices.in(used).ifPresent(result::warning);
         }
         return result;
     }

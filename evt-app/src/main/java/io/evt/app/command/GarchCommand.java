@@ -1,9 +1,9 @@
 package io.evt.app.command;
 
+import io.evt.app.analysis.StalePrices;
 import io.evt.app.analysis.Task;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
-import io.evt.risk.forecast.LossChecks;
 import io.evt.risk.garch.Garch;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ final class GarchCommand extends AnalysisCommand {
             Series returns = subject.orientation().lower() ? subject.series().negate() : subject.series();
             Result.Builder result = (mean == Mean.ZERO ? garch.withZeroMean() : garch)
                     .fit(returns).toResult(confidence).toBuilder().setting("model", model);
-            LossChecks.stalePrices(returns).ifPresent(result::warning);
+            StalePrices.in(returns).ifPresent(result::warning);
             return result.build();
         });
     }

@@ -5,7 +5,6 @@ import io.evt.app.analysis.RiskTasks;
 import io.evt.app.analysis.Task;
 import io.evt.app.input.Orientation;
 import io.evt.app.input.Subject;
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
@@ -89,7 +88,7 @@ final class RiskCommand extends AnalysisCommand {
                 .withLosses(values.stream()
                         .mapToDouble(input.orientation()::convert)
                         .toArray());
-        Bootstrap paths = new Bootstrap(forecast.paths(PATHS), confidence, seed);
+        int paths = forecast.paths(PATHS);
         return models.stream()
                 .map(entry -> RiskTasks.forecast(
                         entry,

@@ -9,7 +9,7 @@ import io.evt.core.process.RandomProcess;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
-import io.evt.estimators.study.NamedProcess;
+import io.evt.estimators.named.NamedProcess;
 import io.evt.spi.Settings;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -10,8 +10,8 @@ import io.evt.core.process.RandomProcess;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
-import io.evt.estimators.study.NamedProcess;
-import io.evt.estimators.study.NamedStudy;
+import io.evt.estimators.named.NamedProcess;
+import io.evt.estimators.named.NamedStudy;
 import io.evt.estimators.study.Study;
 import io.evt.spi.Catalog;
 import io.evt.spi.Settings;
@@ -106,7 +106,7 @@ final class StudyCommand extends BaseCommand {
             throw new SettingException(
                     "A named study has its own methods and settings. To choose them, study a process.");
         }
-        progress().expect((long) named.processes() * paths);
+        progress().expect((long) named.simulations() * paths);
         Table table = named.run(
                 study, length == null ? OptionalInt.empty() : OptionalInt.of(SimulateCommand.checkedLength(length)));
         return new Outcome(

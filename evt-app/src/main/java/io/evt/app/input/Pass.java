@@ -20,7 +20,7 @@ final class Pass implements Predicate<Row> {
     private final ColumnChoice choice;
     private final NumberReader numbers;
     private final DateReader dates;
-    private final List<Layout.Column> numeric;
+    private final List<Column> numeric;
     private final double[] cells;
     private final Map<String, RowGroup> groups = new LinkedHashMap<>();
     private long values;
@@ -51,7 +51,7 @@ final class Pass implements Predicate<Row> {
             return true;
         }
         if (stray != null) {
-            throw new AnalysisException(stray.code(), "%s", stray.message());
+            throw new AnalysisException(stray);
         }
         if (row.width() > layout.columns().size()) {
             throw new AnalysisException(
@@ -65,12 +65,12 @@ final class Pass implements Predicate<Row> {
         if (values > Limits.VALUES) {
             throw Limits.exceeded("it has more than " + Limits.VALUES + " values", "Split it.");
         }
-        Layout.Column key = choice.key();
+        Column key = choice.key();
         RowGroup group = groups.computeIfAbsent(
                 key == null ? "" : row.text(key.index()),
                 name -> new RowGroup(numeric, !choice.time().isEmpty()));
         for (int i = 0; i < cells.length; i++) {
-            Layout.Column column = numeric.get(i);
+            Column column = numeric.get(i);
             cells[i] = numbers.read(row, column.index());
             if (cells[i] == Double.POSITIVE_INFINITY) {
                 group.fail(i, () -> notANumber(row, column));
@@ -80,7 +80,7 @@ final class Pass implements Predicate<Row> {
         return true;
     }
 
-    private static Warning notANumber(Row row, Layout.Column column) {
+    private static Warning notANumber(Row row, Column column) {
         return Warning.of(
                 "not-a-number",
                 "Line %d, column %s: '%s' is not a number. Correct it, or name it with --missing if it marks a missing value.",
@@ -105,7 +105,7 @@ final class Pass implements Predicate<Row> {
     }
 
     private void setAside(Row row, boolean forItsDate) {
-        Layout.Column column = forItsDate ? choice.time().get(0) : numeric.get(0);
+        Column column = forItsDate ? choice.time().get(0) : numeric.get(0);
         String text = choice.time().stream()
                 .map(part -> row.text(part.index()))
                 .collect(Collectors.joining(" "))
@@ -129,7 +129,7 @@ final class Pass implements Predicate<Row> {
                         && holdsValue
                         && !Layout.isFooter(row.text(0))
                         && (text.isEmpty() || text.chars().anyMatch(Character::isDigit)))) {
-            throw new AnalysisException(fault.code(), "%s", fault.message());
+            throw new AnalysisException(fault);
         }
         if (stray == null) {
             stray = fault;
@@ -138,7 +138,7 @@ final class Pass implements Predicate<Row> {
     }
 
     private long time(Row row) {
-        List<Layout.Column> parts = choice.time();
+        List<Column> parts = choice.time();
         if (parts.size() == 1) {
             return dates.read(row, parts.get(0).index());
         }
@@ -163,7 +163,7 @@ final class Pass implements Predicate<Row> {
         Set<String> used = new HashSet<>();
         groups.forEach((key, group) -> {
             List<String> names = new ArrayList<>();
-            for (Layout.Column column : choice.series()) {
+            for (Column column : choice.series()) {
                 String label = key.isEmpty() ? "(blank)" : key;
                 String name = choice.key() == null
                         ? column.name()

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param perYear the stated number of values a year; NaN if there is none
  */
 public record Preparation(Orientation orientation, long from, long to, int last, double perYear) {
-    private static final long LONG_GAP = 31 * Times.DAY;
 
     /** The values of a series, ready to be copied into it. */
     private record Draft(
@@ -51,7 +49,7 @@ public record Preparation(Orientation orientation, long from, long to, int last,
 
     private Draft draft(RawSeries raw) {
         if (raw.fault() != null) {
-            throw new AnalysisException(raw.fault().code(), "%s", raw.fault().message());
+            throw new AnalysisException(raw.fault());
         }
         long[] times = raw.times();
         int first = 0;
@@ -88,15 +86,16 @@ public record Preparation(Orientation orientation, long from, long to, int last,
         for (Map.Entry<String, double[]> extra : raw.extras().entrySet()) {
             extras.put(
                     extra.getKey(),
-                    presentRows(raw, first, end)
+                    raw.presentRows(first, end)
                             .skip(steps ? 1 : 0)
                             .mapToDouble(row -> extra.getValue()[row])
                             .toArray());
         }
         if (steps) {
             long[] stepTimes = times == null ? null : new long[Math.max(0, end - first - missing - 1)];
-            return new Draft(
-                    raw.name(), steps(raw, first, end, stepTimes, warnings), stepTimes, missing, extras, warnings);
+            boolean logarithmic = orientation.kind() == Orientation.Kind.LOG_RETURNS;
+            double[] values = PriceSteps.of(raw, logarithmic, first, end, stepTimes, warnings);
+            return new Draft(raw.name(), values, stepTimes, missing, extras, warnings);
         }
         boolean whole = end - first == raw.values().length;
         double[] values = whole && !orientation.lower() ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
@@ -115,66 +114,5 @@ public record Preparation(Orientation orientation, long from, long to, int last,
             found += Double.isNaN(values[row - 1]) ? 0 : 1;
         }
         return row;
-    }
-
-    private static IntStream presentRows(RawSeries raw, int first, int end) {
-        return IntStream.range(first, end).filter(row -> !Double.isNaN(raw.values()[row]));
-    }
-
-    /** Takes log returns or differences. One that follows a missing price spans the gap, as over a holiday. */
-    private double[] steps(RawSeries raw, int first, int end, long @Nullable [] stepTimes, List<Warning> warnings) {
-        boolean logarithmic = orientation.kind() == Orientation.Kind.LOG_RETURNS;
-        double[] prices = raw.values();
-        long[] times = raw.times();
-        double[] steps =
-                new double[Math.max(0, (int) presentRows(raw, first, end).count() - 1)];
-
-        int previous = -1;
-        int count = 0;
-        for (int row = first; row < end; row++) {
-            if (Double.isNaN(prices[row])) {
-                continue;
-            }
-            if (logarithmic && prices[row] <= 0) {
-                throw new AnalysisException(
-                        "non-positive-price",
-                        "The price in column %s on %s is %s, and log returns need positive prices. End the series before it with --to, start after it with --from, or study price differences with --differences.%s",
-                        raw.name(),
-                        raw.place(row),
-                        prices[row],
-                        warnings.isEmpty() ? "" : " If it marks a missing value, name it with --missing.");
-            }
-            if (previous >= 0) {
-                if (times != null && stepTimes != null) {
-                    checkSpacing(raw, times, previous, row, warnings);
-                    stepTimes[count] = times[row];
-                }
-                steps[count++] =
-                        logarithmic ? Math.log(prices[row] / prices[previous]) : prices[row] - prices[previous];
-            }
-            previous = row;
-        }
-        return steps;
-    }
-
-    private static void checkSpacing(RawSeries raw, long[] times, int previous, int row, List<Warning> warnings) {
-        long gap = times[row] - times[previous];
-        if (gap == 0) {
-            throw new AnalysisException(
-                    "repeated-date",
-                    "Column %s has two prices for one date, on %s and %s. Remove one, or separate several series with --by.",
-                    raw.name(),
-                    raw.place(previous),
-                    raw.place(row));
-        }
-        if (gap > LONG_GAP
-                && warnings.stream().noneMatch(warning -> warning.code().equals("long-gap"))
-                && gap > 8 * ((times[times.length - 1] - times[0]) / times.length)) {
-            warnings.add(Warning.of(
-                    "long-gap",
-                    "The return on %s spans %d days without a price, so it may pass for an extreme. Cut the gap out with --from or --to.",
-                    raw.place(row),
-                    gap / Times.DAY));
-        }
     }
 }

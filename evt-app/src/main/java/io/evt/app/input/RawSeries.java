@@ -3,6 +3,7 @@ package io.evt.app.input;
 import io.evt.core.result.Warning;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,5 +28,10 @@ public record RawSeries(
     /** Returns where a value stands, for a message. */
     String place(int row) {
         return "line " + lines.applyAsInt(row) + (times == null ? "" : " (" + Times.format(times[row]) + ")");
+    }
+
+    /** Returns the rows of a range that have a value. */
+    IntStream presentRows(int first, int end) {
+        return IntStream.range(first, end).filter(row -> !Double.isNaN(values[row]));
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one key, or of the whole table, as they are collected and then put in time order. */
 final class RowGroup {
-    private final List<Layout.Column> columns;
+    private final List<Column> columns;
     private final double[][] values;
     private final @Nullable Warning[] faults;
     private final LineNumbers lines = new LineNumbers();
@@ -30,7 +30,7 @@ final class RowGroup {
     }
 
     /** Collects these numeric columns, of which the series come before the extras. */
-    RowGroup(List<Layout.Column> columns, boolean dated) {
+    RowGroup(List<Column> columns, boolean dated) {
         this.columns = columns;
         this.values = new double[columns.size()][16];
         this.faults = new Warning[columns.size()];

@@ -10,14 +10,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -96,7 +91,7 @@ public final class TableReader {
     }
 
     private Dataset read(Rows rows, char delimiter, List<String> notes) throws IOException {
-        DateTimeFormatter format = dateFormat();
+        DateTimeFormatter format = DatePattern.formatter(dialect.dateFormat());
         Predicate<String> isDate = format == null
                 ? Cells::isDate
                 : text -> new DateReader(format, true, true, false).read(text) != DateReader.UNREADABLE;
@@ -143,8 +138,8 @@ public final class TableReader {
 
     private void describe(Layout layout, ColumnChoice choice, List<String> notes) {
         if (layout.skipped() > 0) {
-            notes.add("Left out " + layout.skipped() + " lines of titles, comments or units above line "
-                    + layout.firstLine() + ".");
+            notes.add("Left out " + layout.skipped() + (layout.skipped() == 1 ? " line" : " lines")
+                    + " of titles, comments or units above line " + layout.firstLine() + ".");
         }
         if (!layout.headed()) {
             notes.add("There is no header, so columns are named by their position.");
@@ -153,53 +148,22 @@ public final class TableReader {
             Set<Integer> used = Stream.of(
                             choice.series(), choice.time(), choice.extras().values())
                     .flatMap(Collection::stream)
-                    .map(Layout.Column::index)
+                    .map(Column::index)
                     .collect(Collectors.toSet());
             List<String> others = layout.columns().stream()
                     .filter(column -> !used.contains(column.index()) && !column.equals(choice.key()))
-                    .map(Layout.Column::name)
+                    .map(Column::name)
                     .toList();
             if (!others.isEmpty()) {
-                notes.add("Left out " + others.size() + " columns that are no measurements: "
-                        + Cells.shown(String.join(", ", others)) + ".");
+                notes.add("Left out as no measurements: " + Cells.shown(String.join(", ", others)) + ".");
             }
-        }
-    }
-
-    private @Nullable DateTimeFormatter dateFormat() {
-        String given = dialect.dateFormat();
-        if (given == null || given.matches("(?i)dmy|mdy")) {
-            return null;
-        }
-        String pattern = given;
-        Map<String, String> percentCodes = Map.of(
-                "%Y",
-                "yyyy", "%y", "yy", "%m", "M", "%d", "d", "%b", "MMM", "%B", "MMMM", "%H", "H", "%M", "mm", "%S", "ss");
-        for (Map.Entry<String, String> code : percentCodes.entrySet()) {
-            pattern = pattern.replace(code.getKey(), code.getValue());
-        }
-        // Without a clock, DD/MM/YYYY and dd/mm/yyyy can only mean a date.
-        pattern = (pattern.contains(":") ? pattern : pattern.replace('m', 'M').replace('D', 'd')).replace('Y', 'y');
-        pattern =
-                pattern.matches(".*[/. -].*") ? pattern.replaceAll("(?<![dM])(?:(d)d|(M)M)(?![dM])", "$1$2") : pattern;
-        try {
-            DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
-            String[] around = pattern.split("(?<!y)yy(?!y)", 2);
-            builder.appendPattern(around[0].replace('y', 'u'));
-            if (around.length == 2) {
-                builder.appendValueReduced(ChronoField.YEAR, 2, 2, 1950).appendPattern(around[1]);
-            }
-            return builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
-        } catch (IllegalArgumentException e) {
-            throw new SettingException(
-                    "--date-format must be dmy, mdy or a pattern such as dd/MM/yyyy, but is '%s'.", given);
         }
     }
 
     /** Returns the mark that more of the sampled numbers need, if any needs one. */
-    private static Optional<DecimalMark> markShownBy(List<Layout.Column> columns) {
+    private static Optional<DecimalMark> markShownBy(List<Column> columns) {
         int votes = columns.stream()
-                .filter(column -> column.kind() == Layout.Kind.NUMBER)
+                .filter(column -> column.kind() == Column.Kind.NUMBER)
                 .flatMap(column -> column.cells().stream())
                 .limit(60)
                 .mapToInt(cell -> Boolean.compare(

@@ -12,12 +12,15 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One tidy table: a row for each number of each result, or else the rows of the one table that was asked for. */
 public final class CsvOutput {
     private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r]");
+
+    private static final List<String> UNCERTAINTY = List.of("se", "lower", "upper");
 
     private CsvOutput() {}
 
@@ -96,19 +99,26 @@ public final class CsvOutput {
     /** Adds each cell under the key in its row's first column. An error or interval joins the cell before it. */
     private static void addTable(String name, Table table, Line line) {
         List<String> columns = table.columns();
-        List<String> uncertainty = List.of("se", "lower", "upper");
+
         for (List<Object> row : table.rows()) {
             for (int column = 1; column < columns.size(); ) {
                 int own = column++;
                 double[] parts = {Double.NaN, Double.NaN, Double.NaN};
-                for (; column < columns.size() && uncertainty.contains(columns.get(column)); column++) {
-                    parts[uncertainty.indexOf(columns.get(column))] =
+                for (; column < columns.size() && partOf(columns.get(own), columns.get(column)) >= 0; column++) {
+                    parts[partOf(columns.get(own), columns.get(column))] =
                             row.get(column) instanceof Number part ? part.doubleValue() : Double.NaN;
                 }
                 String quantity = columns.get(own).equals("value") ? name : name + "." + columns.get(own);
                 line.add(quantity, row.get(0), row.get(own), new Estimate(Double.NaN, parts[0], parts[1], parts[2]));
             }
         }
+    }
+
+    /** Returns 0, 1 or 2 if a column holds the error or an end of the interval of another, and otherwise −1. */
+    private static int partOf(String owner, String column) {
+        String part =
+                column.startsWith(owner) ? column.substring(owner.length()).toLowerCase(Locale.ROOT) : "";
+        return Math.max(UNCERTAINTY.indexOf(column), UNCERTAINTY.indexOf(part));
     }
 
     private interface Line {

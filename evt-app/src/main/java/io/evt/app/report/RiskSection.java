@@ -10,7 +10,6 @@ import io.evt.app.analysis.Task;
 import io.evt.app.input.Subject;
 import io.evt.app.output.Document;
 import io.evt.app.output.Grid;
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.risk.forecast.Forecasters;
@@ -39,8 +38,7 @@ final class RiskSection {
         List<Outcome> outcomes = request.runAll(
                 Target.VALUE_AT_RISK,
                 Defaults.WINDOW,
-                entry -> RiskTasks.forecast(
-                        entry, settings, unused -> RiskQuestions.at(request.levels()), 1, Bootstrap.withDefaults()));
+                entry -> RiskTasks.forecast(entry, settings, unused -> RiskQuestions.at(request.levels()), 1, 0));
         section.lead(outcomes.get(0));
         List<Outcome> usable = section.useAll(outcomes);
         if (usable.isEmpty()) {

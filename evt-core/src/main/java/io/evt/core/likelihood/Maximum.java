@@ -1,7 +1,7 @@
 package io.evt.core.likelihood;
 
 import io.evt.core.result.Status;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -45,16 +45,12 @@ public final class Maximum {
     }
 
     /** Returns whether a parameter is fixed, or pressed against one of its bounds. */
-    public boolean isHeld(int parameter) {
+    private boolean isHeld(int parameter) {
         return end.isHeld(parameter, bounds);
     }
 
     /** Returns the inverse of the observed information, with held parameters taken as known; NaN after a failure. */
-    public double[][] covariance() {
-        return Arrays.stream(sharedCovariance()).map(double[]::clone).toArray(double[][]::new);
-    }
-
-    private double[][] sharedCovariance() {
+    private double[][] covariance() {
         double[][] known = covariance;
         if (known == null) {
             known = invertInformation();
@@ -77,9 +73,16 @@ public final class Maximum {
         return covariance;
     }
 
+    /** Returns a weighted sum of the first parameters. */
+    public double combination(double... weights) {
+        return IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * end.point[i])
+                .sum();
+    }
+
     /** Returns the standard error, by the delta method, of a function of the parameters that has this gradient. */
     public double standardError(double... gradient) {
-        double[][] covariance = sharedCovariance();
+        double[][] covariance = covariance();
         double variance = 0;
         for (int i = 0; i < gradient.length; i++) {
             for (int j = 0; j < gradient.length; j++) {

@@ -2,6 +2,7 @@ package io.evt.core.resampling;
 
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Require;
+import io.evt.core.result.Result;
 import io.evt.core.series.OrderStatistics;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,26 @@ public record Bootstrap(int resamples, double confidence, long seed) {
     /** Returns these settings with another number of resamples. */
     public Bootstrap withResamples(int count) {
         return new Bootstrap(count, confidence, seed);
+    }
+
+    /** Returns these settings with another confidence level. */
+    public Bootstrap withConfidence(double level) {
+        return new Bootstrap(resamples, level, seed);
+    }
+
+    /** Returns these settings with another seed. */
+    public Bootstrap withSeed(long newSeed) {
+        return new Bootstrap(resamples, confidence, newSeed);
+    }
+
+    /** Returns these settings as part of a result. */
+    public Result toResult() {
+        return Result.builder()
+                .setting("interval", "bootstrap")
+                .setting("confidence", confidence)
+                .setting("resamples", resamples)
+                .setting("seed", seed)
+                .build();
     }
 
     /** Computes one replicate per resample, in parallel, each from a random stream of its own. */

@@ -14,6 +14,11 @@ public final class AnalysisException extends RuntimeException {
         this.code = code;
     }
 
+    /** Creates the exception from a cause that was recorded earlier. */
+    public AnalysisException(Warning cause) {
+        this(cause.code(), "%s", cause.message());
+    }
+
     /** Returns a stable lower-case name for the cause, such as {@code too-few-values}. */
     public String code() {
         return code;

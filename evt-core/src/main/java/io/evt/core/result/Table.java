@@ -65,7 +65,10 @@ public final class Table {
         return switch (column) {
             case "lower" -> "upper";
             case "upper" -> "lower";
-            default -> column;
+            default ->
+                column.endsWith("Lower")
+                        ? column.replaceFirst("Lower$", "Upper")
+                        : column.replaceFirst("Upper$", "Lower");
         };
     }
 
@@ -79,7 +82,10 @@ public final class Table {
             this.columns = columns;
         }
 
-        /** Marks the columns that are points on the data's own axis; see {@link Result#mirrored}. */
+        /**
+         * Marks the columns that are points on the data's own axis; see {@link Result#mirrored}. The ends of an interval are
+         * named {@code lower} and {@code upper}, or {@code xLower} and {@code xUpper} for a second one, and are marked in pairs.
+         */
         public Builder levels(String... names) {
             for (String name : names) {
                 if (!columns.contains(name) || !columns.contains(oppositeEnd(name))) {

@@ -9,9 +9,13 @@ import io.evt.core.result.Result;
 import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 
-/** The Anderson–Darling test of a fit. The parameters were estimated, so the p-value comes from refitted simulations. */
+/**
+ * The Anderson–Darling test of a fit. The parameters were estimated, so the p-value comes from refitted simulations. They
+ * are rounded as the data were, or the test would reject any long record of rounded values.
+ */
 final class AndersonDarling {
     private static final double SIGNIFICANCE = 0.05;
     private static final int MIN_RESAMPLES = 99;
@@ -29,7 +33,8 @@ final class AndersonDarling {
         Bootstrap asked = fit.uncertainty.bootstrap();
         Bootstrap bootstrap =
                 asked.withResamples(Math.min(asked.resamples(), Math.max(MIN_RESAMPLES, BUDGET / fit.sample.size())));
-        double[] simulated = bootstrap.replicates(random -> simulate(fit, random)).stream()
+        DoubleUnaryOperator rounding = Rounding.like(fit.sample.atReference(fit.solution.point()));
+        double[] simulated = bootstrap.replicates(random -> simulate(fit, rounding, random)).stream()
                 .mapToDouble(x -> x)
                 .filter(x -> !Double.isNaN(x))
                 .toArray();
@@ -41,16 +46,16 @@ final class AndersonDarling {
         if (p < SIGNIFICANCE) {
             result.warning(Warning.of(
                     "poor-fit",
-                    "The Anderson-Darling test rejects the fitted law (p = %s). Look at the QQ plot, and try a higher threshold or longer blocks. Coarse rounding can also cause this.",
+                    "The Anderson-Darling test rejects the fitted law (p = %s). Look at the QQ plot, and try a higher threshold or longer blocks. ",
                     Math.ceil(1000 * p) / 1000));
         }
         return result.build();
     }
 
     /** Returns the statistic of one simulation, or NaN unless its fit is regular like the one being tested. */
-    private static double simulate(TailFit fit, RandomGenerator random) {
+    private static double simulate(TailFit fit, DoubleUnaryOperator rounding, RandomGenerator random) {
         try {
-            TailSample drawn = fit.sample.simulate(fit.solution.point(), random);
+            TailSample drawn = fit.sample.simulate(fit.solution.point(), rounding, random);
             Solution refit = fit.uncertainty.refit(drawn);
             return refit.status() == Status.OK ? statistic(drawn, refit) : Double.NaN;
         } catch (AnalysisException e) {

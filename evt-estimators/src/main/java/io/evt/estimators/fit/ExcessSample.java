@@ -8,6 +8,7 @@ import io.evt.estimators.order.ExcessMoments;
 import io.evt.estimators.order.LogMoments;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -94,9 +95,9 @@ record ExcessSample(double[] excesses, TailSample.Units units, Design design) im
     }
 
     @Override
-    public ExcessSample simulate(double[] point, RandomGenerator random) {
+    public ExcessSample simulate(double[] point, DoubleUnaryOperator rounding, RandomGenerator random) {
         double[] drawn = new Gpd(0, 1, 0).sample(size(), random);
-        Arrays.setAll(drawn, i -> design.expand(point, i, drawn[i]));
+        Arrays.setAll(drawn, i -> rounding.applyAsDouble(design.expand(point, i, drawn[i])));
         return new ExcessSample(drawn, units, design);
     }
 

@@ -52,7 +52,7 @@ public final class GevFit extends TailFit {
     }
 
     private double standardisedLocation(double[] point) {
-        return Uncertainty.standardisedLevel(point, span.logBlocks());
+        return Height.ofLevel(span.logBlocks()).value(point);
     }
 
     @Override
@@ -91,8 +91,12 @@ public final class GevFit extends TailFit {
     }
 
     @Override
+    String periodUnit() {
+        return Double.isNaN(span.perYear()) ? "blocks" : "years";
+    }
+
+    @Override
     void describeRate(Result.Builder result) {
-        result.setting("periodUnit", Double.isNaN(span.perYear()) ? "blocks" : "years");
         if (!Double.isNaN(span.perYear())) {
             result.value("blocksPerYear", span.perYear());
         }

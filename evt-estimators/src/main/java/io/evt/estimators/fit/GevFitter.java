@@ -203,8 +203,8 @@ public final class GevFitter {
             return List.of(e.toWarning());
         }
         double reduced = -Math.log(-Math.log(0.99));
-        double ours = Uncertainty.standardisedLevel(solution.point(), reduced);
-        double theirs = Uncertainty.standardisedLevel(moments.point(), reduced);
+        double ours = Height.ofLevel(reduced).value(solution.point());
+        double theirs = Height.ofLevel(reduced).value(moments.point());
         if (ours < DISAGREEMENT * theirs && theirs < DISAGREEMENT * ours) {
             return List.of();
         }

@@ -54,7 +54,13 @@ public final class GpdFit extends TailFit {
 
     /** Returns the level that a peak exceeds with this probability, and its interval. */
     public Estimate exceededWith(double probability) {
-        return uncertainty.level(-Math.log(Require.probability("probability", probability)));
+        return uncertainty.level(Height.ofLevel(-Math.log(Require.probability("probability", probability))));
+    }
+
+    /** Returns the mean of the peaks beyond the level {@link #exceededWith} gives, and its interval; infinite for ξ ≥ 1. */
+    public Estimate meanBeyond(double probability) {
+        Height height = Height.ofMeanBeyond(-Math.log(Require.probability("probability", probability)));
+        return solution.shape() < 1 ? uncertainty.level(height) : Estimate.of(Double.POSITIVE_INFINITY);
     }
 
     /** Returns σ − ξu, which stays the same as the threshold rises if the GPD holds. */
@@ -120,12 +126,17 @@ public final class GpdFit extends TailFit {
                 .orElseThrow(
                         () -> new AnalysisException(
                                 "unknown-rate",
-                                "The series has no dates, so the number of peaks in a year is unknown and there are no return levels. State how many values a year it has (--per-year)."));
+                                "The series has no dates, so the number of peaks in a year is unknown and there are no return levels. State how many values a year it has (--per-year); for annual maxima, that is 1."));
+    }
+
+    @Override
+    String periodUnit() {
+        return "years";
     }
 
     @Override
     void describeRate(Result.Builder result) {
-        result.setting("periodUnit", "years").value("years", recordLength()).value("ratePerYear", ratePerYear());
+        result.value("years", recordLength()).value("ratePerYear", ratePerYear());
         if (rateFactor != 1) {
             result.value("adjustedRatePerYear", rateFactor * ratePerYear());
         }

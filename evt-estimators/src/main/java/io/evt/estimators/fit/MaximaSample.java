@@ -8,6 +8,7 @@ import io.evt.core.result.Warning;
 import io.evt.core.series.OrderStatistics;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -164,13 +165,13 @@ final class MaximaSample implements TailSample {
     }
 
     @Override
-    public MaximaSample simulate(double[] point, RandomGenerator random) {
+    public MaximaSample simulate(double[] point, DoubleUnaryOperator rounding, RandomGenerator random) {
         // The points of a block are the arrivals of a unit Poisson process, mapped through Λ.
         double[] drawn = new Gpd(0, 1, 0).sample(size(), random);
         double arrival = 0;
         for (int i = 0; i < drawn.length; i++) {
             arrival = drawn[i] + (i == 0 || closing[i - 1] == 1 ? 0 : arrival);
-            drawn[i] = design.expand(point, i, -Math.log(arrival));
+            drawn[i] = rounding.applyAsDouble(design.expand(point, i, -Math.log(arrival)));
         }
         return new MaximaSample(drawn, closing, ascendingMaxima(drawn, closing), units, design, penalised);
     }

@@ -7,7 +7,9 @@ import io.evt.core.likelihood.Maximiser;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Status;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 
@@ -26,7 +28,7 @@ record ProcessSample(ExcessSample excesses, int blocks) implements TailSample {
         Solution sizes = ShapeSearch.solve(process.excesses());
         double logRate = Math.log((double) process.size() / process.blocks());
         double[] point = {
-            Uncertainty.standardisedLevel(sizes.point(), logRate),
+            Height.ofLevel(logRate).value(sizes.point()),
             sizes.point()[Layout.LOG_SCALE] + sizes.shape() * logRate,
             sizes.shape()
         };
@@ -91,11 +93,12 @@ record ProcessSample(ExcessSample excesses, int blocks) implements TailSample {
     }
 
     @Override
-    public ProcessSample simulate(double[] point, RandomGenerator random) {
+    public ProcessSample simulate(double[] point, DoubleUnaryOperator rounding, RandomGenerator random) {
         int count = new PoissonDistribution(
                         null, blocks, PoissonDistribution.DEFAULT_EPSILON, PoissonDistribution.DEFAULT_MAX_ITERATIONS)
                 .inverseCumulativeProbability(random.nextDouble());
         double[] drawn = new Gpd(0, Math.exp(point[Layout.LOG_SCALE]), point[Layout.SHAPE]).sample(count, random);
+        Arrays.setAll(drawn, i -> rounding.applyAsDouble(drawn[i]));
         return new ProcessSample(new ExcessSample(drawn, units(), Design.NONE), blocks);
     }
 

@@ -39,10 +39,13 @@ final class Profile {
         return ends.withInterval(Math.max(-1, ends.lower()), ends.upper());
     }
 
-    /** Returns the interval of the standardised level that has this reduced variate. */
-    Estimate level(Estimate level, double reduced, double confidence) {
+    /** Returns the interval of the standardised quantity that has this height. */
+    Estimate level(Estimate level, Height height, double confidence) {
         double floor = sample.bounds().isFixed(Layout.LOCATION) ? 1e-9 * level.value() : -MAX_LEVEL;
-        Estimate ends = interval(z -> levelDeviance(z, reduced), level, floor, MAX_LEVEL, confidence);
+        // If ξ = 1 is plausible, so is an infinite mean, and there is no upper end to search for.
+        boolean open = height.meanBeyond() && shapeDeviance(1) <= cutoffAt(confidence);
+        Estimate ends =
+                interval(z -> levelDeviance(z, height), level, floor, open ? level.value() : MAX_LEVEL, confidence);
         return floor >= 0 ? ends.withInterval(Math.max(0, ends.lower()), ends.upper()) : ends;
     }
 
@@ -51,17 +54,24 @@ final class Profile {
         double floor = sample.bounds().isFixed(Layout.LOCATION) ? 1e-9 : -MAX_REDUCED;
         double from = Math.max(floor, Math.min(MAX_REDUCED, reduced.value()));
         Estimate ends = interval(
-                s -> levelDeviance(level, s), new Estimate(from, 0.5, from, from), floor, MAX_REDUCED, confidence);
+                s -> levelDeviance(level, Height.ofLevel(s)),
+                new Estimate(from, 0.5, from, from),
+                floor,
+                MAX_REDUCED,
+                confidence);
         // A level beyond an end point may be beyond it under every plausible fit.
         return Double.isNaN(ends.lower())
                 ? reduced.withInterval(reduced.value(), reduced.value())
                 : reduced.withInterval(ends.lower(), ends.upper());
     }
 
+    private static double cutoffAt(double confidence) {
+        return Math.pow(Estimate.normal(0, 1, confidence).upper(), 2);
+    }
+
     private Estimate interval(
             DoubleUnaryOperator deviance, Estimate estimate, double min, double max, double confidence) {
-        double z = Estimate.normal(0, 1, confidence).upper();
-        cutoff = z * z;
+        cutoff = cutoffAt(confidence);
         anchor = best.point();
         if (best.status() == Status.OK && deviance.applyAsDouble(estimate.value()) > cutoff) {
             return estimate.withInterval(Double.NaN, Double.NaN);
@@ -105,14 +115,14 @@ final class Profile {
                 UnaryOperator.identity());
     }
 
-    /** Returns twice the fall in the log-likelihood when the level with this reduced variate is fixed. */
-    double levelDeviance(double level, double reduced) {
-        LevelLikelihood constrained = LevelLikelihood.of(sample, level, reduced);
+    /** Returns twice the fall in the log-likelihood when the quantity with this height is fixed. */
+    double levelDeviance(double level, Height height) {
+        LevelLikelihood constrained = LevelLikelihood.of(sample, level, height);
         // Meet the constraint by moving the solved parameter, or by shifting the law, or from a Gumbel or exponential
         // law, whose support holds any data.
         double[] gumbel = anchor.clone();
         gumbel[Layout.SHAPE] = 0;
-        LevelLikelihood shifting = new LevelLikelihood(sample.likelihood(), level, reduced, Layout.LOCATION);
+        LevelLikelihood shifting = new LevelLikelihood(sample.likelihood(), level, height, Layout.LOCATION);
         List<double[]> starts = List.of(anchor, shifting.complete(anchor), gumbel, shifting.complete(gumbel));
         return deviance(constrained, sample.bounds().fix(constrained.solved(), 0), starts, constrained::complete);
     }

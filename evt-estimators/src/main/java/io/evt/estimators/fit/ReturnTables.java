@@ -21,9 +21,14 @@ final class ReturnTables {
 
     private ReturnTables() {}
 
-    static Result levels(TailFit fit, double[] periods) {
-        Result.Builder result = Result.builder();
+    private static Result.Builder withRate(TailFit fit) {
+        Result.Builder result = Result.builder().setting("periodUnit", fit.periodUnit());
         fit.describeRate(result);
+        return result;
+    }
+
+    static Result levels(TailFit fit, double[] periods) {
+        Result.Builder result = withRate(fit);
         Table table = levelTable(fit, periods);
         for (double period : periods) {
             if (Double.isNaN(fit.reducedOf(period))) {
@@ -36,8 +41,9 @@ final class ReturnTables {
         if (Arrays.stream(periods).anyMatch(period -> period > FAR * fit.recordLength())) {
             result.warning(Warning.of(
                     "far-extrapolation",
-                    "Periods beyond %s are over five times as long as the record. Their intervals cover sampling error only, not a change in the process.",
-                    Math.rint(FAR * fit.recordLength())));
+                    "Periods beyond %s %s are over five times as long as the record. Their intervals cover sampling error only, not a change in the process.",
+                    Math.rint(FAR * fit.recordLength()),
+                    fit.periodUnit()));
         }
         if (DoubleStream.concat(Arrays.stream(table.numbers("lower")), Arrays.stream(table.numbers("upper")))
                 .anyMatch(Double::isInfinite)) {
@@ -54,15 +60,15 @@ final class ReturnTables {
                 Table.withColumns("period", "value", "se", "lower", "upper").levels("value", "lower", "upper");
         for (double period : periods) {
             double reduced = fit.reducedOf(Require.positive("period", period));
-            Estimate level = Double.isNaN(reduced) ? Estimate.of(Double.NaN) : fit.uncertainty.level(reduced);
+            Estimate level =
+                    Double.isNaN(reduced) ? Estimate.of(Double.NaN) : fit.uncertainty.level(Height.ofLevel(reduced));
             table.row(period, level.value(), level.standardError(), level.lower(), level.upper());
         }
         return table.build();
     }
 
     static Result periods(TailFit fit, double[] levels) {
-        Result.Builder result = Result.builder();
-        fit.describeRate(result);
+        Result.Builder result = withRate(fit);
         Table.Builder table =
                 Table.withColumns("level", "period", "lower", "upper").levels("level");
         for (double level : levels) {
@@ -107,9 +113,9 @@ final class ReturnTables {
     }
 
     private static Table profile(TailFit fit, double period) {
-        double reduced = fit.reducedOf(period);
-        double best = Uncertainty.standardisedLevel(fit.solution.point(), reduced);
-        Estimate range = new Profile(fit.sample, fit.solution).level(Estimate.of(best), reduced, 0.99);
+        Height height = Height.ofLevel(fit.reducedOf(period));
+        double best = height.value(fit.solution.point());
+        Estimate range = new Profile(fit.sample, fit.solution).level(Estimate.of(best), height, 0.99);
         double high = Math.min(range.upper(), best + 10 * (best - range.lower()));
         Map<Double, Double> deviances = new TreeMap<>();
         for (double end : new double[] {range.lower(), high}) {
@@ -117,7 +123,7 @@ final class ReturnTables {
             Profile profile = new Profile(fit.sample, fit.solution);
             for (int i = 0; i <= CURVE_POINTS && Double.isFinite(end); i++) {
                 double level = best + (end - best) * i / CURVE_POINTS;
-                deviances.put(level, profile.levelDeviance(level, reduced));
+                deviances.put(level, profile.levelDeviance(level, height));
             }
         }
         Table.Builder table = Table.withColumns("level", "deviance", "period").levels("level");

@@ -103,7 +103,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
                     "The period %s is too short to have a return level. Ask for a longer one.",
                     period);
         }
-        return uncertainty.level(reduced);
+        return uncertainty.level(Height.ofLevel(reduced));
     }
 
     /** Returns the mean time between exceedances of a level; infinite beyond the end point. */
@@ -140,7 +140,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
 
     /** Returns the reasons to distrust the fit. */
     public List<Warning> warnings() {
-        return toResult().warnings();
+        return remarks().warnings();
     }
 
     /** Returns the parameters with their intervals, the test of any covariates, the settings and the warnings. */
@@ -151,9 +151,15 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
         if (Double.isFinite(endPoint())) {
             result.level("endPoint", endPoint());
         }
-        result.value("logLikelihood", logLikelihood())
+        return result.value("logLikelihood", logLikelihood())
                 .value("aic", aic())
-                .include(CovariateEffects.of(this))
+                .include(remarks())
+                .build();
+    }
+
+    /** Returns all of the result but the parameters, whose intervals cost the most. */
+    private Result remarks() {
+        Result.Builder result = CovariateEffects.of(this).toBuilder()
                 .warnings(FitWarnings.of(this))
                 .include(context.get());
         uncertainty.describe(result);
@@ -191,6 +197,9 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
 
     /** Returns the length of the record, in the unit of the periods. */
     abstract double recordLength();
+
+    /** Returns the unit of the periods: {@code years} or {@code blocks}. */
+    abstract String periodUnit();
 
     abstract void describeRate(Result.Builder result);
 

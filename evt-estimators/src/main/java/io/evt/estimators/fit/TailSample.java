@@ -4,6 +4,7 @@ import io.evt.core.likelihood.Bounds;
 import io.evt.core.likelihood.LogLikelihood;
 import io.evt.core.result.AnalysisException;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 
 /** Standardised data under one model: all that the searches, profiles and bootstraps need to know about it. */
@@ -46,8 +47,8 @@ interface TailSample {
     /** Returns the maxima or excesses as they would have been with the covariates at their reference point. */
     double[] atReference(double[] point);
 
-    /** Returns a sample of the same form, drawn from the model at this point. */
-    TailSample simulate(double[] point, RandomGenerator random);
+    /** Returns a sample of the same form, drawn from the model at this point and then rounded. */
+    TailSample simulate(double[] point, DoubleUnaryOperator rounding, RandomGenerator random);
 
     /** A value x is standardised as (x − centre)/spread. */
     record Units(double centre, double spread) {

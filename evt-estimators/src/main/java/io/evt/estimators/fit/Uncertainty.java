@@ -9,6 +9,7 @@ import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -42,8 +43,7 @@ final class Uncertainty {
     }
 
     Uncertainty withConfidence(double confidence) {
-        return new Uncertainty(
-                sample, solution, solver, method, new Bootstrap(bootstrap.resamples(), confidence, bootstrap.seed()));
+        return new Uncertainty(sample, solution, solver, method, bootstrap.withConfidence(confidence));
     }
 
     /** Returns the same settings for the fit of another model. */
@@ -91,18 +91,13 @@ final class Uncertainty {
                 : shape;
     }
 
-    /** Returns the level, in the data's units, that has this reduced variate. */
-    Estimate level(double reduced) {
-        Estimate level = of(point -> standardisedLevel(point, reduced));
+    /** Returns the quantity, in the data's units, that has this height. */
+    Estimate level(Height height) {
+        Estimate level = of(height::value);
         if (method == IntervalMethod.PROFILE) {
-            level = new Profile(sample, solution).level(level, reduced, bootstrap.confidence());
+            level = new Profile(sample, solution).level(level, height, bootstrap.confidence());
         }
         return level.affine(sample.units().centre(), sample.units().spread());
-    }
-
-    static double standardisedLevel(double[] point, double reduced) {
-        return point[Layout.LOCATION]
-                + Math.exp(point[Layout.LOG_SCALE]) * ReducedVariate.expand(point[Layout.SHAPE], reduced);
     }
 
     /** Returns the reduced variate of a level in the data's units. */
@@ -116,7 +111,7 @@ final class Uncertainty {
     }
 
     /** Returns the standard error from the observed information; NaN where that theory does not hold. */
-    double waldError(ToDoubleFunction<double[]> quantity) {
+    private double waldError(ToDoubleFunction<double[]> quantity) {
         Maximum maximum = solution.maximum();
         if (maximum == null || solution.shape() <= REGULAR_SHAPE) {
             return Double.NaN;
@@ -144,7 +139,8 @@ final class Uncertainty {
 
     private Optional<double[]> simulateAndRefit(RandomGenerator random) {
         try {
-            return Optional.of(refit(sample.simulate(solution.point(), random)).point());
+            return Optional.of(refit(sample.simulate(solution.point(), DoubleUnaryOperator.identity(), random))
+                    .point());
         } catch (AnalysisException e) {
             return Optional.empty();
         }

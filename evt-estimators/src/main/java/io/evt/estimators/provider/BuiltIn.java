@@ -26,8 +26,8 @@ abstract class BuiltIn implements Estimator {
         this.parameters = List.of(parameters);
     }
 
-    static Bootstrap bootstrap(Settings settings, Parameter<Integer> resamples) {
-        return new Bootstrap(settings.get(resamples), settings.confidence(), settings.seed());
+    static Bootstrap bootstrap(Settings settings) {
+        return new Bootstrap(settings.get(RESAMPLES), settings.confidence(), settings.seed());
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class TailProviders {
         TailEstimator configured = threshold(settings)
                 .map(estimator::withThreshold)
                 .orElse(estimator)
-                .withBootstrap(BuiltIn.bootstrap(settings, BuiltIn.RESAMPLES));
+                .withBootstrap(BuiltIn.bootstrap(settings));
         Result result = configured.estimate(series).toResult();
         return settings.details()
                 ? result.toBuilder().detail("path", configured.path(series)).build()
@@ -102,8 +102,7 @@ public final class TailProviders {
         public Result estimate(Series series, Settings settings) {
             Threshold threshold =
                     threshold(settings).orElse(AutomaticThreshold.withDefaults().withSeed(settings.seed()));
-            GpdFitter fitter =
-                    GpdFitter.withDefaults().withIntervals(IntervalMethod.PROFILE, bootstrap(settings, RESAMPLES));
+            GpdFitter fitter = GpdFitter.withDefaults().withIntervals(IntervalMethod.PROFILE, bootstrap(settings));
             Result result = fitter.fit(series, threshold).toResult();
             return settings.details()
                     ? result.toBuilder()

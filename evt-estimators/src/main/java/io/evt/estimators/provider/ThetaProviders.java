@@ -25,7 +25,7 @@ public final class ThetaProviders {
         ExceedanceIndex configured = settings.threshold()
                 .map(estimator::withThreshold)
                 .orElse(estimator)
-                .withBootstrap(BuiltIn.bootstrap(settings, BuiltIn.RESAMPLES));
+                .withBootstrap(BuiltIn.bootstrap(settings));
         Result.Builder result = configured.estimate(series).toResult().toBuilder();
         if (settings.details()) {
             Table path = configured.path(series);
@@ -85,7 +85,9 @@ public final class ThetaProviders {
                     .withRegression(settings.get(REGRESSION))
                     .withResampling(settings.get(RESAMPLING))
                     .withInner(settings.get(INNER))
-                    .withOuter(bootstrap(settings, OUTER))
+                    .withOuter(settings.get(OUTER))
+                    .withConfidence(settings.confidence())
+                    .withSeed(settings.seed())
                     .withDetails(settings.details());
             Optional<Integer> from = settings.find(FROM).or(() -> settings.find(TO));
             if (from.isPresent()) {
@@ -185,7 +187,7 @@ public final class ThetaProviders {
         public Result estimate(Series series, Settings settings) {
             SlidingMaximaIndex estimator = SlidingMaximaIndex.withDefaults()
                     .withVariant(settings.get(VARIANT))
-                    .withBootstrap(bootstrap(settings, RESAMPLES));
+                    .withBootstrap(bootstrap(settings));
             Result result = settings.find(WINDOW)
                     .map(estimator::withWindow)
                     .orElse(estimator)

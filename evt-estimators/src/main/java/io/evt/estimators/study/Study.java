@@ -9,7 +9,7 @@ import io.evt.core.result.Require;
 import io.evt.core.series.Series;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Runs estimators on simulated paths, in parallel. An instance is an immutable configuration:
@@ -44,8 +44,8 @@ public final class Study {
         return paths;
     }
 
-    /** Returns this study on other paths, so that the rows of a table are independent. */
-    Study part(int index) {
+    /** Returns this study on other paths. Parts with different indices are independent, as the rows of a table should be. */
+    public Study part(int index) {
         return new Study(paths, Seeds.derive(seed, index), progress);
     }
 
@@ -61,12 +61,28 @@ public final class Study {
 
     /** Measures one estimator. A path on which it throws {@link AnalysisException} counts as a failure. */
     public Accuracy accuracy(RandomProcess process, int length, double truth, Function<Series, Estimate> estimator) {
-        return Accuracy.of(truth, run(process, length, series -> attempt(() -> estimator.apply(series))));
+        return compare(process, length, truth, List.of(estimator)).get(0);
     }
 
-    static Estimate attempt(Supplier<Estimate> estimate) {
+    /** Measures several estimators on the same paths. */
+    public List<Accuracy> compare(
+            RandomProcess process, int length, double truth, List<Function<Series, Estimate>> estimators) {
+        List<List<Estimate>> byPath = run(
+                process,
+                length,
+                series -> estimators.stream()
+                        .map(estimator -> attempt(estimator, series))
+                        .toList());
+        return IntStream.range(0, estimators.size())
+                .mapToObj(
+                        i -> byPath.stream().map(estimates -> estimates.get(i)).toList())
+                .map(estimates -> Accuracy.of(truth, estimates))
+                .toList();
+    }
+
+    private static Estimate attempt(Function<Series, Estimate> estimator, Series series) {
         try {
-            return estimate.get();
+            return estimator.apply(series);
         } catch (AnalysisException e) {
             return Estimate.of(Double.NaN);
         }

@@ -9,11 +9,6 @@ import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.estimators.order.Thinning;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * This project's own estimator of θ, which needs no tuning and no heavy tail, and uses only the ranks:
@@ -102,8 +97,8 @@ public final class AutomaticIndex {
         int near = Math.max(2, reach);
         int far = Math.min(longest, Math.max((int) Math.round(FAR_WINDOW * growth), Math.min(2 * near, near + 8)));
 
-        Jackknife jackknife =
-                new Jackknife(new RankLevels(series, ascending, Math.max(5, Math.min(GROUPS, n / (6 * far)))));
+        Jackknife jackknife = new Jackknife(
+                new RankLevels(series, ascending, Math.max(5, Math.min(GROUPS, n / (6 * far)))), confidence);
         double[] nearSlopes = jackknife.replicates(sizes -> sizes.slope(near, 1));
         double[] farSlopes = jackknife.replicates(sizes -> (sizes.slope(far, 1) + sizes.slope(near, share)) / 2);
         Estimate nearSlope = jackknife.estimate(nearSlopes);
@@ -164,40 +159,5 @@ public final class AutomaticIndex {
             table.row(window, slope.value(), slope.lower(), slope.upper());
         }
         return table.build();
-    }
-
-    /** Leaves out one group of time at once, and ranks the rest anew. */
-    private final class Jackknife {
-        private final List<EffectiveSize> samples;
-
-        Jackknife(RankLevels levels) {
-            samples = IntStream.range(-1, levels.groups())
-                    .mapToObj(group -> new EffectiveSize(levels, levels.without(group)))
-                    .toList();
-        }
-
-        /** Returns a statistic of the whole series, and then of the series without each group. */
-        double[] replicates(ToDoubleFunction<EffectiveSize> statistic) {
-            return samples.stream().mapToDouble(statistic).toArray();
-        }
-
-        Estimate difference(double[] first, double[] second) {
-            return estimate(IntStream.range(0, first.length)
-                    .mapToDouble(i -> first[i] - second[i])
-                    .toArray());
-        }
-
-        Estimate estimate(double[] replicates) {
-            double[] partial =
-                    Arrays.stream(replicates).skip(1).filter(Double::isFinite).toArray();
-            double error = (partial.length - 1) * Math.sqrt(StatUtils.variance(partial) / partial.length);
-            double arm = error
-                    * new TDistribution(null, Math.max(1, partial.length - 1))
-                            .inverseCumulativeProbability((1 + confidence) / 2);
-            // Ranks within one cluster are not independent, which leaves a bias of order 1/n that the jackknife
-            // removes.
-            double value = replicates[0] - (partial.length - 1) * (StatUtils.mean(partial) - replicates[0]);
-            return new Estimate(value, error, value - arm, value + arm);
-        }
     }
 }

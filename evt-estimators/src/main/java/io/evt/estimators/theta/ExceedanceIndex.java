@@ -125,10 +125,7 @@ public final class ExceedanceIndex {
         if (bootstrap.resamples() == 0) {
             return new ExtremalIndex(Estimate.of(theta), result.build());
         }
-        result.setting("interval", "bootstrap")
-                .setting("confidence", bootstrap.confidence())
-                .setting("resamples", bootstrap.resamples())
-                .setting("seed", bootstrap.seed());
+        result.include(bootstrap.toResult());
         return new ExtremalIndex(bootstrap.estimate(theta, formula.resampler(exceedances)), result.build());
     }
 

@@ -77,9 +77,22 @@ public final class MaxSpectrumIndex {
                 regression, resampling, Require.atLeast("inner", shuffles, 1), outer, scales, details);
     }
 
-    /** Returns this estimator with N_out, the number of values of θ(j), and with its confidence level and seed. */
-    public MaxSpectrumIndex withOuter(Bootstrap repeats) {
-        Require.atLeast("outer", repeats.resamples(), 1);
+    /** Returns this estimator with N_out, the number of values of θ(j). */
+    public MaxSpectrumIndex withOuter(int repeats) {
+        return with(outer.withResamples(Require.atLeast("outer", repeats, 1)));
+    }
+
+    /** Returns this estimator with another confidence level. */
+    public MaxSpectrumIndex withConfidence(double level) {
+        return with(outer.withConfidence(level));
+    }
+
+    /** Returns this estimator with another seed for its shuffles. */
+    public MaxSpectrumIndex withSeed(long seed) {
+        return with(outer.withSeed(seed));
+    }
+
+    private MaxSpectrumIndex with(Bootstrap repeats) {
         return new MaxSpectrumIndex(regression, resampling, inner, repeats, scales, details);
     }
 

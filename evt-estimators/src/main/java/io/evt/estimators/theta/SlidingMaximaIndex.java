@@ -88,10 +88,7 @@ public final class SlidingMaximaIndex {
         Result.Builder result = Result.builder()
                 .setting("variant", variant)
                 .setting("block", length)
-                .setting("interval", "bootstrap")
-                .setting("confidence", bootstrap.confidence())
-                .setting("resamples", bootstrap.resamples())
-                .setting("seed", bootstrap.seed());
+                .include(bootstrap.toResult());
         // Ties at a level that window maxima often have make F too large, and so θ.
         if (ranked.tiedShare(length) > 0.2) {
             result.warning(

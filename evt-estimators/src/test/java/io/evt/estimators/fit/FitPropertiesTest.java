@@ -92,8 +92,11 @@ class FitPropertiesTest {
         double[] longer = {0.05, 0.2, shape, 0.03, -0.04};
         Derivatives.assertAgree(varying, longer);
         for (int solved : new int[] {Layout.LOCATION, Layout.LOG_SCALE}) {
-            Derivatives.assertAgree(
-                    new LevelLikelihood(varying, Uncertainty.standardisedLevel(longer, 3), 3, solved), longer, solved);
+            for (Height height :
+                    shape < 1 ? List.of(Height.ofLevel(3), Height.ofMeanBeyond(3)) : List.of(Height.ofLevel(3))) {
+                Derivatives.assertAgree(
+                        new LevelLikelihood(varying, height.value(longer), height, solved), longer, solved);
+            }
         }
     }
 }

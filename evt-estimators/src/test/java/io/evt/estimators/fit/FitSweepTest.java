@@ -55,7 +55,7 @@ class FitSweepTest {
         } catch (AnalysisException e) {
             return rival.isEmpty() ? "failed" : "sample " + index + " failed, but has the maximum " + rival.get();
         }
-        for (Estimate estimate : List.of(fit.shape(), fit.uncertainty.level(4.6))) {
+        for (Estimate estimate : List.of(fit.shape(), fit.uncertainty.level(Height.ofLevel(4.6)))) {
             if (!(estimate.lower() <= estimate.value() && estimate.value() <= estimate.upper())) {
                 return "sample " + index + " has the interval " + estimate;
             }

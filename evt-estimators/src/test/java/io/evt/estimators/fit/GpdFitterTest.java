@@ -7,7 +7,10 @@ import static io.evt.testing.Tolerances.assertRelative;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evt.core.law.Gpd;
+import io.evt.core.law.Gumbel;
+import io.evt.core.resampling.Bootstrap;
 import io.evt.core.resampling.Seeds;
+import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
 import io.evt.core.series.Series;
@@ -15,6 +18,10 @@ import io.evt.core.series.Threshold;
 import io.evt.testing.Data;
 import io.evt.testing.Derivatives;
 import io.evt.testing.Reference;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +114,63 @@ class GpdFitterTest {
         assertClosedForm(fit.endPoint(), 30);
         assertClosedForm(fit.logLikelihood(), -30 * Math.log(30));
         assertThat(fit.shape().standardError()).isNaN();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.3, 0, 0.4})
+    void theIntervalOfTheMeanBeyondSpansItsValuesOverAGridOfLikelyLaws(double shape) {
+        double[] values = new Gpd(0, 1, shape).sample(150, Seeds.stream(5, 0));
+        GpdFit fit = GpdFitter.withDefaults().fit(values, Threshold.at(0));
+        DoubleSummaryStatistics likely = new DoubleSummaryStatistics();
+        for (int i = -200; i <= 200; i++) {
+            for (int j = -200; j <= 200; j++) {
+                Gpd law = new Gpd(
+                        0, fit.law().scale() * Math.exp(i / 400.0), fit.law().shape() + j / 500.0);
+                if (2
+                                * (fit.logLikelihood()
+                                        - Arrays.stream(values)
+                                                .map(law::logDensity)
+                                                .sum())
+                        <= 3.841459) {
+                    likely.accept(law.meanAbove(law.inverseSurvival(0.1)));
+                }
+            }
+        }
+        Estimate mean = fit.meanBeyond(0.1);
+        assertClosedForm(mean.value(), fit.law().meanAbove(fit.law().inverseSurvival(0.1)));
+        assertRelative(mean.lower(), likely.getMin(), 2e-3);
+        assertRelative(mean.upper(), likely.getMax(), 2e-3);
+    }
+
+    @Test
+    void theMeanBeyondHasNoUpperEndWhenAShapeOfOneIsPlausible() {
+        Function<Double, GpdFit> fitOf = shape -> GpdFitter.withDefaults()
+                .fit(
+                        IntStream.rangeClosed(1, 60)
+                                .mapToDouble(i -> new Gpd(0, 1, shape).quantile(i / 61.0))
+                                .toArray(),
+                        Threshold.at(0));
+        assertThat(fitOf.apply(0.9).shape().covers(1)).isTrue();
+        assertThat(fitOf.apply(0.9).meanBeyond(0.1).lower()).isFinite();
+        assertThat(fitOf.apply(0.9).meanBeyond(0.1).upper()).isInfinite();
+        assertThat(fitOf.apply(1.5).meanBeyond(0.1).value()).isInfinite();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.05})
+    void andersonDarlingHoldsItsSizeOnRoundedValuesAndStillRejectsAWrongLaw(double threshold) {
+        GpdFitter quick = GpdFitter.withDefaults()
+                .withIntervals(IntervalMethod.DELTA, Bootstrap.withDefaults().withResamples(99));
+        ToDoubleFunction<double[]> p = values -> quick.fit(
+                        Arrays.stream(values).map(x -> Math.rint(10 * x) / 10).toArray(), Threshold.at(threshold))
+                .goodnessOfFit()
+                .value("pAndersonDarling")
+                .value();
+        long rejected = IntStream.range(0, 100)
+                .filter(i -> p.applyAsDouble(new Gpd(0, 1, 0.1).sample(3000, Seeds.stream(8, i))) <= 0.1)
+                .count();
+        assertThat(rejected).as("10 expected").isBetween(2L, 20L);
+        assertThat(p.applyAsDouble(new Gumbel(2, 1).sample(1000, Seeds.stream(8, 0))))
+                .isLessThan(0.05);
     }
 }

@@ -9,7 +9,7 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
-import io.evt.estimators.study.NamedStudy;
+import io.evt.estimators.named.NamedStudy;
 import io.evt.estimators.study.Study;
 import io.evt.testing.Data;
 import io.evt.testing.Failures;

@@ -1,6 +1,5 @@
 package io.evt.risk.backtest;
 
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
@@ -43,27 +42,26 @@ public final class Backtest {
     private final int window;
     private final double[] levels;
     private final int steps;
-    private final Bootstrap paths;
+    private final int paths;
+    private final long seed;
 
-    private Backtest(int window, double[] levels, int steps, Bootstrap paths) {
+    private Backtest(int window, double[] levels, int steps, int paths, long seed) {
         this.window = window;
         this.levels = levels;
         this.steps = steps;
         this.paths = paths;
+        this.seed = seed;
     }
 
     /** Returns one-step forecasts at 0.95, 0.99 and 0.995 from windows of 1000. */
     public static Backtest withDefaults() {
         return new Backtest(
-                Forecasters.DEFAULT_WINDOW,
-                new double[] {0.95, 0.99, 0.995},
-                1,
-                Bootstrap.withDefaults().withResamples(DEFAULT_PATHS));
+                Forecasters.DEFAULT_WINDOW, new double[] {0.95, 0.99, 0.995}, 1, DEFAULT_PATHS, Seeds.DEFAULT);
     }
 
     /** Returns this backtest with another window. */
     public Backtest withWindow(int size) {
-        return new Backtest(Require.atLeast("window", size, 20), levels, steps, paths);
+        return new Backtest(Require.atLeast("window", size, 20), levels, steps, paths, seed);
     }
 
     /** Returns this backtest at other levels. */
@@ -75,17 +73,19 @@ public final class Backtest {
                         .map(level -> Require.probability("level", level))
                         .toArray(),
                 steps,
-                paths);
+                paths,
+                seed);
     }
 
     /** Returns this backtest of forecasts over several steps, from this many paths each. */
     public Backtest withHorizon(int horizon, int pathCount) {
-        return new Backtest(window, levels, Require.atLeast("horizon", horizon, 1), paths.withResamples(pathCount));
+        return new Backtest(
+                window, levels, Require.atLeast("horizon", horizon, 1), Require.atLeast("paths", pathCount, 1), seed);
     }
 
     /** Returns this backtest with another seed for its paths and tests. */
-    public Backtest withSeed(long seed) {
-        return new Backtest(window, levels, steps, new Bootstrap(paths.resamples(), paths.confidence(), seed));
+    public Backtest withSeed(long newSeed) {
+        return new Backtest(window, levels, steps, paths, newSeed);
     }
 
     /** Returns the number of forecasts that a series allows. */
@@ -128,7 +128,7 @@ public final class Backtest {
                     count,
                     cause.message());
         }
-        return new BacktestRecord(losses, window, levels, days, paths.seed());
+        return new BacktestRecord(losses, window, levels, days, seed);
     }
 
     private static DailyForecast orPrevious(DailyForecast day, List<DailyForecast> earlier) {
@@ -146,14 +146,7 @@ public final class Backtest {
         try {
             Forecast forecast = forecaster.forecast(past);
             return DailyForecast.of(
-                    target,
-                    steps == 1
-                            ? forecast
-                            : forecast.over(
-                                    steps,
-                                    new Bootstrap(
-                                            paths.resamples(), paths.confidence(), Seeds.derive(paths.seed(), target))),
-                    levels);
+                    target, steps == 1 ? forecast : forecast.over(steps, paths, Seeds.derive(seed, target)), levels);
         } catch (SettingException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -1,7 +1,6 @@
 package io.evt.risk.backtest;
 
 import io.evt.core.resampling.Bootstrap;
-import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
@@ -9,6 +8,8 @@ import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.risk.significance.MeanTest;
 import io.evt.spi.Horizon;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,8 @@ import java.util.stream.IntStream;
 /** The forecasts of a {@link Backtest} beside what came to pass, and their tests. */
 public final class BacktestRecord {
     private static final int SHORTFALL_RESAMPLES = 1999;
+    private static final List<String> TESTS =
+            List.of("pBinomial", "pKupiec", "pIndependence", "pConditionalCoverage", "trafficLight", "pShortfall");
 
     private final Series losses;
     private final int window;
@@ -82,7 +85,9 @@ public final class BacktestRecord {
                 .filter(Double::isFinite)
                 .toArray();
         return MeanTest.pValue(
-                residuals, residuals.length, new Bootstrap(SHORTFALL_RESAMPLES, Estimate.DEFAULT_CONFIDENCE, seed));
+                residuals,
+                residuals.length,
+                Bootstrap.withDefaults().withResamples(SHORTFALL_RESAMPLES).withSeed(seed));
     }
 
     /** Returns the number of windows on which the model failed. */
@@ -129,18 +134,10 @@ public final class BacktestRecord {
     public Result toResult() {
         Horizon horizon = days.get(0).horizon();
         boolean overlapping = horizon.steps() > 1;
-        Table.Builder table = Table.withColumns(
-                "level",
-                "forecasts",
-                "violations",
-                "expected",
-                "pBinomial",
-                "pKupiec",
-                "pIndependence",
-                "pConditionalCoverage",
-                "trafficLight",
-                "pShortfall",
-                "quantileLoss");
+        List<String> columns = new ArrayList<>(List.of("level", "forecasts", "violations", "expected"));
+        columns.addAll(TESTS);
+        columns.add("quantileLoss");
+        Table.Builder table = Table.withColumns(columns.toArray(String[]::new));
         Result.Builder result = Result.builder()
                 .setting("window", window)
                 .setting("horizon", horizon.steps())
@@ -148,33 +145,19 @@ public final class BacktestRecord {
                 .setting("seed", seed);
         for (double level : levels) {
             Violations violations = violations(level);
-            if (overlapping) {
-                table.row(
-                        level,
-                        days.size(),
-                        violations.count(),
-                        violations.expected(),
-                        Double.NaN,
-                        Double.NaN,
-                        Double.NaN,
-                        Double.NaN,
-                        Double.NaN,
-                        Double.NaN,
-                        quantileLoss(level));
-            } else {
-                table.row(
-                        level,
-                        days.size(),
-                        violations.count(),
-                        violations.expected(),
-                        violations.pBinomial(),
-                        violations.pKupiec(),
-                        violations.pIndependence(),
-                        violations.pConditionalCoverage(),
-                        Result.spelling(violations.trafficLight()),
-                        pShortfall(level),
-                        quantileLoss(level));
-            }
+            List<Object> tests = overlapping
+                    ? Collections.nCopies(TESTS.size(), Double.NaN)
+                    : List.of(
+                            violations.pBinomial(),
+                            violations.pKupiec(),
+                            violations.pIndependence(),
+                            violations.pConditionalCoverage(),
+                            Result.spelling(violations.trafficLight()),
+                            pShortfall(level));
+            List<Object> row = new ArrayList<>(List.of(level, days.size(), violations.count(), violations.expected()));
+            row.addAll(tests);
+            row.add(quantileLoss(level));
+            table.row(row.toArray());
             warnOfLevel(level, violations, result);
         }
         warnOfFailures(result);

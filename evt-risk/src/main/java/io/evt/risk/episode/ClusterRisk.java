@@ -81,12 +81,7 @@ public final class ClusterRisk {
 
     /** Returns the measures beside the mean exceedance, with intervals from resampling the episodes, and the episodes. */
     public Result toResult(Bootstrap bootstrap) {
-        Result.Builder result = Result.builder()
-                .setting("run", clusters.run())
-                .setting("interval", "bootstrap")
-                .setting("confidence", bootstrap.confidence())
-                .setting("resamples", bootstrap.resamples())
-                .setting("seed", bootstrap.seed());
+        Result.Builder result = Result.builder().setting("run", clusters.run()).include(bootstrap.toResult());
         for (ClusterMeasure measure : ClusterMeasure.values()) {
             result.level(Result.spelling(measure), ratio(measure::sumOf, episode -> 1, bootstrap));
         }

@@ -3,7 +3,6 @@ package io.evt.risk.forecast;
 import io.evt.acd.duration.AcdFit;
 import io.evt.acd.duration.AcdPaths;
 import io.evt.acd.duration.LogAcd;
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
@@ -72,7 +71,7 @@ final class AcdForecaster implements VarModel.Forecaster {
         }
 
         @Override
-        public Forecast over(int steps, Bootstrap paths) {
+        public Forecast over(int steps, int paths, long seed) {
             Exceedances peaks = sizes.peaks();
             AcdPaths episodes = durations.paths(peaks.series().size() - 1 - peaks.index(peaks.count() - 1));
             Horizon horizon = Horizon.cumulativeExcess(steps, peaks.threshold());
@@ -82,6 +81,7 @@ final class AcdForecaster implements VarModel.Forecaster {
                         this,
                         horizon,
                         paths,
+                        seed,
                         random -> episodes.cumulativeExcess(
                                 steps, 0, duration -> past[random.nextInt(past.length)], random));
             }
@@ -91,6 +91,7 @@ final class AcdForecaster implements VarModel.Forecaster {
                     this,
                     horizon,
                     paths,
+                    seed,
                     random -> episodes.cumulativeExcess(
                             steps, error * random.nextGaussian(), excesses.path(random), random));
         }

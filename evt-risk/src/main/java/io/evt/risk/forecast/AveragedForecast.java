@@ -1,6 +1,5 @@
 package io.evt.risk.forecast;
 
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
@@ -57,21 +56,30 @@ record AveragedForecast(List<AveragedForecast.Part> parts, List<Warning> failure
         return rare == Math.log(RAREST) ? 0 : Math.exp(rare);
     }
 
-    /** The parts share their data, so their errors are taken to move together: the arms of their intervals are averaged. */
     @Override
     public Estimate valueAtRiskEstimate(double level, double confidence) {
+        return estimate(Measure.VAR, level, confidence);
+    }
+
+    @Override
+    public Estimate expectedShortfallEstimate(double level, double confidence) {
+        return estimate(Measure.ES, level, confidence);
+    }
+
+    /** The parts share their data, so their errors are taken to move together: the arms of their intervals are averaged. */
+    private Estimate estimate(Measure measure, double level, double confidence) {
         double weight = 0;
         double below = 0;
         double above = 0;
         for (Part part : parts) {
-            Estimate estimate = part.forecast().valueAtRiskEstimate(level, confidence);
+            Estimate estimate = measure.estimate(part.forecast(), level, confidence);
             if (estimate.hasInterval()) {
                 weight += part.weight();
                 below += part.weight() * (estimate.value() - estimate.lower());
                 above += part.weight() * (estimate.upper() - estimate.value());
             }
         }
-        double value = valueAtRisk(level);
+        double value = measure.value(this, level);
         return Estimate.of(value).withInterval(value - below / weight, value + above / weight);
     }
 
@@ -91,9 +99,11 @@ record AveragedForecast(List<AveragedForecast.Part> parts, List<Warning> failure
         for (Part part : parts) {
             table.row(
                     part.name(), part.weight() / totalWeight(), part.forecast().valueAtRisk(0.99));
-            part.forecast().model(confidence).warnings().stream()
-                    .filter(warning -> horizon().steps() > 1 && warning.code().equals("not-stationary"))
-                    .forEach(result::warning);
+            if (horizon().steps() > 1) {
+                part.forecast().model(confidence).warnings().stream()
+                        .filter(warning -> warning.code().equals("not-stationary"))
+                        .forEach(result::warning);
+            }
         }
         return result.detail("members", table.build()).build();
     }
@@ -104,11 +114,11 @@ record AveragedForecast(List<AveragedForecast.Part> parts, List<Warning> failure
     }
 
     @Override
-    public Forecast over(int steps, Bootstrap paths) {
+    public Forecast over(int steps, int paths, long seed) {
         return new AveragedForecast(
                 parts.stream()
                         .map(part -> new Part(
-                                part.name(), part.weight(), part.forecast().over(steps, paths)))
+                                part.name(), part.weight(), part.forecast().over(steps, paths, seed)))
                         .toList(),
                 failures,
                 used);

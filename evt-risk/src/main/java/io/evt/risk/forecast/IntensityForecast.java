@@ -60,19 +60,31 @@ abstract class IntensityForecast implements Forecast {
         return loss >= law.threshold() ? chance() * law.survival(loss) : Double.NaN;
     }
 
-    /** Joins the profile interval of the size with the Wald interval of λ. */
     @Override
     public Estimate valueAtRiskEstimate(double level, double confidence) {
+        return estimate(Measure.VAR, level, confidence);
+    }
+
+    @Override
+    public Estimate expectedShortfallEstimate(double level, double confidence) {
+        return estimate(Measure.ES, level, confidence);
+    }
+
+    /** Joins the profile interval of the size with the Wald interval of λ. */
+    private Estimate estimate(Measure measure, double level, double confidence) {
+        Estimate value = Estimate.of(measure.value(this, level));
         if (!inTail(level)) {
-            return Estimate.of(valueAtRisk(level));
+            return value;
         }
         Estimate rate = Estimate.normal(Math.log(intensity), logIntensityError(), confidence)
                 .exponentiated();
-        Estimate fromRate = Estimate.of(valueAtRisk(level));
-        fromRate = rate.hasInterval()
-                ? fromRate.withInterval(quantile(level, rate.lower()), quantile(level, rate.upper()))
-                : fromRate;
-        return Intervals.joined(fromRate, sizes.withConfidence(confidence).exceededWith((1 - level) / chance()));
+        Estimate fromRate = rate.hasInterval()
+                ? value.withInterval(
+                        measure.given(law, quantile(level, rate.lower())),
+                        measure.given(law, quantile(level, rate.upper())))
+                : value;
+        return IndependentErrors.joined(
+                fromRate, measure.given(sizes.withConfidence(confidence), (1 - level) / chance()));
     }
 
     @Override

@@ -28,4 +28,9 @@ final class NormalForecast implements Forecast {
     public Estimate valueAtRiskEstimate(double level, double confidence) {
         return Estimate.normal(valueAtRisk(level), 0, confidence);
     }
+
+    @Override
+    public Estimate expectedShortfallEstimate(double level, double confidence) {
+        return Estimate.normal(expectedShortfall(level), 0, confidence);
+    }
 }

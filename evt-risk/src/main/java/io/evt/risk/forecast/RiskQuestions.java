@@ -26,7 +26,7 @@ public final class RiskQuestions {
         this.position = position;
     }
 
-    /** Asks for the table {@code risk}: the VaR, its 95% interval and the ES at each level. */
+    /** Asks for the table {@code risk}: the VaR and the ES at each level, with their 95% intervals. */
     public static RiskQuestions at(double... levels) {
         return new RiskQuestions(
                 Arrays.stream(levels)
@@ -63,27 +63,34 @@ public final class RiskQuestions {
         Result.Builder result = forecast.model(confidence).toBuilder()
                 .setting("horizon", forecast.horizon().steps())
                 .setting("quantity", forecast.horizon().quantity());
-        List<String> columns = new ArrayList<>(List.of("level", "var", "lower", "upper", "es"));
+        List<String> columns = new ArrayList<>(List.of("level", "var", "lower", "upper", "es", "esLower", "esUpper"));
         if (position != null) {
             columns.addAll(List.of("varAmount", "esAmount"));
             result.setting("position", position.size());
         }
-        Table.Builder table = Table.withColumns(columns.toArray(String[]::new)).levels("var", "lower", "upper", "es");
+        Table.Builder table = Table.withColumns(columns.toArray(String[]::new))
+                .levels("var", "lower", "upper", "es", "esLower", "esUpper");
         for (double level : levels) {
             Estimate valueAtRisk = forecast.valueAtRiskEstimate(level, confidence);
-            double shortfall = forecast.expectedShortfall(level);
+            Estimate shortfall = forecast.expectedShortfallEstimate(level, confidence);
             if (!Double.isFinite(valueAtRisk.value())) {
                 throw new AnalysisException(
                         "undefined-estimate", "The model gave no finite VaR at the level %s.", level);
             }
-            List<Object> row = new ArrayList<>(
-                    List.of(level, valueAtRisk.value(), valueAtRisk.lower(), valueAtRisk.upper(), shortfall));
+            List<Object> row = new ArrayList<>(List.of(
+                    level,
+                    valueAtRisk.value(),
+                    valueAtRisk.lower(),
+                    valueAtRisk.upper(),
+                    shortfall.value(),
+                    shortfall.lower(),
+                    shortfall.upper()));
             if (position != null) {
-                row.addAll(List.of(position.amount(valueAtRisk.value()), position.amount(shortfall)));
+                row.addAll(List.of(position.amount(valueAtRisk.value()), position.amount(shortfall.value())));
             }
             table.row(row.toArray());
             forecast.caution(level).ifPresent(result::warning);
-            if (shortfall == Double.POSITIVE_INFINITY) {
+            if (shortfall.value() == Double.POSITIVE_INFINITY) {
                 result.warning(Warning.of(
                         "infinite-shortfall",
                         "The fitted tail has no mean, so the expected shortfall is infinite. Use the VaR alone."));

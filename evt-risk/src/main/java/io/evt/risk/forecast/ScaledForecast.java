@@ -1,6 +1,5 @@
 package io.evt.risk.forecast;
 
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
@@ -33,13 +32,22 @@ record ScaledForecast(Volatility volatility, Forecast noise, ToDoubleFunction<Ra
         return noise.probabilityAbove((loss - volatility.mean()) / volatility.next());
     }
 
-    /** Joins the interval of the residuals' quantile with that of σ. */
     @Override
     public Estimate valueAtRiskEstimate(double level, double confidence) {
+        return estimate(Measure.VAR, level, confidence);
+    }
+
+    @Override
+    public Estimate expectedShortfallEstimate(double level, double confidence) {
+        return estimate(Measure.ES, level, confidence);
+    }
+
+    /** Joins the interval of the residuals' measure with that of σ. */
+    private Estimate estimate(Measure measure, double level, double confidence) {
         Estimate fromVolatility = Estimate.normal(0, volatility.logError(), confidence)
                 .exponentiated()
-                .affine(0, noise.valueAtRisk(level));
-        return Intervals.joined(fromVolatility, noise.valueAtRiskEstimate(level, confidence))
+                .affine(0, measure.value(noise, level));
+        return IndependentErrors.joined(fromVolatility, measure.estimate(noise, level, confidence))
                 .affine(volatility.mean(), volatility.next());
     }
 
@@ -63,11 +71,12 @@ record ScaledForecast(Volatility volatility, Forecast noise, ToDoubleFunction<Ra
     }
 
     @Override
-    public Forecast over(int steps, Bootstrap paths) {
+    public Forecast over(int steps, int paths, long seed) {
         return SimulatedForecast.of(
                 this,
                 Horizon.totalLoss(steps),
                 paths,
+                seed,
                 random -> volatility.simulateTotal(steps, () -> draw.applyAsDouble(random)));
     }
 }

@@ -1,6 +1,5 @@
 package io.evt.risk.forecast;
 
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Require;
@@ -13,14 +12,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /** A forecast over several steps, read from the simulated paths of a one-step model. */
-record SimulatedForecast(Forecast source, Horizon horizon, Bootstrap paths, EmpiricalForecast totals)
+record SimulatedForecast(Forecast source, Horizon horizon, int paths, long seed, EmpiricalForecast totals)
         implements Forecast {
     private static final int MIN_PATHS = 100;
 
     static SimulatedForecast of(
-            Forecast source, Horizon horizon, Bootstrap paths, ToDoubleFunction<RandomGenerator> path) {
-        RandomGenerator random = Seeds.stream(paths.seed(), 0);
-        double[] totals = new double[Require.atLeast("paths", paths.resamples(), MIN_PATHS)];
+            Forecast source, Horizon horizon, int paths, long seed, ToDoubleFunction<RandomGenerator> path) {
+        RandomGenerator random = Seeds.stream(seed, 0);
+        double[] totals = new double[Require.atLeast("paths", paths, MIN_PATHS)];
         for (int i = 0; i < totals.length; i++) {
             totals[i] = path.applyAsDouble(random);
             if (!Double.isFinite(totals[i])) {
@@ -30,7 +29,7 @@ record SimulatedForecast(Forecast source, Horizon horizon, Bootstrap paths, Empi
                         horizon.steps());
             }
         }
-        return new SimulatedForecast(source, horizon, paths, new EmpiricalForecast(totals));
+        return new SimulatedForecast(source, horizon, paths, seed, new EmpiricalForecast(totals));
     }
 
     @Override
@@ -59,8 +58,8 @@ record SimulatedForecast(Forecast source, Horizon horizon, Bootstrap paths, Empi
     @Override
     public Result model(double confidence) {
         return source.model(confidence).toBuilder()
-                .setting("paths", paths.resamples())
-                .setting("seed", paths.seed())
+                .setting("paths", paths)
+                .setting("seed", seed)
                 .build();
     }
 }

@@ -64,22 +64,33 @@ record SplicedForecast(
         return loss >= law.threshold() ? peaks.share() * law.survival(loss) : body().probabilityAbove(loss);
     }
 
-    /** Joins the interval of the fit with that of N/n, which is nearly all the uncertainty close to the threshold. */
     @Override
     public Estimate valueAtRiskEstimate(double level, double confidence) {
         if (!inTail(level)) {
             Estimate sample = body().valueAtRiskEstimate(level, confidence);
             return Estimate.of(valueAtRisk(level)).withInterval(sample.lower(), sample.upper());
         }
-        Estimate value = Estimate.of(valueAtRisk(level));
+        return estimate(Measure.VAR, level, confidence);
+    }
+
+    @Override
+    public Estimate expectedShortfallEstimate(double level, double confidence) {
+        return inTail(level) ? estimate(Measure.ES, level, confidence) : Estimate.of(expectedShortfall(level));
+    }
+
+    /** Joins the interval of the fit with that of N/n, which is nearly all the uncertainty close to the threshold. */
+    private Estimate estimate(Measure measure, double level, double confidence) {
+        Estimate value = Estimate.of(measure.value(this, level));
         if (fit == null) {
             return value;
         }
         Estimate share = Estimate.normal(
                         Math.log(peaks.share()), Math.sqrt((1 - peaks.share()) / peaks.count()), confidence)
                 .exponentiated();
-        Estimate fromShare = value.withInterval(quantile(level, share.lower()), quantile(level, share.upper()));
-        return Intervals.joined(fromShare, fit.withConfidence(confidence).exceededWith((1 - level) / peaks.share()));
+        Estimate fromShare = value.withInterval(
+                measure.given(law, quantile(level, share.lower())), measure.given(law, quantile(level, share.upper())));
+        return IndependentErrors.joined(
+                fromShare, measure.given(fit.withConfidence(confidence), (1 - level) / peaks.share()));
     }
 
     @Override

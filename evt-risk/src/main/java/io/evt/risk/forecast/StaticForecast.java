@@ -40,6 +40,11 @@ record StaticForecast(SplicedForecast law, GpdFit forShape, ClusterAdjustment ad
     }
 
     @Override
+    public Estimate expectedShortfallEstimate(double level, double confidence) {
+        return law.expectedShortfallEstimate(adjusted(level), confidence);
+    }
+
+    @Override
     public Optional<Warning> caution(double level) {
         return law.caution(adjusted(level));
     }

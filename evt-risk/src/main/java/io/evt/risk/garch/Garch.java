@@ -1,10 +1,7 @@
 package io.evt.risk.garch;
 
-import io.evt.core.likelihood.Bounds;
-import io.evt.core.likelihood.Maximiser;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.AnalysisException;
-import io.evt.core.result.Status;
 import io.evt.core.series.Series;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Garch {
     private static final int MIN_VALUES = 100;
-
-    /** Pairs of α and β. */
-    private static final double[][] STARTS = {{0.06, 0.9}, {0.15, 0.55}, {0.02, 0.975}};
 
     /** A variance this far below its mean comes from a run of unchanged prices, not from a calm market. */
     private static final double COLLAPSE = 1e-5;
@@ -79,14 +73,8 @@ public final class Garch {
         double centre = withMean ? StatUtils.mean(returns) : 0;
         GarchLikelihood likelihood = new GarchLikelihood(returns, squared, asymmetric, withMean);
         double unit = standardise(returns, centre);
-        Bounds bounds = bounds();
-
-        Maximum best =
-                previous == null ? null : Maximiser.maximise(likelihood, bounds, previous.startFor(centre, unit));
-        if (best == null || best.status() == Status.FAILED || isFlat(best)) {
-            best = fromScratch(likelihood, bounds);
-        }
-        GarchFit fit = new GarchFit(likelihood, best, centre, unit, withMean);
+        Maximum best = GarchSearch.solve(likelihood, previous == null ? null : previous.startFor(centre, unit));
+        GarchFit fit = new GarchFit(likelihood, best, centre, unit);
         if (fit.lowestState() < COLLAPSE) {
             throw new AnalysisException(
                     "stale-prices",
@@ -106,42 +94,5 @@ public final class Garch {
             returns[t] = (returns[t] - centre) / unit;
         }
         return unit;
-    }
-
-    private Bounds bounds() {
-        Bounds bounds = Bounds.none(GarchLikelihood.DIMENSION)
-                .with(GarchLikelihood.OMEGA, 1e-7, Double.POSITIVE_INFINITY)
-                .with(GarchLikelihood.RISE, 0, 3)
-                .with(GarchLikelihood.FALL, 0, asymmetric ? 3 : 0)
-                .with(GarchLikelihood.BETA, 0, 0.9999);
-        return withMean ? bounds : bounds.fix(GarchLikelihood.MEAN, 0);
-    }
-
-    private static boolean isFlat(Maximum maximum) {
-        return maximum.parameter(GarchLikelihood.RISE) + maximum.parameter(GarchLikelihood.FALL) == 0;
-    }
-
-    private Maximum fromScratch(GarchLikelihood likelihood, Bounds bounds) {
-        // With no α, β only bends the start of the recursion, so the constant variance is fitted apart.
-        Bounds constant =
-                bounds.fix(GarchLikelihood.RISE, 0).fix(GarchLikelihood.FALL, 0).fix(GarchLikelihood.BETA, 0);
-        Maximum best = Maximiser.maximise(likelihood, constant, new double[] {0, 1, 0, 0, 0});
-        boolean settled = false;
-        for (double[] start : STARTS) {
-            Maximum found = Maximiser.maximise(
-                    likelihood, bounds, new double[] {0, 1 - start[0] - start[1], start[0], start[0], start[1]});
-            settled |= found.status() != Status.FAILED || isFlat(found);
-            if (found.status() != Status.FAILED
-                    && !isFlat(found)
-                    && found.logLikelihood() > best.logLikelihood() + 1e-9) {
-                best = found;
-            }
-        }
-        if (!settled || best.status() == Status.FAILED) {
-            throw new AnalysisException(
-                    "no-maximum",
-                    "The GARCH likelihood has no verified maximum. Check that the values are returns, not prices, and hold no long run of zeros.");
-        }
-        return best;
     }
 }

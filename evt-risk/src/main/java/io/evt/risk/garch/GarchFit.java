@@ -7,7 +7,7 @@ import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** A fitted {@link Garch} model. */
@@ -17,16 +17,14 @@ public final class GarchFit {
     private final double[] point;
     private final double centre;
     private final double unit;
-    private final boolean withMean;
     private final double[] states;
 
-    GarchFit(GarchLikelihood likelihood, Maximum maximum, double centre, double unit, boolean withMean) {
+    GarchFit(GarchLikelihood likelihood, Maximum maximum, double centre, double unit) {
         this.likelihood = likelihood;
         this.maximum = maximum;
         this.point = maximum.point();
         this.centre = centre;
         this.unit = unit;
-        this.withMean = withMean;
         this.states = likelihood.states(point);
     }
 
@@ -114,19 +112,24 @@ public final class GarchFit {
     public Result toResult(double confidence) {
         Result.Builder result = Result.builder()
                 .status(status())
-                .setting("mean", withMean ? "constant" : "zero")
+                .setting("mean", likelihood.withMean() ? "constant" : "zero")
                 .setting("confidence", confidence);
-        if (withMean) {
+        if (likelihood.withMean()) {
             result.value("mean", Estimate.normal(mean(), maximum.standardError(unit), confidence));
         }
-        result.value("omega", combination(confidence, 0, likelihood.size(unit)))
-                .value("alpha", combination(confidence, 0, 0, 1));
+        double inflation = inflation();
+        Function<double[], Estimate> combination = weights -> {
+            double error = inflation * maximum.standardError(weights);
+            return Estimate.normal(maximum.combination(weights), error > 0 ? error : Double.NaN, confidence);
+        };
+        result.value("omega", combination.apply(new double[] {0, likelihood.size(unit)}))
+                .value("alpha", combination.apply(new double[] {0, 0, 1}));
         if (likelihood.asymmetric()) {
-            result.value("gamma", combination(confidence, 0, 0, -1, 1));
+            result.value("gamma", combination.apply(new double[] {0, 0, -1, 1}));
         }
         double fallShare = likelihood.asymmetric() ? 0.5 : 0;
-        result.value("beta", combination(confidence, 0, 0, 0, 0, 1))
-                .value("persistence", combination(confidence, 0, 0, 1 - fallShare, fallShare, 1))
+        result.value("beta", combination.apply(new double[] {0, 0, 0, 0, 1}))
+                .value("persistence", combination.apply(new double[] {0, 0, 1 - fallShare, fallShare, 1}))
                 .value(
                         "volatility",
                         Estimate.normal(Math.log(nextVolatility()), logVolatilityError(), confidence)
@@ -145,13 +148,5 @@ public final class GarchFit {
                             "The GARCH persistence is 1 or more, so the fitted variance has no long-run level. Use it for short horizons only."));
         }
         return result.build();
-    }
-
-    private Estimate combination(double confidence, double... weights) {
-        double value = IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * point[i])
-                .sum();
-        double error = inflation() * maximum.standardError(weights);
-        return Estimate.normal(value, error > 0 ? error : Double.NaN, confidence);
     }
 }

@@ -121,8 +121,9 @@ public final class VarProviders {
                     .withEstimation(settings.get(ESTIMATION))
                     .withIntervals(
                             IntervalMethod.PROFILE,
-                            new Bootstrap(
-                                    Bootstrap.withDefaults().resamples(), settings.confidence(), settings.seed()));
+                            Bootstrap.withDefaults()
+                                    .withConfidence(settings.confidence())
+                                    .withSeed(settings.seed()));
             StaticRisk plain = StaticRisk.over(threshold).withFitter(fitter);
             StaticRisk model = settings.find(SHAPE_QUANTILE)
                     .map(Threshold::quantile)

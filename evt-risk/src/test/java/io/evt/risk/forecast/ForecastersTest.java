@@ -9,7 +9,6 @@ import io.evt.acd.duration.LogAcd;
 import io.evt.core.law.Gpd;
 import io.evt.core.process.DynamicProcesses;
 import io.evt.core.process.Processes;
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Result;
@@ -25,10 +24,12 @@ import io.evt.spi.VarModel;
 import io.evt.testing.Data;
 import io.evt.testing.Reference;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -154,18 +155,18 @@ class ForecastersTest {
     @Test
     void horizonsOfIndependentDataHaveTheirKnownLaws() {
         Series losses = Series.of(Processes.normal().sample(50_000, Seeds.stream(1, 0)));
-        Bootstrap paths = Bootstrap.withDefaults().withResamples(100_000);
+        int paths = 100_000;
         assertRelative(
                 Forecasters.garchNormal(Garch.symmetric())
                         .forecast(losses)
-                        .over(9, paths)
+                        .over(9, paths, Seeds.DEFAULT)
                         .valueAtRisk(0.99),
                 3 * 2.326348,
                 0.04);
 
         Forecast excess = Forecasters.logAcd(LogAcd.PLAIN, Threshold.at(1.281552), ExcessSimulation.RESAMPLED)
                 .forecast(losses)
-                .over(10, paths);
+                .over(10, paths, Seeds.DEFAULT);
         assertRelative(excess.probabilityAbove(0), 1 - Math.pow(0.9, 10), 0.05);
         double[] observed = IntStream.range(0, 5000)
                 .mapToDouble(i -> excess.horizon().outcome(losses, 10 * i))
@@ -173,36 +174,33 @@ class ForecastersTest {
         assertRelative(excess.valueAtRisk(0.95), OrderStatistics.quantile(observed, 0.95), 0.06);
     }
 
-    @Test
-    void varIntervalsCoverTheTruth() {
-        long covered = Parallel.map(200, i -> {
-                    double[] returns = DynamicProcesses.garch(0.05, 0.1, 0, 0.85, Double.POSITIVE_INFINITY)
-                            .sample(1000, Seeds.stream(3, i));
-                    double variance = Arrays.stream(returns).reduce(1, (h, r) -> 0.05 + 0.1 * r * r + 0.85 * h);
-                    return Forecasters.garchEvt(Garch.symmetric().withZeroMean(), Threshold.quantile(0.9))
-                            .forecast(Series.of(returns))
-                            .valueAtRiskEstimate(0.99, 0.95)
-                            .covers(2.326348 * Math.sqrt(variance));
-                })
-                .stream()
-                .filter(hit -> hit)
-                .count();
-        assertThat(covered).as("190 expected").isGreaterThanOrEqualTo(180);
+    @ParameterizedTest
+    @CsvSource({"VAR,2.326348", "ES,2.665214"})
+    void intervalsCoverTheTruth(Measure measure, double ofStandardNormal) {
+        List<Boolean> covered = Parallel.map(200, i -> {
+            double[] returns = DynamicProcesses.garch(0.05, 0.1, 0, 0.85, Double.POSITIVE_INFINITY)
+                    .sample(1000, Seeds.stream(3, i));
+            double variance = Arrays.stream(returns).reduce(1, (h, r) -> 0.05 + 0.1 * r * r + 0.85 * h);
+            Forecast forecast = Forecasters.garchEvt(Garch.symmetric().withZeroMean(), Threshold.quantile(0.9))
+                    .forecast(Series.of(returns));
+            return measure.estimate(forecast, 0.99, 0.95).covers(ofStandardNormal * Math.sqrt(variance));
+        });
+        assertThat(Collections.frequency(covered, true)).as("190 expected").isGreaterThanOrEqualTo(180);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.91, 0.95, 0.995})
     void staticIntervalsCoverTheTruthNearTheThresholdToo(double level) {
         Gpd law = new Gpd(0, 1, 0.2);
-        long covered = Parallel.map(
-                        400,
-                        i -> Forecasters.gpd(Threshold.quantile(0.9))
-                                .forecast(Series.of(law.sample(1000, Seeds.stream(4, i))))
-                                .valueAtRiskEstimate(level, 0.95)
-                                .covers(law.quantile(level)))
-                .stream()
-                .filter(hit -> hit)
-                .count();
-        assertThat(covered).as("380 expected").isBetween(365L, 396L);
+        for (Measure measure : Measure.values()) {
+            List<Boolean> covered = Parallel.map(400, i -> {
+                Forecast forecast = Forecasters.gpd(Threshold.quantile(0.9))
+                        .forecast(Series.of(law.sample(1000, Seeds.stream(4, i))));
+                return measure.estimate(forecast, level, 0.95).covers(measure.given(law, law.quantile(level)));
+            });
+            assertThat(Collections.frequency(covered, true))
+                    .as("380 expected for " + measure)
+                    .isBetween(365, 396);
+        }
     }
 }

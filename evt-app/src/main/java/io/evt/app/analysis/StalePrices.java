@@ -1,21 +1,20 @@
-package io.evt.risk.forecast;
+package io.evt.app.analysis;
 
 import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import java.util.Optional;
 
-/** Signs that a series is not the returns that the risk models expect. */
-public final class LossChecks {
+/** Finds the long run of zero returns that a stale or suspended price leaves. */
+public final class StalePrices {
     private static final int LONG_RUN = 15;
 
-    private LossChecks() {}
+    private StalePrices() {}
 
-    /** Returns a warning if the series holds a long run of zeros, as a stale or suspended price leaves. */
-    public static Optional<Warning> stalePrices(Series losses) {
+    public static Optional<Warning> in(Series returns) {
         int longest = 0;
         int end = 0;
-        for (int t = 0, run = 0; t < losses.size(); t++) {
-            run = losses.get(t) == 0 ? run + 1 : 0;
+        for (int t = 0, run = 0; t < returns.size(); t++) {
+            run = returns.get(t) == 0 ? run + 1 : 0;
             end = run > longest ? t : end;
             longest = Math.max(longest, run);
         }
@@ -26,6 +25,6 @@ public final class LossChecks {
                 "stale-prices",
                 "%d returns in a row are zero, up to %s. If the price was stale or trading suspended, the models take that for calm and understate the risk. Cut that stretch out with --from or --to.",
                 longest,
-                losses.label(end)));
+                returns.label(end)));
     }
 }

@@ -1,4 +1,4 @@
-package io.evt.estimators.study;
+package io.evt.estimators.named;
 
 import io.evt.core.process.Processes;
 import io.evt.core.resampling.Bootstrap;
@@ -9,17 +9,19 @@ import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.core.spectrum.SpectrumRegression;
+import io.evt.estimators.study.Accuracy;
+import io.evt.estimators.study.Study;
 import io.evt.estimators.theta.AutomaticIndex;
 import io.evt.estimators.theta.ExceedanceIndex;
 import io.evt.estimators.theta.MaxSpectrumIndex;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The named studies of the extremal index. */
 final class ThetaStudies {
@@ -101,10 +103,8 @@ final class ThetaStudies {
 
     /** Returns, for each method of the table, its estimates at every scale or threshold. */
     private static List<double[]> overTunings(Series series) {
-        MaxSpectrumIndex spectrum = MaxSpectrumIndex.withDefaults()
-                .withInner(25)
-                .withOuter(Bootstrap.withDefaults().withResamples(1))
-                .withDetails(true);
+        MaxSpectrumIndex spectrum =
+                MaxSpectrumIndex.withDefaults().withInner(25).withOuter(1).withDetails(true);
         Function<SpectrumRegression, double[]> byScale = regression -> spectrum.withRegression(regression)
                 .estimate(series)
                 .toResult()
@@ -122,10 +122,7 @@ final class ThetaStudies {
                         .toArray(),
                 byThreshold.stream().mapToDouble(ExceedanceIndex.runs(1)::theta).toArray(),
                 new double[] {
-                    Study.attempt(() -> MaxSpectrumIndex.withDefaults()
-                                    .estimate(series)
-                                    .theta())
-                            .value()
+                    MaxSpectrumIndex.withDefaults().estimate(series).theta().value()
                 });
     }
 
@@ -178,26 +175,22 @@ final class ThetaStudies {
                 Trial.of("even lags", Trial.evenLags(0)),
                 Trial.of("even less odd lags", Trial.evenLags(-1)),
                 Trial.of("iid t(4)", Processes.student(4)))) {
-            List<List<Exceedances>> paths = study.run(
-                    trial.process(),
-                    trial.length(),
-                    series -> Arrays.stream(quantiles)
-                            .mapToObj(q -> Exceedances.of(series, Threshold.quantile(q)))
-                            .toList());
-            for (int i = 0; i < quantiles.length; i++) {
-                int own = i;
-                ToDoubleFunction<ExceedanceIndex> rmse = estimator -> Accuracy.of(
-                                trial.theta(),
-                                paths.stream()
-                                        .map(path -> Estimate.of(estimator.theta(path.get(own))))
-                                        .toList())
-                        .rmse();
+            for (double quantile : quantiles) {
+                Function<ExceedanceIndex, Function<Series, Estimate>> atQuantile = estimator ->
+                        series -> Estimate.of(estimator.theta(Exceedances.of(series, Threshold.quantile(quantile))));
+                List<Accuracy> both = study.compare(
+                        trial.process(),
+                        trial.length(),
+                        trial.theta(),
+                        Stream.of(ExceedanceIndex.combined(), ExceedanceIndex.intervals())
+                                .map(atQuantile)
+                                .toList());
                 table.row(
                         trial.name(),
                         trial.theta(),
-                        quantiles[i],
-                        rmse.applyAsDouble(ExceedanceIndex.combined()),
-                        rmse.applyAsDouble(ExceedanceIndex.intervals()));
+                        quantile,
+                        both.get(0).rmse(),
+                        both.get(1).rmse());
             }
         }
         return table.build();
@@ -212,22 +205,21 @@ final class ThetaStudies {
                 ExceedanceIndex.doubleThinning(30),
                 ExceedanceIndex.intervals());
         double[][] published = {{-.475, .476}, {.004, .119}, {-.185, .189}, {-.298, .301}, {.021, .101}};
-        List<List<Estimate>> paths = study.run(
+        List<Accuracy> accuracies = study.compare(
                 Processes.normal(),
                 2000,
-                series -> estimators.stream()
-                        .map(estimator -> Study.attempt(() -> Estimate.of(estimator
-                                .withBootstrap(NO_INTERVAL)
-                                .estimate(series)
-                                .uncapped())))
-                        .toList());
+                1,
+                estimators.stream().map(ThetaStudies::uncapped).toList());
         Table.Builder table = Table.withColumns("method", "bias", "publishedBias", "rmse", "publishedRmse");
         for (int i = 0; i < names.size(); i++) {
-            int own = i;
-            Accuracy accuracy =
-                    Accuracy.of(1, paths.stream().map(path -> path.get(own)).toList());
+            Accuracy accuracy = accuracies.get(i);
             table.row(names.get(i), accuracy.bias(), published[i][0], accuracy.rmse(), published[i][1]);
         }
         return table.build();
+    }
+
+    private static Function<Series, Estimate> uncapped(ExceedanceIndex estimator) {
+        return series -> Estimate.of(
+                estimator.withBootstrap(NO_INTERVAL).estimate(series).uncapped());
     }
 }

@@ -1,4 +1,4 @@
-package io.evt.estimators.study;
+package io.evt.estimators.named;
 
 import io.evt.core.law.Gev;
 import io.evt.core.law.Gpd;
@@ -14,10 +14,14 @@ import io.evt.core.series.Threshold;
 import io.evt.estimators.fit.GevFitter;
 import io.evt.estimators.fit.GpdFit;
 import io.evt.estimators.fit.GpdFitter;
+import io.evt.estimators.study.Accuracy;
+import io.evt.estimators.study.Study;
 import io.evt.estimators.tail.TailEstimator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** The named studies of the tail's shape and levels. The published figures are those of Sapp (2016). */
 final class TailStudies {
@@ -37,12 +41,11 @@ final class TailStudies {
         List<RandomProcess> laws = List.of(Processes.student(4), Processes.student(2), Processes.normal());
         Table.Builder table = Table.withColumns("law", "method", "mean", "publishedMean", "rmse", "publishedRmse");
         for (int law = 0; law < laws.size(); law++) {
-            List<List<Estimate>> paths = study.part(law).run(laws.get(law), LENGTH, TailStudies::byEachMethod);
+            RandomProcess process = laws.get(law);
+            List<Accuracy> accuracies =
+                    study.part(law).compare(process, LENGTH, process.shape().orElseThrow(), shapeEstimators());
             for (int method = 0; method < METHODS.size(); method++) {
-                int own = method;
-                Accuracy accuracy = Accuracy.of(
-                        laws.get(law).shape().orElseThrow(),
-                        paths.stream().map(path -> path.get(own)).toList());
+                Accuracy accuracy = accuracies.get(method);
                 table.row(
                         List.of("t(4)", "t(2)", "normal").get(law),
                         METHODS.get(method),
@@ -55,20 +58,19 @@ final class TailStudies {
         return table.build();
     }
 
-    private static List<Estimate> byEachMethod(Series series) {
+    /** Returns the estimators in the order of {@link #METHODS}, each on the 100 largest values. */
+    private static List<Function<Series, Estimate>> shapeEstimators() {
         Threshold k = Threshold.belowLargest(100);
-        Stream<Estimate> formulas = Stream.of(
-                        TailEstimator.hill(), TailEstimator.pickands(), TailEstimator.moment(), TailEstimator.pwm())
-                .map(estimator -> Study.attempt(() -> estimator
-                        .withThreshold(k)
-                        .withBootstrap(Bootstrap.withDefaults().withResamples(0))
-                        .estimate(series)
-                        .shape()));
-        return Stream.concat(
-                        Stream.of(Study.attempt(() -> Estimate.of(
-                                GpdFitter.withDefaults().fit(series, k).law().shape()))),
-                        formulas)
-                .toList();
+        List<Function<Series, Estimate>> estimators = new ArrayList<>();
+        estimators.add(series ->
+                Estimate.of(GpdFitter.withDefaults().fit(series, k).law().shape()));
+        for (TailEstimator formula :
+                List.of(TailEstimator.hill(), TailEstimator.pickands(), TailEstimator.moment(), TailEstimator.pwm())) {
+            TailEstimator estimator = formula.withThreshold(k)
+                    .withBootstrap(Bootstrap.withDefaults().withResamples(0));
+            estimators.add(series -> estimator.estimate(series).shape());
+        }
+        return estimators;
     }
 
     /** Counts, in the sample itself, the exceedances of levels with ξ from the 0.95 quantile and the rest from 0.995. */
@@ -80,24 +82,7 @@ final class TailStudies {
                 Processes.student(4),
                 LENGTH,
                 series -> methods.stream()
-                        .flatMapToDouble(method -> {
-                            GpdFitter fitter = GpdFitter.withDefaults().withEstimation(method);
-                            GpdFit high = fitter.fit(series, Threshold.quantile(0.995));
-                            Gpd law = new Gpd(
-                                    high.law().threshold(),
-                                    high.law().scale(),
-                                    fitter.fit(series, Threshold.quantile(0.95))
-                                            .law()
-                                            .shape());
-                            return Arrays.stream(periods)
-                                    .mapToDouble(period -> Exceedances.of(
-                                                    series,
-                                                    Threshold.at(law.inverseSurvival(1
-                                                            / (period
-                                                                    * high.peaks()
-                                                                            .share()))))
-                                            .count());
-                        })
+                        .flatMapToDouble(method -> exceedancesOfLevels(series, method, periods))
                         .toArray());
         Table.Builder table = Table.withColumns("method", "period", "expected", "meanExceedances", "published");
         for (int i = 0; i < published.length; i++) {
@@ -110,6 +95,17 @@ final class TailStudies {
                     published[i]);
         }
         return table.build();
+    }
+
+    private static DoubleStream exceedancesOfLevels(Series series, GpdFitter.Estimation method, int[] periods) {
+        GpdFitter fitter = GpdFitter.withDefaults().withEstimation(method);
+        GpdFit high = fitter.fit(series, Threshold.quantile(0.995));
+        double shape = fitter.fit(series, Threshold.quantile(0.95)).law().shape();
+        Gpd law = new Gpd(high.law().threshold(), high.law().scale(), shape);
+        return Arrays.stream(periods)
+                .mapToDouble(
+                        period -> law.inverseSurvival(1 / (period * high.peaks().share())))
+                .map(level -> Exceedances.of(series, Threshold.at(level)).count());
     }
 
     static Table returnLevels(Study study) {

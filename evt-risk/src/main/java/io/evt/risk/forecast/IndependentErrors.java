@@ -3,8 +3,8 @@ package io.evt.risk.forecast;
 import io.evt.core.result.Estimate;
 
 /** Combines two sources of uncertainty. */
-final class Intervals {
-    private Intervals() {}
+final class IndependentErrors {
+    private IndependentErrors() {}
 
     /** Given two intervals of one value, from independent errors, adds their arms in quadrature, side by side. */
     static Estimate joined(Estimate first, Estimate second) {

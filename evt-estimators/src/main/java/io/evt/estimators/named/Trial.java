@@ -1,4 +1,4 @@
-package io.evt.estimators.study;
+package io.evt.estimators.named;
 
 import io.evt.core.process.DynamicProcesses;
 import io.evt.core.process.Processes;

@@ -1,8 +1,9 @@
-package io.evt.estimators.study;
+package io.evt.estimators.named;
 
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
+import io.evt.estimators.study.Study;
 import java.util.OptionalInt;
 
 /** The studies behind the accuracy figures. Those of published tables print the published figure beside ours. */
@@ -16,7 +17,7 @@ public enum NamedStudy {
     /** The coverage of the max-spectrum's two intervals. */
     THETA_COVERAGE("The published coverage of the max-spectrum's intervals", 1),
     /** The combined against the intervals estimator. */
-    THETA_COMBINED("combined against intervals, on Hamidieh's linear processes", 3),
+    THETA_COMBINED("combined against intervals, on Hamidieh's linear processes", 9),
     /** The bias of five estimators on independent data. */
     THETA_IID("Sapp's table of five estimators on independent data", 1),
     /** The table of five estimators of the shape. */
@@ -27,11 +28,11 @@ public enum NamedStudy {
     RETURN_LEVELS("Coverage of the GEV's profile interval for the 100-year level", 6);
 
     private final String description;
-    private final int processes;
+    private final int simulations;
 
-    NamedStudy(String description, int processes) {
+    NamedStudy(String description, int simulations) {
         this.description = description;
-        this.processes = processes;
+        this.simulations = simulations;
     }
 
     /** Returns what the study measures, in a line. */
@@ -39,9 +40,9 @@ public enum NamedStudy {
         return description;
     }
 
-    /** Returns how many processes it simulates, each for the study's number of paths. */
-    public int processes() {
-        return processes;
+    /** Returns how many times it simulates the study's number of paths. */
+    public int simulations() {
+        return simulations;
     }
 
     /**
