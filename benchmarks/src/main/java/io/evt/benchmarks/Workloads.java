@@ -35,12 +35,7 @@ final class Workloads {
         write("armax", Processes.armax(0.5, 1).sample(8192, Seeds.stream(1, 2)));
         write(
                 "losses",
-                new Preparation(
-                                new Orientation(Orientation.Kind.LOG_RETURNS, true),
-                                Long.MIN_VALUE,
-                                Long.MAX_VALUE,
-                                Integer.MAX_VALUE,
-                                Double.NaN)
+                Preparation.ofAllRows(new Orientation(Orientation.Kind.LOG_RETURNS, true))
                         .apply(() -> read(EXAMPLE))
                         .series()
                         .values());

@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,14 +21,30 @@ class ManualIT {
     Path folder;
 
     static List<String> commands() throws IOException {
-        List<String> lines = new ArrayList<>(Files.readAllLines(Data.ROOT.resolve("README.md")));
+        StringBuilder manual = new StringBuilder(Files.readString(Data.ROOT.resolve("README.md")));
         for (File page : Data.ROOT.resolve("docs").toFile().listFiles((parent, name) -> name.endsWith(".md"))) {
-            lines.addAll(Files.readAllLines(page.toPath()));
+            manual.append(Files.readString(page.toPath()));
         }
-        Stream<String> shown = lines.stream()
+        Stream<String> shown = manual.toString()
+                .lines()
                 .filter(line -> line.startsWith("./evt "))
                 .map(line -> line.substring(6).replaceFirst("\\s+#.*", ""));
-        return Stream.concat(shown, examples("")).distinct().toList();
+        Stream<String> quoted = Pattern.compile("`evt ([a-z-]+\\s[^`]+)`")
+                .matcher(manual)
+                .results()
+                .map(found -> shortened(found.group(1).replace('\n', ' ')));
+        return Stream.of(shown, quoted, examples(""))
+                .flatMap(lines -> lines)
+                .distinct()
+                .toList();
+    }
+
+    /** Fills in the placeholders of a command in the text, and cuts a long study down to a few paths or days. */
+    private static String shortened(String command) {
+        return command.replace("FILE", "examples/data/sp500.csv --last 1200")
+                .replace("JAR", "examples/plugin/target/evt-example-plugin.jar")
+                .replaceFirst(" --paths \\d+", "")
+                .replaceFirst("^study \\S+", "$0 --paths 4");
     }
 
     /** Returns the examples in the help of a command and of those under it, each of which must have one. */

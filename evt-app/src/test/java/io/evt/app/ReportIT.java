@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Reports of each kind of data, and how a browser draws them. */
 class ReportIT {
-    /** Added to the page: counts the charts whose plot area holds coloured pixels. */
+    /** Added to the page: counts the charts whose plot area holds coloured pixels, that save, and that have labels. */
     private static final String PROBE = """
             <script>
               const drawn = [...document.querySelectorAll('.chart canvas')].filter((canvas) => {
@@ -34,6 +34,16 @@ class ReportIT {
                 return pixels.some((red, i) => i % 4 === 0 && pixels[i + 3] > 0 && Math.abs(red - pixels[i + 2]) > 15);
               });
               document.body.dataset.drawn = drawn.length;
+              const saved = [];
+              HTMLAnchorElement.prototype.click = function () { saved.push(this); };
+              document.querySelectorAll('figure button').forEach((button) => button.click());
+              document.body.dataset.saved = saved.filter((link) => link.href.startsWith('data:image/png') && link.href.length > 5000).length;
+              document.body.dataset.labelled = [...document.querySelectorAll('figure')].filter((figure) => {
+                const option = echarts.getInstanceByDom(figure.querySelector('.chart')).getOption();
+                return option.xAxis[0].name && option.yAxis[0].name && figure.querySelector('figcaption').textContent.endsWith('.');
+              }).length;
+              document.body.dataset.fits = document.documentElement.scrollWidth <= innerWidth;
+              document.body.dataset.requests = performance.getEntriesByType('resource').length;
               document.body.dataset.heading = document.querySelector('.subject').textContent.split(':')[0];
             </script></body>""";
 
@@ -46,7 +56,7 @@ class ReportIT {
         return Files.readString(folder.resolve("report.html"));
     }
 
-    private Call browse(String html) throws IOException, InterruptedException {
+    private Call browse(String html, int width) throws IOException, InterruptedException {
         Optional<Path> browser = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                 .map(directory -> Path.of(directory, "chromium"))
                 .filter(Files::isExecutable)
@@ -61,7 +71,8 @@ class ReportIT {
         command.addAll(
                 1,
                 Call.words(
-                        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --enable-logging=stderr --window-size=1200,900 --dump-dom"));
+                        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --enable-logging=stderr --dump-dom --window-size="
+                                + width + ",900"));
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");
         }
@@ -69,21 +80,27 @@ class ReportIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"sp500.csv,--prices,35", "seattle.csv,'',25", "portpirie.csv,'',9"})
+    @CsvSource({"sp500.csv,--prices,35,1200", "seattle.csv,'',25,390", "portpirie.csv,'',9,390"})
     @Timeout(180)
-    void everyChartDrawsAndAScriptInANameStaysText(String file, String options, int fewestCharts) throws Exception {
+    void everyChartDrawsAndSavesAndAScriptInANameStaysText(String file, String options, int fewestCharts, int width)
+            throws Exception {
         Path input = Files.writeString(
                 folder.resolve(file), Files.readString(Data.example(file)).replaceFirst(",\\w+", ",<script>"));
         String html = report(options, input);
         long charts = Pattern.compile("<figure ").matcher(html).results().count();
         assertThat(charts).isGreaterThanOrEqualTo(fewestCharts);
-        Call browser = browse(html);
+        Call browser = browse(html, width);
         assertThat(browser.err()).doesNotContain("CONSOLE");
         Matcher body = Pattern.compile("<body [^\n]*").matcher(browser.out());
         assertThat(body.find()).isTrue();
         assertThat(body.group())
                 .contains("data-drawn=\"" + charts + "\"")
-                .containsPattern("data-heading=\"column (<|&lt;)script");
+                .contains(
+                        "data-saved=\"" + charts + "\"",
+                        "data-labelled=\"" + charts + "\"",
+                        "data-fits=\"true\"",
+                        "data-requests=\"0\"")
+                .containsPattern("data-heading=\"Column (<|&lt;)script");
     }
 
     @Test

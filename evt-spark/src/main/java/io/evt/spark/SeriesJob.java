@@ -10,7 +10,6 @@ import io.evt.app.input.RawSeries;
 import io.evt.app.input.Times;
 import io.evt.app.output.CsvOutput;
 import io.evt.app.output.Document;
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Table;
 import io.evt.core.series.Threshold;
@@ -59,7 +58,9 @@ record SeriesJob(
                 ? RiskTasks.forecast(
                         entry,
                         settings,
-                        subject -> RiskQuestions.at(Defaults.levels(List.of())),
+                        subject -> RiskQuestions.at(Defaults.LEVELS.stream()
+                                .mapToDouble(level -> level)
+                                .toArray()),
                         1,
                         0)
                 : Task.estimate(entry, settings);
@@ -71,8 +72,7 @@ record SeriesJob(
         rows.forEachRemaining(all::add);
         Outcome outcome;
         try {
-            outcome = task().run(new Preparation(
-                            new Orientation(kind, lower), Long.MIN_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Double.NaN)
+            outcome = task().run(Preparation.ofAllRows(new Orientation(kind, lower))
                     .apply(() -> series(name, column, dated, all)));
         } catch (AnalysisException e) {
             outcome = Outcome.unprepared(name, id, e.toWarning());

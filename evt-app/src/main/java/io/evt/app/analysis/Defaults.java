@@ -1,10 +1,10 @@
 package io.evt.app.analysis;
 
 import io.evt.app.input.Orientation;
-import io.evt.core.result.Require;
 import io.evt.risk.forecast.Forecasters;
 import io.evt.spi.Target;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the commands and the report use when the user does not choose. */
 public final class Defaults {
@@ -12,6 +12,9 @@ public final class Defaults {
     public static final List<Double> PERIODS = List.of(2.0, 10.0, 20.0, 50.0, 100.0);
     public static final int LENGTH = 8192;
     public static final int WINDOW = Forecasters.DEFAULT_WINDOW;
+
+    /** The shortest series on which thresholds are compared. */
+    public static final int FEWEST_VALUES = 20;
 
     private Defaults() {}
 
@@ -24,21 +27,11 @@ public final class Defaults {
         };
     }
 
-    /** Returns the levels that were given, checked, or else the default ones. */
-    public static double[] levels(List<Double> given) {
-        return (given.isEmpty() ? LEVELS : given)
-                .stream()
-                        .mapToDouble(level -> Require.probability("--level", level))
-                        .distinct()
-                        .toArray();
-    }
-
-    /** Returns the return periods that were given, checked, or else the default ones. */
-    public static double[] periods(List<Double> given) {
-        return (given.isEmpty() ? PERIODS : given)
-                .stream()
-                        .mapToDouble(period -> Require.positive("--period", period))
-                        .distinct()
-                        .toArray();
+    /** Returns which level to show when there is room for only one: 0.99, or else the last. */
+    public static int mainLevelIndex(double[] levels) {
+        return IntStream.range(0, levels.length)
+                .filter(i -> levels[i] == 0.99)
+                .findFirst()
+                .orElse(levels.length - 1);
     }
 }

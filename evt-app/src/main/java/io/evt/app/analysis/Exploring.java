@@ -27,7 +27,7 @@ public final class Exploring {
                             exploration.autocorrelation(LAGS),
                             exploration.normalQuantiles())
                     .forEach(result::include);
-            if (settings.details() && series.size() >= 20) {
+            if (settings.details() && series.size() >= Defaults.FEWEST_VALUES) {
                 result.detail("thresholds", ThresholdScan.of(series, settings.confidence()));
             }
             if (settings.details() && series.size() > window) {

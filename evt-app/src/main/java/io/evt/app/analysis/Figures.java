@@ -3,7 +3,10 @@ package io.evt.app.analysis;
 import io.evt.core.result.Estimate;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Figures {
@@ -43,9 +46,45 @@ public final class Figures {
     }
 
     /** Returns "2.3 (1.2 to 3.4)", or the value alone. */
-    public static String withInterval(Estimate estimate, int fewest) {
-        int digits = digitsFor(estimate, fewest);
-        return of(estimate.value(), digits) + (estimate.hasInterval() ? " (" + interval(estimate, digits) + ")" : "");
+    public static String withInterval(Estimate estimate) {
+        return withInterval(estimate, 1, "", "");
+    }
+
+    /**
+     * Returns an estimate and its interval, all to the decimals that show the interval's width to two digits.
+     *
+     * @param fewest the fewest significant digits of an estimate that has an interval
+     */
+    static String withInterval(Estimate estimate, int fewest, String afterValue, String afterEnds) {
+        // A very long arm must not hide the other, so a short one counts as a quarter of the width.
+        double width = DoubleStream.of(
+                        estimate.upper() - estimate.lower(),
+                        4 * (estimate.value() - estimate.lower()),
+                        4 * (estimate.upper() - estimate.value()))
+                .filter(span -> span > 0)
+                .min()
+                .orElse(Double.NaN);
+        int decimals = Math.max(decimals(width, 2), estimate.covers(0) ? 0 : decimals(estimate.value(), fewest));
+        BiFunction<Double, String, String> figure = (value, suffix) -> {
+            if (!Double.isFinite(value)) {
+                return of(value);
+            }
+            boolean fixed = width >= 1e-6 && width < 1e12 && Math.abs(value) < 1e12;
+            return (fixed
+                            ? BigDecimal.valueOf(value)
+                                    .setScale(decimals, RoundingMode.HALF_EVEN)
+                                    .toPlainString()
+                            : of(value, digitsFor(estimate, afterValue.equals("%") ? 3 : 4)))
+                    + suffix;
+        };
+        String ends = " (" + figure.apply(estimate.lower(), afterEnds) + " to "
+                + figure.apply(estimate.upper(), afterEnds) + ")";
+        return figure.apply(estimate.value(), afterValue) + (estimate.hasInterval() ? ends : "");
+    }
+
+    /** Returns the decimals that show so many significant digits of a number. */
+    private static int decimals(double number, int digits) {
+        return number == 0 ? 0 : (int) Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(number))));
     }
 
     /** Returns a level such as 0.995 as "99.5%". */
@@ -61,29 +100,5 @@ public final class Figures {
         return cell instanceof Double number
                 ? of(number)
                 : cell instanceof Boolean flag ? (flag ? "yes" : "no") : cell.toString();
-    }
-
-    /** Returns a name such as {@code logLikelihood} as words. */
-    public static String words(String name) {
-        return switch (name) {
-            case "var" -> "VaR";
-            case "es" -> "ES";
-            case "varAmount" -> "VaR amount";
-            case "esAmount" -> "ES amount";
-            case "m1", "m2", "m3", "m4", "aic" -> name.toUpperCase(Locale.ROOT);
-            case "pKupiec" -> "p Kupiec";
-            case "pIndependence" -> "p indep.";
-            case "pConditionalCoverage" -> "p cond. cov.";
-            case "pShortfall" -> "p ES";
-            case "trafficLight" -> "Basel";
-            case "andersonDarling" -> "Anderson-Darling";
-            case "pAndersonDarling" -> "p Anderson-Darling";
-            case "ljungBox" -> "Ljung-Box";
-            case "pLjungBox" -> "p Ljung-Box";
-            default ->
-                name.contains(".")
-                        ? name
-                        : name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-        };
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param input what was analysed: counts, dates and words, by name
  * @param readings what the result means, in plain sentences
  */
-public record Outcome(String series, String method, Map<String, Object> input, Result result, List<String> readings) {
+public record Outcome(String series, String method, Map<String, Object> input, Result result, List<Reading> readings) {
 
     /** Returns the outcome of a series that could not be prepared. */
     public static Outcome unprepared(String series, String method, Warning cause) {
@@ -66,12 +66,21 @@ public record Outcome(String series, String method, Map<String, Object> input, R
         return new Outcome(series, method, input, other, readings);
     }
 
+    public Outcome withWarning(Warning warning) {
+        return withResult(result.toBuilder().warning(warning).build());
+    }
+
     public Outcome renamed(String label) {
         return new Outcome(series, label, input, result, readings);
     }
 
     public boolean failed() {
         return result.status() == Status.FAILED;
+    }
+
+    /** Returns whether the method failed by a fault of its own, and not because the data do not suit it. */
+    public boolean broke() {
+        return failed() && result.warnings().stream().anyMatch(warning -> Task.OWN_FAULTS.contains(warning.code()));
     }
 
     /** Returns why a failed outcome failed. */

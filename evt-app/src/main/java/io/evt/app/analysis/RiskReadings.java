@@ -1,89 +1,108 @@
 package io.evt.app.analysis;
 
 import io.evt.app.input.Orientation;
-import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.core.series.Series;
 import io.evt.risk.backtest.Ranking;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /** Says what a forecast, a backtest or the cluster measures mean. */
 final class RiskReadings {
+    static final Set<String> OF_EPISODES = Set.of("m1", "m3", "meanExceedance", "threshold");
+
     private RiskReadings() {}
 
-    private static int usualRow(Table table) {
-        double[] levels = table.numbers("level");
-        return IntStream.range(0, levels.length)
-                .filter(i -> levels[i] == 0.99)
-                .findFirst()
-                .orElse(levels.length - 1);
-    }
-
-    private static String quantity(Result result, Orientation orientation) {
+    private static String quantity(Result result, Wording wording) {
         Object steps = result.settings().getOrDefault("horizon", 1);
+        String noun = wording.subject().orientation().noun();
+        String step = wording.step();
         if ("cumulative-excess".equals(result.settings().get("quantity"))) {
-            return "sum of the excesses over the threshold in the next " + steps + " steps (not the total "
-                    + orientation.noun() + ")";
+            return "the sum of the excesses over the threshold in the next %s %ss (not the total %s)"
+                    .formatted(steps, step, noun);
         }
-        return steps.equals(1)
-                ? "next " + orientation.noun()
-                : "total " + orientation.noun() + " of the next " + steps + " steps";
+        if (!steps.equals(1)) {
+            return "the total %s of the next %s %ss".formatted(noun, steps, step);
+        }
+        return wording.subject().orientation().isFinancial() ? "the next " + step + "'s " + noun : "the next " + noun;
     }
 
-    static String forecast(Table table, Result result, Orientation orientation) {
-        int row = usualRow(table);
-        DoubleUnaryOperator tail =
-                level -> BigDecimal.ONE.subtract(BigDecimal.valueOf(level)).doubleValue();
-        Estimate valueAtRisk = Estimate.of(table.numbers("var")[row])
-                .withInterval(table.numbers("lower")[row], table.numbers("upper")[row]);
-        double shortfall = table.numbers("es")[row];
-        String money = table.columns().contains("varAmount")
-                ? " On the position that is " + Figures.of(table.numbers("varAmount")[row]) + " and "
-                        + Figures.of(table.numbers("esAmount")[row]) + "."
+    static String forecast(Table table, Result result, Wording wording) {
+        int row = Defaults.mainLevelIndex(table.numbers("level"));
+        double level = table.numbers("level")[row];
+        String valueAtRisk = "there is a %s chance that %s is %s %s, the %s value at risk (VaR)"
+                .formatted(
+                        Figures.percent(1 - level),
+                        quantity(result, wording),
+                        wording.subject().orientation().beyond(),
+                        wording.amount(table, "var", row),
+                        Figures.percent(level));
+        String shortfall = Double.isFinite(table.numbers("es")[row])
+                ? " If it is, expect " + wording.amount(table, "es", row) + ", the expected shortfall (ES)."
                 : "";
-        return "The " + quantity(result, orientation) + " has a "
-                + Figures.percent(tail.applyAsDouble(table.numbers("level")[row])) + " chance of being "
-                + orientation.beyond() + " the VaR of " + Readings.amount(valueAtRisk, orientation)
-                + (Double.isFinite(shortfall)
-                        ? "; if it is, expect " + Readings.amount(shortfall, orientation) + " (ES)."
-                        : ".")
-                + money;
+        String money = !table.columns().contains("varAmount")
+                ? ""
+                : " On the position that is %s and %s."
+                        .formatted(
+                                Figures.of(table.numbers("varAmount")[row]),
+                                Figures.of(table.numbers("esAmount")[row]));
+        Series series = wording.subject().series();
+        String date = series.isDated() ? "as of " + series.label(series.size() - 1) + " " : "";
+        return wording.sentence(date + valueAtRisk) + shortfall + money;
     }
 
-    static String backtest(Table table, Result result, Orientation orientation) {
-        int row = usualRow(table);
-        String count = "Over " + Figures.of(table.numbers("forecasts")[row]) + " forecasts of the "
-                + quantity(result, orientation) + ", the " + Figures.percent(table.numbers("level")[row])
-                + " VaR was violated " + Figures.of(table.numbers("violations")[row]) + " times, with "
-                + Figures.of(table.numbers("expected")[row], 2) + " expected. ";
+    static String backtest(Table table, Result result, Wording wording) {
+        int row = Defaults.mainLevelIndex(table.numbers("level"));
+        String count = "Over %s forecasts of %s, the %s VaR was violated %s times, with %s expected."
+                .formatted(
+                        Figures.of(table.numbers("forecasts")[row]),
+                        quantity(result, wording),
+                        Figures.percent(table.numbers("level")[row]),
+                        Figures.of(table.numbers("violations")[row]),
+                        Figures.of(table.numbers("expected")[row], 2));
         if (Double.isNaN(Ranking.levelsPassed(result))) {
-            return count + "The forecasts overlap, so there are no p-values.";
+            return count + " The forecasts overlap, so there are no p-values.";
         }
         List<String> faults = new ArrayList<>();
+        List<String> lowShortfalls = new ArrayList<>();
         for (int i = 0; i < table.rows().size(); i++) {
-            String level = " at " + Figures.percent(table.numbers("level")[i]);
+            String level = Figures.percent(table.numbers("level")[i]);
             if (table.numbers("pKupiec")[i] <= Ranking.SIGNIFICANCE) {
-                faults.add((table.numbers("violations")[i] > table.numbers("expected")[i] ? "too many" : "too few")
-                        + " violations" + level);
+                boolean many = table.numbers("violations")[i] > table.numbers("expected")[i];
+                faults.add((many ? "too many" : "too few") + " violations at " + level);
             } else if (table.numbers("pConditionalCoverage")[i] <= Ranking.SIGNIFICANCE) {
-                faults.add("violations that are not independent" + level);
+                faults.add("violations that are not independent at " + level);
+            }
+            if (table.numbers("pShortfall")[i] <= Ranking.SIGNIFICANCE) {
+                lowShortfalls.add(level);
             }
         }
-        return count
-                + (faults.isEmpty()
-                        ? "The backtest holds at every level."
-                        : "The backtest fails, with " + String.join(", and ", faults) + ".");
+        String verdict = faults.isEmpty()
+                ? "The backtest of the VaR holds at every level. "
+                : "The backtest fails, with " + String.join(", and ", faults) + ". ";
+        return verdict
+                + count
+                + (lowShortfalls.isEmpty()
+                        ? ""
+                        : " The ES was too low at " + String.join(" and ", lowShortfalls) + ".");
     }
 
-    static String episodes(Result result, Orientation orientation) {
-        return "An episode of " + orientation.extremes() + " sums on average to "
-                + Readings.amount(result.value("m3"), orientation) + " over its exceedances (M3), and to "
-                + Readings.amount(result.value("m1"), orientation)
-                + " over all its values (M1); a single exceedance averages "
-                + Readings.amount(result.value("meanExceedance").value(), orientation) + ".";
+    static String episodes(Result result, Wording wording) {
+        Orientation orientation = wording.subject().orientation();
+        String clause = "an episode of %s %s %s %s %s on average (M3), against %s for one alone"
+                .formatted(
+                        orientation.nouns(),
+                        orientation.beyond(),
+                        wording.amount(result.value("threshold").value()),
+                        orientation.isFinancial() && orientation.lower() ? "costs" : "adds up to",
+                        wording.amount(result.value("m3")),
+                        wording.amount(result.value("meanExceedance")));
+        return wording.sentence(clause)
+                + " With the %ss in between counted too (M1), that is %s."
+                        .formatted(
+                                orientation.isFinancial() ? wording.step() : "value",
+                                wording.amount(result.value("m1")));
     }
 }

@@ -1,6 +1,5 @@
 package io.evt.app.analysis;
 
-import io.evt.app.input.Orientation;
 import io.evt.app.input.Subject;
 import io.evt.core.process.RandomProcess;
 import io.evt.core.result.Estimate;
@@ -13,7 +12,6 @@ import io.evt.estimators.study.Study;
 import io.evt.spi.Catalog;
 import io.evt.spi.Settings;
 import java.util.List;
-import java.util.Map;
 
 /** The study of any estimator, a plugin's too, on one process. */
 public final class Studies {
@@ -23,16 +21,7 @@ public final class Studies {
             Catalog.Entry entry, Settings settings, Study study, RandomProcess process, int length, double truth) {
         Task task = Task.estimate(entry, settings);
         List<Result> results = study.run(
-                process,
-                length,
-                series -> task.run(new Subject(
-                                "path",
-                                series,
-                                new Orientation(Orientation.Kind.VALUES, false),
-                                0,
-                                Map.of(),
-                                List.of()))
-                        .result());
+                process, length, series -> task.run(Subject.of("path", series)).result());
         Accuracy accuracy = Accuracy.of(
                 truth,
                 results.stream()

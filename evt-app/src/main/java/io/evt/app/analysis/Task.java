@@ -17,6 +17,8 @@ import org.slf4j.LoggerFactory;
 
 /** One analysis that can be run on any series. */
 public record Task(String method, Function<Subject, Result> analysis) {
+    /** The codes of the failures that are a method's own fault. */
+    static final Set<String> OWN_FAULTS = Set.of("undefined-estimate", "method-error");
 
     /** Returns the task of a tail-shape or extremal-index estimator. */
     public static Task estimate(Catalog.Entry entry, Settings settings) {
@@ -54,7 +56,7 @@ public record Task(String method, Function<Subject, Result> analysis) {
             } catch (SettingException e) {
                 throw e;
             } catch (AnalysisException e) {
-                boolean ownFault = Set.of("undefined-estimate", "method-error").contains(e.code())
+                boolean ownFault = OWN_FAULTS.contains(e.code())
                         && !e.toWarning().message().contains(entry.provider());
                 throw ownFault
                         ? new AnalysisException(
@@ -87,7 +89,6 @@ public record Task(String method, Function<Subject, Result> analysis) {
         }
         result = (subject.orientation().isMinima() ? result.mirrored() : result)
                 .toBuilder().warnings(subject.warnings()).build();
-        return new Outcome(
-                subject.name(), method, Outcome.describe(subject), result, Readings.of(result, subject.orientation()));
+        return new Outcome(subject.name(), method, Outcome.describe(subject), result, Readings.of(result, subject));
     }
 }

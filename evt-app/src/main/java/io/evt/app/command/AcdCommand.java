@@ -59,7 +59,7 @@ final class AcdCommand extends AnalysisCommand {
         LogAcd[] models = durations && marks == null
                 ? new LogAcd[] {LogAcd.PLAIN}
                 : new LogAcd[] {LogAcd.LINEAR, LogAcd.PLAIN, LogAcd.LOG};
-        return Spellings.tasks(
+        return Variants.tasks(
                 "acd", methods.stream().map(id -> id.replaceFirst("^acd-", "")).toList(), models, (model, subject) -> {
                     if (!durations) {
                         return PointProcessTasks.acd(model, subject, settings);

@@ -65,10 +65,7 @@ abstract class AnalysisCommand extends BaseCommand {
                 .withConfidence(confidence)
                 .withSeed(seed)
                 .withDetails(output.wantsDetails());
-        return threshold
-                .threshold(input.orientation())
-                .map(settings::withThreshold)
-                .orElse(settings);
+        return threshold.applyTo(settings, input.orientation());
     }
 
     @Override
@@ -76,7 +73,7 @@ abstract class AnalysisCommand extends BaseCommand {
         Require.probability("--confidence", confidence);
         List<Task> tasks = tasks();
         Preparation preparation = input.preparation();
-        List<InputOptions.Column> columns = input.read(selection(), console(), null);
+        List<InputOptions.Pending> columns = input.read(selection(), console(), null);
         List<Outcome> outcomes;
         try (Progress bar = progress()) {
             bar.expect(columns.size() > 1 ? columns.size() : 0);
@@ -95,7 +92,7 @@ abstract class AnalysisCommand extends BaseCommand {
     }
 
     private List<Outcome> analyse(
-            InputOptions.Column column, boolean alone, Preparation preparation, List<Task> tasks) {
+            InputOptions.Pending column, boolean alone, Preparation preparation, List<Task> tasks) {
         Subject subject;
         try {
             subject = preparation.apply(column.take());

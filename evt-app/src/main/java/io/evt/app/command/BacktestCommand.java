@@ -47,7 +47,7 @@ final class BacktestCommand extends AnalysisCommand {
     private Backtest backtest() {
         return Backtest.withDefaults()
                 .withWindow(window)
-                .withLevels(Defaults.levels(forecast.levels))
+                .withLevels(forecast.levels.levels())
                 .withHorizon(forecast.horizon, forecast.paths(Backtest.DEFAULT_PATHS))
                 .withSeed(seed);
     }

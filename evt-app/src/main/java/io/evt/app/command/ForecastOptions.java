@@ -7,7 +7,6 @@ import io.evt.core.result.SettingException;
 import io.evt.spi.Catalog;
 import io.evt.spi.Target;
 import io.evt.spi.VarModel;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,13 +22,8 @@ final class ForecastOptions {
     @Mixin
     ThresholdOptions threshold = new ThresholdOptions();
 
-    @Option(
-            names = "--level",
-            split = ",",
-            paramLabel = "Q",
-            order = 3,
-            description = "VaR levels (default: 0.95,0.99,0.995).")
-    List<Double> levels = new ArrayList<>();
+    @Mixin
+    LevelOptions levels = new LevelOptions();
 
     @Option(
             names = "--horizon",

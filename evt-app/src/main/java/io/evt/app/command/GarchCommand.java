@@ -42,7 +42,7 @@ final class GarchCommand extends AnalysisCommand {
 
     @Override
     List<Task> tasks() {
-        return Spellings.tasks("garch", methods, Model.values(), (model, subject) -> {
+        return Variants.tasks("garch", methods, Model.values(), (model, subject) -> {
             Garch garch = model == Model.GJR ? Garch.gjr() : Garch.symmetric();
             Series returns = subject.orientation().lower() ? subject.series().negate() : subject.series();
             Result.Builder result = (mean == Mean.ZERO ? garch.withZeroMean() : garch)

@@ -55,7 +55,7 @@ final class GevCommand extends AnalysisCommand {
         Optional<Blocking> blocking = blocks.blocking();
         FitQuestions questions = returns.questions(this);
         GevFitter fitter = GevFitter.withDefaults().withIntervals(returns.interval, returns.bootstrap(this));
-        return Spellings.tasks("gev", methods, GevFitter.Estimation.values(), (estimation, subject) -> {
+        return Variants.tasks("gev", methods, GevFitter.Estimation.values(), (estimation, subject) -> {
             GevFit fit =
                     fit(fitter.withEstimation(estimation), blocking.map(rule -> rule.cut(subject.series())), subject);
             Result.Builder result = fit.toResult().toBuilder();

@@ -1,10 +1,10 @@
 package io.evt.app.command;
 
 import io.evt.app.analysis.FitQuestions;
+import io.evt.app.analysis.Peaks;
 import io.evt.app.analysis.Task;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
-import io.evt.core.series.Exceedances;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.GpdFit;
 import io.evt.estimators.fit.GpdFitter;
@@ -74,21 +74,21 @@ final class GpdCommand extends AnalysisCommand {
         Settings settings = settings(peaks.threshold);
         FitQuestions questions = returns.questions(this);
         GpdFitter fitter = GpdFitter.withDefaults().withIntervals(returns.interval, returns.bootstrap(this));
-        return Spellings.tasks("gpd", methods, GpdFitter.Estimation.values(), (estimation, subject) -> {
-            Result.Builder found = Result.builder();
-            Exceedances chosen = peaks.peaks(subject.series(), settings, found);
+        return Variants.tasks("gpd", methods, GpdFitter.Estimation.values(), (estimation, subject) -> {
+            Peaks chosen = peaks.peaks(subject.series(), settings);
             GpdFit fit = fitter.withEstimation(estimation)
                     .withCovariates(covariates.covariates(subject, UnaryOperator.identity()))
-                    .fit(chosen);
+                    .fit(chosen.values());
             if (adjustment != ClusterAdjustment.NONE) {
                 fit = fit.withAdjustment(
                         adjustment,
-                        theta != null ? theta : ExceedanceIndex.intervals().theta(chosen));
-            } else if (!peaks.declusters()) {
-                Clusters.caution(chosen).ifPresent(found::warning);
+                        theta != null ? theta : ExceedanceIndex.intervals().theta(chosen.values()));
             }
-            return questions.answer(
-                    fit, fit.toResult().toBuilder().include(found.build()).build(), subject.orientation());
+            Result.Builder result = chosen.describe(fit.toResult()).toBuilder();
+            if (adjustment == ClusterAdjustment.NONE && !peaks.declusters()) {
+                Clusters.caution(chosen.values()).ifPresent(result::warning);
+            }
+            return questions.answer(fit, result.build(), subject.orientation());
         });
     }
 }

@@ -9,6 +9,7 @@ import io.evt.app.input.RawSeries;
 import io.evt.app.input.Selection;
 import io.evt.app.input.TableReader;
 import io.evt.app.input.Times;
+import io.evt.app.input.Units;
 import io.evt.app.output.Console;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Parameters;
 
 /** The file, and how its column becomes a series. */
 final class InputOptions {
-    record Column(String name, Supplier<RawSeries> take) {}
+    /** A series that is read but not yet prepared. It can be taken once, after which this no longer holds its memory. */
+    record Pending(String name, Supplier<RawSeries> take) {}
 
     enum Tail {
         UPPER,
@@ -96,6 +98,15 @@ final class InputOptions {
     @Nullable
     Double perYear;
 
+    @Option(
+            names = "--units",
+            paramLabel = "UNIT",
+            order = 29,
+            description =
+                    "What the values are in, such as mm (default: from the header); for --returns, fraction or percent.")
+    @Nullable
+    String units;
+
     @Option(names = "--each-column", order = 30, description = "Analyse every measurement column as a series.")
     boolean eachColumn;
 
@@ -164,7 +175,8 @@ final class InputOptions {
                 from == null ? Long.MIN_VALUE : Times.startOf(from),
                 to == null ? Long.MAX_VALUE : Times.endOf(to),
                 Require.atLeast("--last", last, 1),
-                perYear == null ? Double.NaN : Require.positive("--per-year", perYear));
+                perYear == null ? Double.NaN : Require.positive("--per-year", perYear),
+                units == null ? null : Units.given(units, orientation()));
     }
 
     Selection selection(List<String> extras) {
@@ -175,8 +187,7 @@ final class InputOptions {
                 eachColumn ? Selection.Mode.EACH_COLUMN : Selection.Mode.OBVIOUS, column, time, by, extras, returns);
     }
 
-    /** Returns the series. Each can be taken once, after which the list no longer holds its memory. */
-    List<Column> read(Selection selection, Console console, @Nullable Consumer<String> checksum) {
+    List<Pending> read(Selection selection, Console console, @Nullable Consumer<String> checksum) {
         Dataset dataset = TableReader.read(
                 file,
                 console.in(),
@@ -186,7 +197,7 @@ final class InputOptions {
                 checksum);
         dataset.notes().forEach(note -> console.note("note: " + note));
         return dataset.series().stream()
-                .map(series -> new Column(series.name(), new ArrayDeque<>(List.of(series))::remove))
+                .map(series -> new Pending(series.name(), new ArrayDeque<>(List.of(series))::remove))
                 .toList();
     }
 }

@@ -1,11 +1,7 @@
 package io.evt.app.command;
 
-import io.evt.core.result.Result;
-import io.evt.core.series.Exceedances;
+import io.evt.app.analysis.Peaks;
 import io.evt.core.series.Series;
-import io.evt.estimators.theta.Clusters;
-import io.evt.estimators.threshold.AutomaticThreshold;
-import io.evt.estimators.threshold.ThresholdScan;
 import io.evt.spi.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -34,21 +30,11 @@ final class PeakOptions {
         return decluster || run != null;
     }
 
-    /** Returns the peaks, and records in a result how they were found. */
-    Exceedances peaks(Series series, Settings settings, Result.Builder result) {
-        AutomaticThreshold automatic = AutomaticThreshold.withDefaults().withSeed(settings.seed());
-        Exceedances all = Exceedances.of(series, settings.threshold().orElse(automatic));
-        if (settings.details() && series.size() >= 20) {
-            result.detail("thresholds", ThresholdScan.of(series, settings.confidence()));
-            if (settings.threshold().isEmpty()) {
-                result.detail("thresholdChoice", automatic.candidates(series));
-            }
+    Peaks peaks(Series series, Settings settings) {
+        Peaks peaks = Peaks.of(series, settings);
+        if (settings.details() && settings.threshold().isEmpty()) {
+            peaks = peaks.withCandidates(settings);
         }
-        if (!declusters()) {
-            return all;
-        }
-        Clusters clusters = run == null ? Clusters.automatic(all) : Clusters.byRuns(all, run);
-        result.setting("run", clusters.run()).value("exceedances", all.count()).value("clusters", clusters.count());
-        return clusters.peaks();
+        return declusters() ? peaks.declustered(run) : peaks;
     }
 }

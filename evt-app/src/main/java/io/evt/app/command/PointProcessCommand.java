@@ -2,9 +2,9 @@ package io.evt.app.command;
 
 import io.evt.acd.poisson.PoissonProcess;
 import io.evt.app.analysis.FitQuestions;
+import io.evt.app.analysis.Peaks;
 import io.evt.app.analysis.Task;
 import io.evt.core.resampling.Bootstrap;
-import io.evt.core.result.Result;
 import io.evt.spi.Settings;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -27,13 +27,10 @@ final class PointProcessCommand extends AnalysisCommand {
         FitQuestions questions = returns.questions(this);
         Bootstrap bootstrap = returns.bootstrap(this);
         return List.of(new Task("pp", subject -> {
-            Result.Builder found = Result.builder();
-            PoissonProcess process =
-                    PoissonProcess.fit(peaks.peaks(subject.series(), settings, found), returns.interval, bootstrap);
+            Peaks chosen = peaks.peaks(subject.series(), settings);
+            PoissonProcess process = PoissonProcess.fit(chosen.values(), returns.interval, bootstrap);
             return questions.answer(
-                    process.annualMaximum(),
-                    process.toResult().toBuilder().include(found.build()).build(),
-                    subject.orientation());
+                    process.annualMaximum(), chosen.describe(process.toResult()), subject.orientation());
         }));
     }
 }

@@ -1,6 +1,5 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Defaults;
 import io.evt.app.analysis.Outcome;
 import io.evt.app.input.Preparation;
 import io.evt.app.input.Subject;
@@ -10,10 +9,10 @@ import io.evt.app.output.TextOutput;
 import io.evt.app.report.HtmlReport;
 import io.evt.app.report.Provenance;
 import io.evt.app.report.Report;
+import io.evt.app.report.Request;
 import io.evt.core.result.SettingException;
 import io.evt.spi.Settings;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,21 +39,11 @@ final class ReportCommand extends BaseCommand {
     @Nullable
     Path target;
 
-    @Option(
-            names = "--level",
-            split = ",",
-            paramLabel = "Q",
-            order = 3,
-            description = "VaR levels (default: 0.95,0.99,0.995).")
-    List<Double> levels = new ArrayList<>();
+    @Mixin
+    LevelOptions levels = new LevelOptions();
 
-    @Option(
-            names = "--period",
-            split = ",",
-            paramLabel = "T",
-            order = 4,
-            description = "Return periods (default: 2,10,20,50,100).")
-    List<Double> periods = new ArrayList<>();
+    @Mixin
+    PeriodOptions periods = new PeriodOptions();
 
     @Option(
             names = "--format",
@@ -74,33 +63,26 @@ final class ReportCommand extends BaseCommand {
                 target != null ? target : Path.of(fileName.replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
         OutputFile.check(file, input.file);
         Preparation preparation = input.preparation();
-        Settings base = Settings.withDefaults().withSeed(seed).withDetails(true);
-        Settings settings = threshold
-                .threshold(input.orientation())
-                .map(base::withThreshold)
-                .orElse(base);
-        double[] checkedLevels = Defaults.levels(levels);
-        double[] checkedPeriods = Defaults.periods(periods);
+        Settings settings =
+                threshold.applyTo(Settings.withDefaults().withSeed(seed).withDetails(true), input.orientation());
+        double[] checkedLevels = levels.levels();
+        double[] checkedPeriods = periods.periods();
 
         StringBuilder checksum = new StringBuilder();
         Subject subject = preparation.apply(input.read(input.selection(List.of()), console(), checksum::append)
                 .get(0)
                 .take());
         console().note("Read " + subject.describe() + ".");
-        if (!subject.orientation().isFinancial()
-                && subject.series().observedYears().isEmpty()) {
-            console()
-                    .note(
-                            "note: There are no dates, so return levels need --per-year; if these are annual extremes, give --per-year 1.");
-        }
-        Report report = Report.of(new Report.Request(subject, catalog(), settings, checkedLevels, checkedPeriods));
+
+        Report report = Report.of(new Request(subject, catalog(), settings, checkedLevels, checkedPeriods));
         Provenance provenance = new Provenance(fileName, commandLine(), Evt.Version.text(), seed, checksum.toString());
         OutputFile.write(file, out -> HtmlReport.write(report, provenance, out));
 
         if (format == OutputOptions.Format.TEXT) {
             console().warn(report.leading());
             report.findings()
-                    .forEach(finding -> TextOutput.paragraph(finding, console().out()));
+                    .forEach(finding ->
+                            TextOutput.paragraph(finding.text(), console().out()));
             console().out().print("\nReport: " + Grid.printable(file.toString()) + "\n");
         } else {
             OutputOptions output = new OutputOptions();

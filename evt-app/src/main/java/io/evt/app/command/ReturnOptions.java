@@ -1,23 +1,18 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Defaults;
 import io.evt.app.analysis.FitQuestions;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Require;
 import io.evt.estimators.fit.IntervalMethod;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The return levels and periods that are wanted, and their intervals. */
 final class ReturnOptions {
-    @Option(
-            names = "--period",
-            split = ",",
-            paramLabel = "T",
-            order = 3,
-            description = "Return periods (default: 2,10,20,50,100).")
-    List<Double> periods = new ArrayList<>();
+    @Mixin
+    PeriodOptions periods = new PeriodOptions();
 
     @Option(
             names = "--value",
@@ -47,7 +42,7 @@ final class ReturnOptions {
 
     FitQuestions questions(AnalysisCommand command) {
         return new FitQuestions(
-                Defaults.periods(periods),
+                periods.periods(),
                 values.stream()
                         .mapToDouble(value -> Require.finite("--value", value))
                         .toArray(),

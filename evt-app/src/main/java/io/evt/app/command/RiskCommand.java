@@ -1,10 +1,10 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Defaults;
 import io.evt.app.analysis.RiskTasks;
 import io.evt.app.analysis.Task;
 import io.evt.app.input.Orientation;
 import io.evt.app.input.Subject;
+import io.evt.app.input.Units;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
@@ -30,13 +30,8 @@ import picocli.CommandLine.Option;
 final class RiskCommand extends AnalysisCommand {
     private static final int PATHS = 100_000;
 
-    /** Returns with a mean size outside this range are plainly fractions or plainly percentages. */
+    /** Returns with a mean size above this are more likely percentages than fractions. */
     private static final double LARGEST_FRACTION = 0.1;
-
-    enum Units {
-        FRACTION,
-        PERCENT
-    }
 
     @Mixin
     ForecastOptions forecast = new ForecastOptions();
@@ -65,14 +60,6 @@ final class RiskCommand extends AnalysisCommand {
     @Nullable
     Double position;
 
-    @Option(
-            names = "--units",
-            paramLabel = "fraction|percent",
-            order = 9,
-            description = "What --returns are in; needed for --position unless they are plainly fractions.")
-    @Nullable
-    Units units;
-
     @Override
     List<Task> tasks() {
         if (position != null && !input.orientation().isFinancial()) {
@@ -83,7 +70,7 @@ final class RiskCommand extends AnalysisCommand {
         }
         List<Catalog.Entry> models = forecast.models(catalog(), input.orientation());
         Settings settings = forecast.methods.apply(settings(forecast.threshold), models);
-        RiskQuestions questions = RiskQuestions.at(Defaults.levels(forecast.levels))
+        RiskQuestions questions = RiskQuestions.at(forecast.levels.levels())
                 .withConfidence(confidence)
                 .withLosses(values.stream()
                         .mapToDouble(input.orientation()::convert)
@@ -101,13 +88,13 @@ final class RiskCommand extends AnalysisCommand {
                 .toList();
     }
 
-    private Position.Unit unit(Subject subject) {
+    private static Position.Unit unit(Subject subject) {
         Orientation orientation = subject.orientation();
         if (orientation.kind() == Orientation.Kind.LOG_RETURNS) {
             return orientation.lower() ? Position.Unit.LOG_FALL : Position.Unit.LOG_RISE;
         }
         if (orientation.kind() == Orientation.Kind.RETURNS
-                && units == null
+                && subject.units().kind() == Units.Kind.UNKNOWN
                 && Arrays.stream(subject.series().values())
                                 .map(Math::abs)
                                 .average()
@@ -117,9 +104,7 @@ final class RiskCommand extends AnalysisCommand {
                     "unknown-units",
                     "These returns look like percentages, and an amount of money would be 100 times out if that were guessed wrongly. Give --units percent or --units fraction.");
         }
-        return orientation.kind() == Orientation.Kind.RETURNS && units == Units.PERCENT
-                ? Position.Unit.PERCENT
-                : Position.Unit.LINEAR;
+        return subject.units().kind() == Units.Kind.PERCENT ? Position.Unit.PERCENT : Position.Unit.LINEAR;
     }
 
     @Override

@@ -128,12 +128,13 @@ final class StudyCommand extends BaseCommand {
                         name,
                         Arrays.stream(NamedStudy.values()).map(Result::spelling).collect(Collectors.joining(", ")),
                         SimulateCommand.ids()));
-        Orientation upper = new Orientation(Orientation.Kind.VALUES, false);
+
         Target aim = target();
-        List<Catalog.Entry> chosen = methods.choose(catalog(), aim, Defaults.method(aim, upper));
-        Settings base = Settings.withDefaults().withSeed(seed);
+        List<Catalog.Entry> chosen = methods.choose(catalog(), aim, Defaults.method(aim, Orientation.UPPER));
         Settings settings = methods.apply(
-                threshold.threshold(upper).map(base::withThreshold).orElse(base), chosen, named.parameters());
+                threshold.applyTo(Settings.withDefaults().withSeed(seed), Orientation.UPPER),
+                chosen,
+                named.parameters());
         RandomProcess process = named.factory().apply(settings);
         double truth = (aim == Target.TAIL_SHAPE ? process.shape() : process.theta())
                 .orElseThrow(() -> new SettingException(

@@ -4,6 +4,7 @@ import io.evt.app.input.Orientation;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Threshold;
+import io.evt.spi.Settings;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,12 @@ final class ThresholdOptions {
     @Nullable
     Double quantile;
 
-    /** Returns the threshold on the scale of the analysis, unless it is left to the method. */
-    Optional<Threshold> threshold(Orientation orientation) {
+    /** Returns settings with the threshold, on the scale of the analysis, unless it is left to the method. */
+    Settings applyTo(Settings settings, Orientation orientation) {
+        return threshold(orientation).map(settings::withThreshold).orElse(settings);
+    }
+
+    private Optional<Threshold> threshold(Orientation orientation) {
         if (level != null && quantile != null) {
             throw new SettingException("Give either --threshold or --quantile, not both.");
         }

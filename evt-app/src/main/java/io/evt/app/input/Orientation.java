@@ -5,6 +5,8 @@ package io.evt.app.input;
  * negated on the way in. Losses then stay positive, but minima get their sign back on the way out.
  */
 public record Orientation(Orientation.Kind kind, boolean lower) {
+    /** The upper tail of plain values. */
+    public static final Orientation UPPER = new Orientation(Kind.VALUES, false);
 
     /** How the column becomes the series. */
     public enum Kind {
@@ -32,6 +34,11 @@ public record Orientation(Orientation.Kind kind, boolean lower) {
     /** Returns the word for one value. */
     public String noun() {
         return !isFinancial() ? "value" : lower ? "loss" : "gain";
+    }
+
+    /** Returns the word for several. */
+    public String nouns() {
+        return noun() + (noun().endsWith("s") ? "es" : "s");
     }
 
     /** Returns the words for the extremes. */

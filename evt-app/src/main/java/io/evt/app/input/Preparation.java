@@ -18,17 +18,30 @@ import org.jspecify.annotations.Nullable;
  * @param to the last time kept
  * @param last how many values are kept, after returns are taken
  * @param perYear the stated number of values a year; NaN if there is none
+ * @param units the units that the user named, if any
  */
-public record Preparation(Orientation orientation, long from, long to, int last, double perYear) {
+public record Preparation(
+        Orientation orientation,
+        long from,
+        long to,
+        int last,
+        double perYear,
+        @Nullable Units units) {
 
     /** The values of a series, ready to be copied into it. */
     private record Draft(
             String name,
+            String column,
             double[] values,
             long @Nullable [] times,
             int missing,
             Map<String, double[]> extras,
             List<Warning> warnings) {}
+
+    /** Returns the preparation that keeps every row. */
+    public static Preparation ofAllRows(Orientation orientation) {
+        return new Preparation(orientation, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Double.NaN, null);
+    }
 
     /** Prepares a series. It comes from a supplier so that a long column can be freed before its copy is made. */
     public Subject apply(Supplier<RawSeries> column) {
@@ -42,6 +55,7 @@ public record Preparation(Orientation orientation, long from, long to, int last,
                 draft.name(),
                 Double.isNaN(perYear) ? series : series.withValuesPerYear(perYear),
                 orientation,
+                units != null ? units : Units.of(draft.column(), orientation),
                 draft.missing(),
                 draft.extras(),
                 draft.warnings());
@@ -95,12 +109,13 @@ public record Preparation(Orientation orientation, long from, long to, int last,
             long[] stepTimes = times == null ? null : new long[Math.max(0, end - first - missing - 1)];
             boolean logarithmic = orientation.kind() == Orientation.Kind.LOG_RETURNS;
             double[] values = PriceSteps.of(raw, logarithmic, first, end, stepTimes, warnings);
-            return new Draft(raw.name(), values, stepTimes, missing, extras, warnings);
+            return new Draft(raw.name(), raw.column(), values, stepTimes, missing, extras, warnings);
         }
         boolean whole = end - first == raw.values().length;
         double[] values = whole && !orientation.lower() ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
         return new Draft(
                 raw.name(),
+                raw.column(),
                 values,
                 whole || times == null ? times : Arrays.copyOfRange(times, first, end),
                 missing,

@@ -17,9 +17,15 @@ public record Subject(
         String name,
         Series series,
         Orientation orientation,
+        Units units,
         int missing,
         Map<String, double[]> extras,
         List<Warning> warnings) {
+
+    /** Returns a series that comes from no file, with its upper tail studied. */
+    public static Subject of(String name, Series series) {
+        return new Subject(name, series, Orientation.UPPER, Units.unknown(name), 0, Map.of(), List.of());
+    }
 
     /** Returns what was read, in one line. */
     public String describe() {
@@ -45,6 +51,6 @@ public record Subject(
     public Subject last(int count) {
         return count >= series.size()
                 ? this
-                : new Subject(name, series.last(count), orientation, missing, Map.of(), warnings);
+                : new Subject(name, series.last(count), orientation, units, missing, Map.of(), warnings);
     }
 }

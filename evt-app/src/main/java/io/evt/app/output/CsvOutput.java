@@ -2,6 +2,7 @@ package io.evt.app.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.evt.app.analysis.EstimateColumn;
 import io.evt.app.analysis.Outcome;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
@@ -12,15 +13,12 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One tidy table: a row for each number of each result, or else the rows of the one table that was asked for. */
 public final class CsvOutput {
     private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r]");
-
-    private static final List<String> UNCERTAINTY = List.of("se", "lower", "upper");
 
     private CsvOutput() {}
 
@@ -98,27 +96,13 @@ public final class CsvOutput {
 
     /** Adds each cell under the key in its row's first column. An error or interval joins the cell before it. */
     private static void addTable(String name, Table table, Line line) {
-        List<String> columns = table.columns();
-
+        List<EstimateColumn> columns = EstimateColumn.of(table);
         for (List<Object> row : table.rows()) {
-            for (int column = 1; column < columns.size(); ) {
-                int own = column++;
-                double[] parts = {Double.NaN, Double.NaN, Double.NaN};
-                for (; column < columns.size() && partOf(columns.get(own), columns.get(column)) >= 0; column++) {
-                    parts[partOf(columns.get(own), columns.get(column))] =
-                            row.get(column) instanceof Number part ? part.doubleValue() : Double.NaN;
-                }
-                String quantity = columns.get(own).equals("value") ? name : name + "." + columns.get(own);
-                line.add(quantity, row.get(0), row.get(own), new Estimate(Double.NaN, parts[0], parts[1], parts[2]));
+            for (EstimateColumn column : columns.subList(1, columns.size())) {
+                String quantity = column.name().equals("value") ? name : name + "." + column.name();
+                line.add(quantity, row.get(0), row.get(column.value()), column.in(row));
             }
         }
-    }
-
-    /** Returns 0, 1 or 2 if a column holds the error or an end of the interval of another, and otherwise −1. */
-    private static int partOf(String owner, String column) {
-        String part =
-                column.startsWith(owner) ? column.substring(owner.length()).toLowerCase(Locale.ROOT) : "";
-        return Math.max(UNCERTAINTY.indexOf(column), UNCERTAINTY.indexOf(part));
     }
 
     private interface Line {

@@ -21,7 +21,7 @@ public record Grid(List<List<String>> rows) {
     /** Returns a table with its numbers rounded. Columns that are undefined throughout are left out. */
     public static Grid of(Table table) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(table.columns().stream().map(Figures::words).toList());
+        rows.add(table.columns().stream().map(Headings::of).toList());
         table.rows().forEach(row -> rows.add(row.stream().map(Figures::cell).toList()));
         return new Grid(rows).withoutEmptyColumns();
     }
@@ -38,7 +38,7 @@ public record Grid(List<List<String>> rows) {
             int digits = Figures.digitsFor(estimate, 4);
             String error = Double.isNaN(estimate.standardError()) ? "" : Figures.of(estimate.standardError(), 3);
             rows.add(List.of(
-                    Figures.words(name),
+                    Headings.of(name),
                     Figures.of(estimate.value(), name.endsWith("ikelihood") ? 7 : digits),
                     error,
                     Figures.interval(estimate, digits)));

@@ -1,6 +1,7 @@
 package io.evt.app.output;
 
 import io.evt.app.analysis.Outcome;
+import io.evt.app.analysis.Reading;
 import io.evt.core.result.Result;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -55,7 +56,7 @@ public final class JsonOutput {
                         result.warnings().stream()
                                 .map(warning -> Json.object("code", warning.code(), "message", warning.message()))
                                 .toList(),
-                "readings", outcome.readings());
+                "readings", outcome.readings().stream().map(Reading::text).toList());
     }
 
     private static Map<String, Object> row(List<String> columns, List<Object> cells) {

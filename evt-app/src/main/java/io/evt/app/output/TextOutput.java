@@ -81,20 +81,20 @@ public final class TextOutput {
             Grid.ofValues(result).print(out);
         }
         document.tables(outcome).forEach((name, table) -> {
-            out.print("\n  " + Figures.words(name) + "\n");
+            out.print("\n  " + Headings.of(name) + "\n");
             Grid.of(table).print(out);
         });
         out.print("\n");
         if (!result.settings().isEmpty()) {
             paragraph("Settings: " + settings(result) + ".", out);
         }
-        outcome.readings().forEach(reading -> paragraph(reading, out));
+        outcome.readings().forEach(reading -> paragraph(reading.text(), out));
     }
 
     /** Returns the settings of a result as one list. */
-    public static String settings(Result result) {
+    private static String settings(Result result) {
         return result.settings().entrySet().stream()
-                .map(setting -> Figures.words(setting.getKey()) + " " + Figures.cell(setting.getValue()))
+                .map(setting -> Headings.of(setting.getKey()) + " " + Figures.cell(setting.getValue()))
                 .collect(Collectors.joining(", "));
     }
 

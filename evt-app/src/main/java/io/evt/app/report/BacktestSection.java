@@ -25,7 +25,7 @@ final class BacktestSection {
 
     private BacktestSection() {}
 
-    static Section of(Report.Request request) {
+    static Section of(Request request) {
         Series series = request.subject().series();
         if (!request.isFinancial() || series.size() < Defaults.WINDOW + FEWEST_DAYS) {
             return Section.leftOut(
@@ -43,7 +43,12 @@ final class BacktestSection {
                                 request.methods(Target.VALUE_AT_RISK).get(0), request.settings(), backtest, days -> {})
                         .run(tested))
                 .ifPresent(result -> {
-                    section.table("The tests; a p-value under 0.05 is a failure", result, "backtest");
+                    section.say(
+                            "Each forecast was made from the " + Defaults.WINDOW
+                                    + " values before it. A level fails if its violations are too many or too few (p Kupiec) or come in bunches (p cond. cov.), judged by a p-value under 0.05. A small p ES means that the ES was too low.");
+                    result.table("backtest")
+                            .ifPresent(table ->
+                                    section.table("The tests of the default model", AmountTables.of(table, tested)));
                     section.chart(result, "forecasts", table -> violations(request, RiskSection.atOneLevel(table)));
                 });
         List<Outcome> ranked = RiskTasks.ranked(request.runAll(
@@ -53,14 +58,14 @@ final class BacktestSection {
         List<Outcome> usable = section.useAll(ranked);
         if (usable.size() > 1) {
             section.table(
-                    "All the models, by their quantile loss over the last "
-                            + Math.min(RANKED_DAYS, backtest.forecasts(series)) + " forecasts",
+                    "All the models over the last " + Math.min(RANKED_DAYS, backtest.forecasts(series))
+                            + " forecasts, by their quantile loss relative to the best",
                     TextOutput.comparison(usable, "ranking"));
         }
         return section;
     }
 
-    private static Chart violations(Report.Request request, Table days) {
+    private static Chart violations(Request request, Table days) {
         Series series = request.subject().series();
         double[] x = Trace.x(
                 series,
@@ -70,13 +75,13 @@ final class BacktestSection {
         int[] marked = IntStream.range(0, x.length)
                 .filter(day -> violated.get(day).equals(true))
                 .toArray();
-        String name = Figures.percent(RiskSection.mainLevel(request.levels())) + " VaR";
+        String name = Figures.percent(days.numbers("level")[0]) + " VaR";
         return Trace.alongTime(
                         series,
                         "The " + name + " against what happened",
                         "Triangles are violations; they should be as rare as the level says, and scattered.")
                 .wide()
-                .y(Trace.label(request.subject()), Chart.Axis.LINEAR)
+                .y(Trace.scale(request.subject()))
                 .add(Chart.Mark.TRACE, "Series", x, days.numbers("loss"))
                 .add(Chart.Mark.LINE, name, x, days.numbers("var"))
                 .add(Chart.Mark.ALERTS, "Violations", Trace.pick(x, marked), Trace.pick(days.numbers("loss"), marked));

@@ -10,15 +10,32 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** A chart as data. The page's script draws every chart from this one description. */
 final class Chart {
     /** How an axis is scaled. Times are milliseconds since 1970. */
     enum Axis {
         LINEAR,
+        /** Fractions, labelled as percentages. */
+        PERCENT,
         LOG,
         TIME,
         WHOLE
+    }
+
+    /** An axis of amounts: what they are, and their unit, which may be empty. */
+    record Scale(String quantity, String unit, Axis axis) {
+
+        /** Returns the axis of another quantity in the same unit. */
+        Scale of(String other) {
+            return new Scale(other, unit, axis);
+        }
+
+        String label() {
+            boolean named = quantity.equals(unit) || quantity.matches(".*([)\\]]|[_ ]" + Pattern.quote(unit) + ")");
+            return unit.isEmpty() || named ? quantity : quantity + " (" + unit + ")";
+        }
     }
 
     /** How a layer is drawn; each takes x and then its own numbers. */
@@ -33,6 +50,8 @@ final class Chart {
         BARS,
         /** The area between a lower and an upper line. */
         BAND,
+        /** A shaded stretch from x to a second x. */
+        SPANS,
         /** Minimum, quartiles, median and maximum. */
         BOXES,
         /** y, and a p-value to print in the cell. */
@@ -62,6 +81,14 @@ final class Chart {
         return this;
     }
 
+    Chart x(Scale scale) {
+        return x(scale.label(), scale.axis());
+    }
+
+    Chart y(Scale scale) {
+        return y(scale.label(), scale.axis());
+    }
+
     /** Takes the whole width of the page. */
     Chart wide() {
         spec.put("wide", true);
@@ -80,9 +107,11 @@ final class Chart {
         return this;
     }
 
-    /** Adds the band between the columns lower and upper of a table. */
+    /** Adds the band between the columns lower and upper of a table, unless it is undefined throughout. */
     Chart band(Table table, String x) {
-        return add(Mark.BAND, "95% band", table, x, "lower", "upper");
+        return Arrays.stream(table.numbers("lower")).allMatch(Double::isNaN)
+                ? this
+                : add(Mark.BAND, "95% band", table, x, "lower", "upper");
     }
 
     /** Adds a layer from columns of a table. */
@@ -125,7 +154,7 @@ final class Chart {
                 "caption",
                 caption,
                 "size",
-                spec.containsKey("wide") ? "wide" : spec.containsKey("small") ? "small" : "half",
+                spec.containsKey("wide") ? "wide" : spec.containsKey("small") ? "third" : "half",
                 "spec",
                 Json.forScript(spec));
     }

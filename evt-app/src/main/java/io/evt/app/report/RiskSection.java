@@ -9,14 +9,11 @@ import io.evt.app.analysis.RiskTasks;
 import io.evt.app.analysis.Task;
 import io.evt.app.input.Subject;
 import io.evt.app.output.Document;
-import io.evt.app.output.Grid;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
-import io.evt.risk.forecast.Forecasters;
 import io.evt.risk.forecast.RiskQuestions;
 import io.evt.spi.Settings;
 import io.evt.spi.Target;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,14 +24,13 @@ final class RiskSection {
 
     private RiskSection() {}
 
-    static Section of(Report.Request request) {
+    static Section of(Request request) {
         if (!request.isFinancial()) {
             return Section.leftOut(TITLE, "value at risk is for the losses of a position (--prices or --returns).");
         }
         Section section = new Section(TITLE);
         Subject subject = request.subject();
-        Settings settings =
-                request.settings().withThreshold(request.settings().threshold().orElse(Forecasters.DEFAULT_THRESHOLD));
+        Settings settings = request.settings().withThreshold(request.episodeThreshold());
         List<Outcome> outcomes = request.runAll(
                 Target.VALUE_AT_RISK,
                 Defaults.WINDOW,
@@ -45,54 +41,26 @@ final class RiskSection {
             return section;
         }
         Table risk = usable.get(0).result().table("risk").orElseThrow();
-        section.say("Each model is fitted to the last "
-                + Math.min(Defaults.WINDOW, subject.series().size()) + " values, as in its backtest.");
+        section.say(
+                "The value at risk (VaR) at 99% is exceeded with a chance of 1%, and the expected shortfall (ES) is the mean when it is. Each model is fitted to the last "
+                        + Math.min(Defaults.WINDOW, subject.series().size()) + " values, as in its backtest.");
+        section.table("At each level, from " + usable.get(0).method(), AmountTables.of(risk, subject, "var", "es"));
         section.table(
-                "Value at risk and expected shortfall, from " + usable.get(0).method(), Grid.of(risk));
-        section.table("By each model", Grid.of(atOneLevel(Document.stack(usable, "risk", false))));
+                "By each model",
+                AmountTables.of(atOneLevel(Document.stack(usable, "risk", false)), subject, "var", "es"));
         section.chart(recent(subject, risk));
         section.use(new Task("acd", unused -> PointProcessTasks.acd(LogAcd.LINEAR, subject, settings)).run(subject))
-                .ifPresent(fit -> {
-                    section.chart(fit, "intensities", table -> intensity(subject.series(), table));
-                    section.chart(
-                            fit,
-                            "residualQuantiles",
-                            table -> Diagnostics.quantiles(
-                                    "Log-ACD residuals",
-                                    "If the model has caught the clustering, the rescaled gaps are exponential and lie on the line.",
-                                    "Residual",
-                                    table));
-                    section.chart(
-                            fit,
-                            "residualAutocorrelation",
-                            table -> new Chart(
-                                            "Log-ACD residuals: autocorrelation",
-                                            "Points outside the band are clustering that the model has missed.")
-                                    .x("Lag", Chart.Axis.WHOLE)
-                                    .y("Autocorrelation", Chart.Axis.LINEAR)
-                                    .add(
-                                            Chart.Mark.BAND,
-                                            "If independent",
-                                            table.numbers("lag"),
-                                            Arrays.stream(table.numbers("band"))
-                                                    .map(band -> -band)
-                                                    .toArray(),
-                                            table.numbers("band"))
-                                    .add(Chart.Mark.POINTS, "Observed", table, "lag", "autocorrelation"));
-                });
+                .ifPresent(fit -> DurationCharts.addTo(section, fit, subject));
         return section;
     }
 
-    /** Returns the level to show when there is room for only one. */
-    static double mainLevel(double[] levels) {
-        return Arrays.stream(levels).filter(level -> level == 0.99).findFirst().orElse(levels[levels.length - 1]);
-    }
-
+    /** Returns the rows of the level that is shown when there is room for only one. */
     static Table atOneLevel(Table table) {
         double[] levels = table.numbers("level");
+        double shown = levels[Defaults.mainLevelIndex(levels)];
         Table.Builder kept = Table.withColumns(table.columns().toArray(String[]::new));
         IntStream.range(0, levels.length)
-                .filter(row -> levels[row] == mainLevel(levels))
+                .filter(row -> levels[row] == shown)
                 .forEach(row -> kept.row(table.rows().get(row).toArray()));
         return kept.build();
     }
@@ -105,7 +73,7 @@ final class RiskSection {
                         series,
                         "Tomorrow's VaR against the recent past",
                         "Each dashed line is tomorrow's VaR at one level.")
-                .y(Trace.label(subject), Chart.Axis.LINEAR)
+                .y(Trace.scale(subject))
                 .add(Chart.Mark.TRACE, "Series", Trace.x(series, recent), Trace.y(subject, recent));
         IntStream.range(0, risk.rows().size())
                 .forEach(row -> chart.level(
@@ -113,17 +81,5 @@ final class RiskSection {
                         risk.numbers("var")[row],
                         Trace.x(series, recent)));
         return chart;
-    }
-
-    private static Chart intensity(Series series, Table table) {
-        double[] x = Trace.x(series, table);
-        double[] y = table.numbers("intensity");
-        int[] shown = Trace.thin(y.length, i -> y[i]);
-        return Trace.alongTime(
-                        series,
-                        "Log-ACD intensity",
-                        "The expected number of exceedances a step; it jumps during an episode.")
-                .y("Intensity", Chart.Axis.LINEAR)
-                .add(Chart.Mark.LINE, "Intensity", Trace.pick(x, shown), Trace.pick(y, shown));
     }
 }

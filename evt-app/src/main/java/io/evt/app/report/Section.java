@@ -1,6 +1,7 @@
 package io.evt.app.report;
 
 import io.evt.app.analysis.Outcome;
+import io.evt.app.analysis.Reading;
 import io.evt.app.output.Grid;
 import io.evt.app.output.Json;
 import io.evt.core.result.Result;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One part of the report, built up by the class that knows its subject. */
 final class Section {
     private final String title;
-    private final List<String> findings = new ArrayList<>();
+    private final List<Reading> findings = new ArrayList<>();
     private final List<String> paragraphs = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<Map<String, Object>> tables = new ArrayList<>();
@@ -44,7 +45,10 @@ final class Section {
         leading.add(outcome);
         outcomes.add(outcome);
         findings.addAll(outcome.readings());
-        paragraphs.addAll(outcome.failed() ? List.of("Left out: " + outcome.cause()) : outcome.readings());
+        outcome.readings().forEach(reading -> say(reading.text()));
+        if (outcome.failed()) {
+            say("Left out: " + outcome.cause());
+        }
         return outcome.failed() ? Optional.empty() : Optional.of(outcome.result());
     }
 
@@ -91,7 +95,12 @@ final class Section {
         result.table(name).filter(table -> table.rows().size() > 1).map(chart).ifPresent(charts::add);
     }
 
-    List<String> findings() {
+    /** Returns the anchor of the section in the page. */
+    String id() {
+        return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    }
+
+    List<Reading> findings() {
         return findings;
     }
 
@@ -106,7 +115,7 @@ final class Section {
     Map<String, Object> view() {
         return Json.object(
                 "id",
-                title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-"),
+                id(),
                 "title",
                 title,
                 "paragraphs",

@@ -2,24 +2,37 @@ package io.evt.app.report;
 
 import io.evt.app.analysis.Outcome;
 import io.evt.app.output.TextOutput;
+import io.evt.core.result.Table;
+import io.evt.core.result.Warning;
+import io.evt.core.series.Exceedances;
+import io.evt.estimators.theta.Clusters;
 import io.evt.spi.Target;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The shape of the tail by every method, against k and the threshold. */
+/** The shape of the tail by every method, against k. */
 final class TailSection {
-    private static final String TITLE = "How heavy the tail is";
+    private static final String TITLE = "The tail's shape by each method";
+    private static final Warning CLUSTERED = Warning.of(
+            "clustered-peaks",
+            "The interval of the tail's shape takes the extremes as independent. They cluster, so take it as too narrow.");
 
     private TailSection() {}
 
-    static Section of(Report.Request request) {
+    static Section of(Request request) {
         if (request.isAnnual()) {
             return Section.leftOut(
-                    TITLE, "annual extremes are too few for a threshold, so their shape comes from the GEV fit below.");
+                    TITLE, "annual extremes are too few for a threshold, so their shape comes from the GEV fit.");
         }
         Section section = new Section(TITLE);
-        List<Outcome> outcomes = request.estimateAll(Target.TAIL_SHAPE);
+        List<Outcome> outcomes = new ArrayList<>(request.estimateAll(Target.TAIL_SHAPE));
         // Where return levels are given, the first screen has the shape on which they rest, and not a second one.
         if (request.isFinancial()) {
+            boolean clustered = Clusters.caution(
+                            Exceedances.of(request.subject().series(), request.episodeThreshold()))
+                    .isPresent();
+            outcomes.set(0, clustered ? outcomes.get(0).withWarning(CLUSTERED) : outcomes.get(0));
             section.lead(outcomes.get(0));
         }
         List<Outcome> usable = section.useAll(outcomes);
@@ -27,28 +40,30 @@ final class TailSection {
             return section;
         }
         section.say(
-                "Each method chooses its own number of extremes. A shape above 0 is a heavy tail, and one below 0 a bounded tail.");
-        section.table("The shape ξ by each method", TextOutput.comparison(usable, "shape"));
-        for (Outcome outcome : usable) {
-            section.chart(
-                    outcome.result(),
-                    "path",
-                    table -> !table.columns().containsAll(List.of("k", "shape", "lower", "upper"))
-                            ? null
-                            : new Chart(
-                                            "Shape against k: " + outcome.method(),
-                                            "Trust a stretch where the line is level: few values make it noisy, and many biased.")
-                                    .small()
-                                    .x("Number of extremes k", Chart.Axis.LOG)
-                                    .y("Shape ξ", Chart.Axis.LINEAR)
-                                    .around(outcome.result().value("shape").value(), 0.7)
-                                    .band(table, "k")
-                                    .add(Chart.Mark.LINE, "Shape", table, "k", "shape")
-                                    .level(
-                                            "Estimate",
-                                            outcome.result().value("shape").value(),
-                                            table.numbers("k")));
-        }
+                "A shape above 0 is a heavy tail, and one below 0 a bounded tail. Each method chooses its own number of extremes, so they differ"
+                        + (request.isFinancial()
+                                ? "; the findings quote the first."
+                                : "; the findings quote the fit behind the return levels."));
+        section.table("The shape ξ", TextOutput.comparison(usable, "shape"));
+        usable.forEach(outcome -> section.chart(outcome.result(), "path", table -> path(outcome, table)));
         return section;
+    }
+
+    /** Returns null for a plugin's path that has other columns. */
+    private static @Nullable Chart path(Outcome outcome, Table table) {
+        if (!table.columns().containsAll(List.of("k", "shape", "lower", "upper"))) {
+            return null;
+        }
+        double shape = outcome.result().value("shape").value();
+        return new Chart(
+                        "ξ against k: " + outcome.method(),
+                        "Trust a stretch where the line is level: few values make it noisy, and many biased.")
+                .small()
+                .x("Number of extremes k", Chart.Axis.LOG)
+                .y("Shape ξ", Chart.Axis.LINEAR)
+                .around(shape, 0.7)
+                .band(table, "k")
+                .add(Chart.Mark.LINE, "Shape", table, "k", "shape")
+                .level("Estimate", shape, table.numbers("k"));
     }
 }

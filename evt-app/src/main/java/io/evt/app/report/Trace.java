@@ -1,5 +1,6 @@
 package io.evt.app.report;
 
+import io.evt.app.analysis.Wording;
 import io.evt.app.input.Orientation;
 import io.evt.app.input.Subject;
 import io.evt.core.result.Table;
@@ -66,13 +67,14 @@ final class Trace {
                 .x(series.isDated() ? "Date" : "Observation", series.isDated() ? Chart.Axis.TIME : Chart.Axis.LINEAR);
     }
 
-    /** Returns the label of an axis in the data's units. */
-    static String label(Subject subject) {
+    /** Returns an axis in the data's units. */
+    static Chart.Scale scale(Subject subject) {
         Orientation orientation = subject.orientation();
-        if (!orientation.isFinancial()) {
-            return subject.name();
-        }
-        return (orientation.lower() ? "Loss" : "Gain")
-                + (orientation.kind() == Orientation.Kind.LOG_RETURNS ? " (log return)" : " (" + subject.name() + ")");
+        String quantity = orientation.isFinancial() ? Wording.capitalised(orientation.noun()) : subject.name();
+        return switch (subject.units().kind()) {
+            case FRACTION -> new Chart.Scale(quantity, "", Chart.Axis.PERCENT);
+            case PERCENT -> new Chart.Scale(quantity, "%", Chart.Axis.LINEAR);
+            case NAMED, UNKNOWN -> new Chart.Scale(quantity, subject.units().name(), Chart.Axis.LINEAR);
+        };
     }
 }

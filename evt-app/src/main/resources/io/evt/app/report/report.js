@@ -14,7 +14,12 @@
     return size >= 1e7 || (size > 0 && size < 1e-4) ? value.toExponential(1) : String(Number(value.toPrecision(6)));
   };
 
-  const custom = (layer, colour, renderItem, y) => ({
+  const formatter = (scale) => ({
+    time: (value) => new Date(value).toISOString().replace(/T00:00:00.000Z|\.000Z/, ''),
+    percent: (value) => `${figure(100 * value)}%`,
+  })[scale.axis] || figure;
+
+  const custom = (colour, renderItem, y) => ({
     type: 'custom', renderItem, clip: true, itemStyle: { color: colour }, encode: { x: 0, y },
   });
 
@@ -33,7 +38,7 @@
     alerts: (layer) => ({ type: 'scatter', symbol: 'triangle', symbolSize: layer.data.length > 200 ? 5 : 8, itemStyle: { color: '#c8102e', opacity: 1 }, z: 6 }),
     bars: (layer) => {
       const width = layer.data.length > 1 ? Math.abs(layer.data[1][0] - layer.data[0][0]) : 1;
-      return custom(layer, '#b9cfe2', (params, api) => {
+      return custom('#b9cfe2', (params, api) => {
         const [left, top] = api.coord([api.value(0) - 0.46 * width, api.value(1)]);
         const [right, base] = api.coord([api.value(0) + 0.46 * width, 0]);
         return { type: 'rect', shape: { x: left, y: top, width: right - left, height: base - top }, style: { fill: '#b9cfe2' } };
@@ -41,20 +46,28 @@
     },
     band: (layer) => {
       const rows = layer.data.filter((row) => row.every((value) => value !== null));
-      const series = custom(layer, '#cfdfec', (params, api) => (params.dataIndex > 0 ? undefined : {
+      const series = custom('#cfdfec', (params, api) => (params.dataIndex > 0 ? undefined : {
         type: 'polygon',
         shape: { points: [...rows.map((row) => api.coord([row[0], row[1]])), ...rows.map((row) => api.coord([row[0], row[2]])).reverse()] },
         style: { fill: '#cfdfec', opacity: 0.8 },
       }), [1, 2]);
       return { ...series, data: rows, silent: true, z: 0 };
     },
-    boxes: (layer, colour) => custom(layer, colour, (params, api) => {
+    spans: (layer) => ({
+      ...custom('#f6dfc6', (params, api) => {
+        const [left, right] = [0, 1].map((column) => api.coord([api.value(column), 0])[0]);
+        const shape = { x: left - 2, y: params.coordSys.y, width: right - left + 4, height: params.coordSys.height };
+        return { type: 'rect', shape, style: { fill: '#f6dfc6' } };
+      }),
+      encode: { x: [0, 1] }, silent: true, z: 0,
+    }),
+    boxes: (layer, colour) => custom(colour, (params, api) => {
       const at = (dx, column) => api.coord([api.value(0) + dx, api.value(column)]);
       const line = (from, to, lineWidth) => ({ type: 'polyline', shape: { points: [from, to] }, style: { stroke: colour, lineWidth } });
       const box = { type: 'polygon', shape: { points: [at(-0.3, 2), at(0.3, 2), at(0.3, 4), at(-0.3, 4)] }, style: { fill: '#dce8f2', stroke: colour } };
       return { type: 'group', children: [line(at(0, 1), at(0, 5), 1), box, line(at(-0.3, 3), at(0.3, 3), 2)] };
     }, [1, 2, 3, 4, 5]),
-    cells: (layer, colour) => custom(layer, colour, (params, api) => {
+    cells: (layer, colour) => custom(colour, (params, api) => {
       const [left, top] = api.coord([api.value(0) - 0.48, api.value(1) + 0.48]);
       const [right, bottom] = api.coord([api.value(0) + 0.48, api.value(1) - 0.48]);
       const p = api.value(2);
@@ -63,7 +76,7 @@
         type: 'rect',
         shape: { x: left, y: top, width: right - left, height: bottom - top },
         style: { fill: stable ? colour : p > 0.001 ? '#b9cfe2' : '#eef1f4' },
-        textContent: { style: { text: p >= 0.005 ? p.toFixed(2).replace(/^0/, '') : '', fill: stable ? '#fff' : '#1c2530', fontSize: 10 } },
+        textContent: { style: { text: p === null || Number.isNaN(p) ? '' : p.toFixed(2).replace(/^0/, ''), fill: stable ? '#fff' : '#1c2530', fontSize: 10 } },
         textConfig: { position: 'inside' },
       };
     }, 1),
@@ -76,36 +89,37 @@
       scale: !fromZero, axisLine: { show: true, onZero: false }, axisLabel: { hideOverlap: true },
       splitLine: { show: !horizontal, lineStyle: { color: '#eef1f4' } },
     };
-    if (spec.axis !== 'time') result.axisLabel.formatter = figure;
+    if (spec.axis !== 'time') result.axisLabel.formatter = formatter(spec);
+    if (horizontal && spec.axis !== 'time') result.splitNumber = 4;
     if (spec.axis === 'whole') {
       Object.assign(result, { minInterval: 1, splitNumber: 12, min: (range) => range.min - 1, max: (range) => range.max + 1 });
       Object.assign(result.axisLabel, { showMinLabel: false, showMaxLabel: false });
     }
     if (spec.axis === 'log') {
-      Object.assign(result, { min: 'dataMin', max: 'dataMax' });
-      Object.assign(result.axisLabel, { formatter: (value) => String(Number(value.toPrecision(2))) });
+      // The ends of the axis are those of the data, and get a label only if they are round.
+      Object.assign(result, { min: 'dataMin', max: 'dataMax', splitNumber: 5 });
+      Object.assign(result.axisLabel, { formatter: (value) => (figure(value) === figure(Number(value.toPrecision(1))) ? figure(value) : '') });
     }
     return result;
   }
 
-  function options(spec) {
+  function options(spec, width) {
     const seen = {};
     let coloured = 0;
     const series = spec.layers.map((layer) => {
       seen[layer.mark] = (seen[layer.mark] ?? -1) + 1;
-      const colour = ['trace', 'band', 'bars', 'alerts'].includes(layer.mark) ? GREY : COLOURS[coloured++ % COLOURS.length];
+      const colour = ['trace', 'band', 'bars', 'alerts', 'spans'].includes(layer.mark) ? GREY : COLOURS[coloured++ % COLOURS.length];
       return { name: layer.name, data: layer.data, progressive: 0, ...MARKS[layer.mark](layer, colour, seen[layer.mark]) };
     });
-    const x = (value) => (spec.x.axis === 'time' ? new Date(value).toISOString().replace(/T00:00:00.000Z|\.000Z/, '') : figure(value));
     return {
       animation: false,
       useUTC: true,
-      grid: { left: 68, right: 16, top: series.length > 3 ? 54 : 32, bottom: 46 },
+      grid: { left: 68, right: 24, top: series.length > 3 && width < 700 ? 56 : 32, bottom: 46 },
       legend: { show: series.length > 1, top: 0, itemHeight: 9, textStyle: { fontSize: 11 } },
       // Rich text is drawn on the canvas, so names from the input never become markup.
       tooltip: {
         renderMode: 'richText', confine: true,
-        formatter: (item) => `${item.seriesName}\n${x(item.value[0])}: ${item.value.slice(1).map((value) => (value === null ? '-' : figure(value))).join(', ')}`,
+        formatter: (item) => `${item.seriesName}\n${formatter(spec.x)(item.value[0])}: ${item.value.slice(1).map((value) => (value === null ? '-' : formatter(spec.y)(value))).join(', ')}`,
       },
       xAxis: axis(spec.x, true, false),
       yAxis: { ...axis(spec.y, false, 'bars' in seen), ...(spec.range && { min: spec.range[0], max: spec.range[1] }) },
@@ -113,15 +127,27 @@
     };
   }
 
+  // A saved chart travels without the page, so it takes its title along.
+  function picture(source, title) {
+    const canvas = Object.assign(document.createElement('canvas'), { width: source.width, height: source.height + 64 });
+    const context = canvas.getContext('2d');
+    context.fillStyle = '#fff';
+    context.fillRect(0, 0, canvas.width, canvas.height);
+    Object.assign(context, { fillStyle: '#1c2530', font: 'bold 28px sans-serif' });
+    context.fillText(title, 16, 40, canvas.width - 32);
+    context.drawImage(source, 0, 64);
+    return canvas.toDataURL();
+  }
+
   for (const element of document.querySelectorAll('figure')) {
     const spec = JSON.parse(element.querySelector('script').textContent);
     const chart = echarts.init(element.querySelector('.chart'), null, { devicePixelRatio: 2, locale: 'EN' });
-    chart.setOption(options(spec));
+    chart.setOption(options(spec, chart.getWidth()));
     window.addEventListener('resize', () => chart.resize());
     element.querySelector('button').addEventListener('click', () => {
       const link = document.createElement('a');
       link.download = `${spec.title.toLowerCase().replace(/[^a-z0-9]+/g, '-')}.png`;
-      link.href = chart.getDataURL({ pixelRatio: 2, backgroundColor: '#fff' });
+      link.href = picture(element.querySelector('canvas'), spec.title);
       link.click();
     });
   }

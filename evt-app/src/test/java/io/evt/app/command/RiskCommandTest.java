@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.evt.app.Call;
 import io.evt.app.output.Console;
+import io.evt.app.output.Json;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
@@ -183,5 +184,18 @@ class RiskCommandTest {
                 Reference.own("clusters").number("m2"));
         assertThat(Call.of("fit hawkes {} --prices", SP500).succeeded().out())
                 .contains("branching ratio", "residual mean");
+    }
+
+    @Test
+    void theIntervalOfTheEsFollowsItIntoCsvAndKeepsItsOrderForMinima() throws IOException {
+        String line = "risk {} --tail lower --quantile 0.9 --level 0.99 --format ";
+        Call json = Call.of(line + "json", returns(1));
+        double[] es = Stream.of("esLower", "es", "esUpper")
+                .mapToDouble(name -> json.number("/tables/risk/0/" + name))
+                .toArray();
+        assertThat(es).isSorted().doesNotHaveDuplicates();
+        assertThat(es[2]).isNegative();
+        assertThat(Call.of(line + "csv", returns(1)).out())
+                .contains("risk.es,0.99," + Json.number(es[1]) + ",," + Json.number(es[0]) + "," + Json.number(es[2]));
     }
 }

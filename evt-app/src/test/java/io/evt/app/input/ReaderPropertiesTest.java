@@ -142,12 +142,7 @@ class ReaderPropertiesTest {
             }
             try {
                 RawSeries series = Reading.of(bytes, Reading.UNKNOWN);
-                assertThat(new Preparation(
-                                        new Orientation(Orientation.Kind.VALUES, false),
-                                        Long.MIN_VALUE,
-                                        Long.MAX_VALUE,
-                                        Integer.MAX_VALUE,
-                                        Double.NaN)
+                assertThat(Preparation.ofAllRows(Orientation.UPPER)
                                 .apply(() -> series)
                                 .describe())
                         .contains("values");

@@ -81,8 +81,9 @@ public final class Exploration {
                 squares += step * (descending[above] - mean);
             }
             if (above >= 2) {
-                Estimate excess =
-                        Estimate.normal(mean - descending[k], Math.sqrt(squares / (above - 1) / above), confidence);
+                Estimate excess = Estimate.normal(
+                                mean - descending[k], Math.sqrt(squares / (above - 1) / above), confidence)
+                        .clamp(0, Double.POSITIVE_INFINITY);
                 rows.put(
                         descending[k],
                         new Object[] {descending[k], above, excess.value(), excess.lower(), excess.upper()});

@@ -46,7 +46,7 @@ final class AndersonDarling {
         if (p < SIGNIFICANCE) {
             result.warning(Warning.of(
                     "poor-fit",
-                    "The Anderson-Darling test rejects the fitted law (p = %s). Look at the QQ plot, and try a higher threshold or longer blocks. ",
+                    "The Anderson-Darling test rejects the fitted law (p = %s). Look at the QQ plot, and try a higher threshold or longer blocks.",
                     Math.ceil(1000 * p) / 1000));
         }
         return result.build();

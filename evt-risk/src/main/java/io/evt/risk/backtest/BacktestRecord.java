@@ -11,15 +11,12 @@ import io.evt.spi.Horizon;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The forecasts of a {@link Backtest} beside what came to pass, and their tests. */
 public final class BacktestRecord {
     private static final int SHORTFALL_RESAMPLES = 1999;
+    private static final int FEWEST_EXPECTED = 5;
     private static final List<String> TESTS =
             List.of("pBinomial", "pKupiec", "pIndependence", "pConditionalCoverage", "trafficLight", "pShortfall");
 
@@ -122,7 +119,7 @@ public final class BacktestRecord {
                         day.valueAtRisk()[i],
                         day.shortfall()[i],
                         outcome > day.valueAtRisk()[i],
-                        day.cautions().get(i),
+                        day.cautions().get(i).map(Warning::code).orElse(""),
                         day.failure() == null ? "" : day.failure().code(),
                         day.substitute());
             }
@@ -158,53 +155,18 @@ public final class BacktestRecord {
             row.addAll(tests);
             row.add(quantileLoss(level));
             table.row(row.toArray());
-            warnOfLevel(level, violations, result);
+            if (violations.expected() < FEWEST_EXPECTED) {
+                result.warning(Warning.of(
+                        "few-forecasts",
+                        "At the level %s fewer than %d violations are expected, so the tests have little power. Use a longer record or a lower level.",
+                        level,
+                        FEWEST_EXPECTED));
+            }
         }
-        warnOfFailures(result);
-        return result.value("failedWindows", failedWindows())
+        return result.warnings(BacktestWarnings.ofCautions(days, levels))
+                .warnings(BacktestWarnings.ofFailures(all, losses))
+                .value("failedWindows", failedWindows())
                 .table("backtest", table.build())
                 .build();
-    }
-
-    private void warnOfLevel(double level, Violations violations, Result.Builder result) {
-        if (violations.expected() < 5) {
-            result.warning(Warning.of(
-                    "few-forecasts",
-                    "At the level %s fewer than 5 violations are expected, so the tests have little power. Use a longer record or a lower level.",
-                    level));
-        }
-        int index = indexOf(level);
-        days.stream()
-                .map(day -> day.cautions().get(index))
-                .filter(code -> !code.isEmpty())
-                .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()))
-                .forEach((code, count) -> result.warning(Warning.of(
-                        code,
-                        "At the level %s, %d of the %d forecasts carry the caution %s. The table of forecasts marks them.",
-                        level,
-                        count,
-                        days.size(),
-                        code)));
-    }
-
-    private void warnOfFailures(Result.Builder result) {
-        List<DailyForecast> failed =
-                all.stream().filter(day -> day.failure() != null).toList();
-        if (failed.isEmpty()) {
-            return;
-        }
-        Map<String, Long> substitutes = failed.stream()
-                .collect(Collectors.groupingBy(DailyForecast::substitute, TreeMap::new, Collectors.counting()));
-        String used = substitutes.entrySet().stream()
-                .map(entry -> entry.getKey() + " on " + entry.getValue())
-                .collect(Collectors.joining(", "));
-        result.warning(Warning.of(
-                "failed-windows",
-                "The model failed on %d of %d windows; used instead: %s. The first ends at %s: %s",
-                failed.size(),
-                all.size(),
-                used,
-                losses.label(failed.get(0).target() - 1),
-                Objects.requireNonNull(failed.get(0).failure()).message()));
     }
 }

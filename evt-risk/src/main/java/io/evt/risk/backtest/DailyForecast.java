@@ -7,6 +7,7 @@ import io.evt.spi.Horizon;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The forecast made from one window.
  *
  * @param target the index of the first step that it forecasts
- * @param cautions for each level, the code of the model's own caution, or an empty string
+ * @param cautions for each level, the model's own caution, if it has one
  * @param failure why the model failed on this window, if it did
  * @param substitute what was used in its place; empty if nothing had to be
  */
@@ -23,7 +24,7 @@ record DailyForecast(
         Horizon horizon,
         double[] valueAtRisk,
         double[] shortfall,
-        List<String> cautions,
+        List<Optional<Warning>> cautions,
         @Nullable Warning failure,
         String substitute) {
     static final String NOTHING = "nothing";
@@ -33,9 +34,8 @@ record DailyForecast(
         if (!Arrays.stream(valueAtRisk).allMatch(Double::isFinite)) {
             throw new AnalysisException("undefined-estimate", "The model gave no finite VaR.");
         }
-        List<String> cautions = Arrays.stream(levels)
-                .mapToObj(level -> forecast.caution(level).map(Warning::code).orElse(""))
-                .toList();
+        List<Optional<Warning>> cautions =
+                Arrays.stream(levels).mapToObj(forecast::caution).toList();
         return new DailyForecast(
                 target,
                 forecast.horizon(),
@@ -49,7 +49,8 @@ record DailyForecast(
     /** Returns the entry of a window for which there is no forecast at all. */
     static DailyForecast missing(int target, Horizon horizon, int levels, Warning failure) {
         double[] none = DoubleStream.generate(() -> Double.NaN).limit(levels).toArray();
-        return new DailyForecast(target, horizon, none, none, Collections.nCopies(levels, ""), failure, NOTHING);
+        return new DailyForecast(
+                target, horizon, none, none, Collections.nCopies(levels, Optional.empty()), failure, NOTHING);
     }
 
     /** Returns this forecast standing in for one that failed. */

@@ -119,9 +119,10 @@ public final class RollingClusterRisk {
         if (trials.size() < MIN_TESTS) {
             return result.warning(Warning.of(
                             "no-cluster-backtest",
-                            "Only %d episodes follow the first window of %d values, too few for a backtest. Choose a shorter window.",
-                            trials.size(),
-                            window))
+                            "The cluster measures were not backtested: that needs %d episodes after the first %d values, and there are %d. Use a longer record or a shorter window.",
+                            MIN_TESTS,
+                            window,
+                            trials.size()))
                     .build();
         }
         Table tests = tests(trials, bootstrap, subsample);

@@ -1,0 +1,64 @@
+package io.evt.app.analysis;
+
+import io.evt.app.input.Subject;
+import io.evt.app.input.Units;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Table;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import java.time.Duration;
+import java.util.stream.IntStream;
+
+/** The amounts and times of one series in words. */
+public record Wording(Subject subject) {
+    private static final int GAPS_JUDGED = 51;
+    private static final int DIGITS = 3;
+
+    /** Returns an amount with its unit, and its interval if it has one: "135 mm (83 to 291)". */
+    public String amount(Estimate amount) {
+        Units units = subject.units();
+        return switch (units.kind()) {
+            case FRACTION -> Figures.withInterval(amount.affine(0, 100), DIGITS, "%", "%");
+            case PERCENT -> Figures.withInterval(amount, DIGITS, "%", "%");
+            case NAMED -> Figures.withInterval(amount, DIGITS, " " + units.name(), "");
+            case UNKNOWN -> Figures.withInterval(amount, DIGITS, "", "");
+        };
+    }
+
+    public String amount(double amount) {
+        return amount(Estimate.of(amount));
+    }
+
+    /** Returns one cell of a table as an amount, with the interval that the columns after it hold. */
+    String amount(Table table, String column, int row) {
+        return amount(EstimateColumn.named(table, column).in(table.rows().get(row)));
+    }
+
+    /** Makes a sentence of a clause that holds amounts. If they have no known unit, it first says whose they have. */
+    String sentence(String clause) {
+        Units units = subject.units();
+        if (units.kind() != Units.Kind.UNKNOWN) {
+            return capitalised(clause) + ".";
+        }
+        return "In the units of " + (units.name().matches("\\d*") ? "the data" : "column " + units.name()) + ", "
+                + clause + ".";
+    }
+
+    /** Returns the time between two returns, such as "day"; "step" for any other series, or if it has no such name. */
+    public String step() {
+        Series series = subject.series();
+        if (!subject.orientation().isFinancial() || !series.isDated() || series.size() < 2) {
+            return "step";
+        }
+        double[] gaps = IntStream.range(Math.max(1, series.size() - GAPS_JUDGED), series.size())
+                .mapToDouble(i ->
+                        Duration.between(series.time(i - 1), series.time(i)).toSeconds())
+                .toArray();
+        double days = OrderStatistics.quantile(gaps, 0.5) / Duration.ofDays(1).toSeconds();
+        return days == 1 ? "day" : days == 7 ? "week" : days >= 28 && days <= 33 ? "month" : "step";
+    }
+
+    public static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

@@ -1,0 +1,34 @@
+package io.evt.app.output;
+
+import java.util.Locale;
+
+/** The names of values, settings and columns as people read them. */
+public final class Headings {
+    private Headings() {}
+
+    /** Returns a name such as {@code logLikelihood} as words. */
+    public static String of(String name) {
+        return switch (name) {
+            case "var" -> "VaR";
+            case "es" -> "ES";
+            case "varAmount" -> "VaR amount";
+            case "esAmount" -> "ES amount";
+            case "esLower" -> "ES lower";
+            case "esUpper" -> "ES upper";
+            case "m1", "m2", "m3", "m4", "aic" -> name.toUpperCase(Locale.ROOT);
+            case "pKupiec" -> "p Kupiec";
+            case "pIndependence" -> "p indep.";
+            case "pConditionalCoverage" -> "p cond. cov.";
+            case "pShortfall" -> "p ES";
+            case "trafficLight" -> "Basel";
+            case "andersonDarling" -> "Anderson-Darling";
+            case "pAndersonDarling" -> "p Anderson-Darling";
+            case "ljungBox" -> "Ljung-Box";
+            case "pLjungBox" -> "p Ljung-Box";
+            default ->
+                name.contains(".")
+                        ? name
+                        : name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        };
+    }
+}

@@ -1,0 +1,101 @@
+package io.evt.app.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.evt.app.Call;
+import io.evt.core.law.Gumbel;
+import io.evt.core.resampling.Seeds;
+import io.evt.testing.Data;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the first screen says. The levels of Port Pirie are those of Coles (2001), section 3.4.1. */
+class ReportCommandTest {
+
+    @TempDir
+    Path folder;
+
+    private Call report(Path input, String options) {
+        return Call.of(("report {} -o {} " + options).strip(), input, folder.resolve("report.html"));
+    }
+
+    private String summary(Path input, String options) {
+        return report(input, options).succeeded().out().replaceAll("\\s+", " ");
+    }
+
+    private Path column(double[] values) throws IOException {
+        return Files.write(
+                folder.resolve("values.csv"),
+                Arrays.stream(values).mapToObj(Double::toString).toList());
+    }
+
+    @Test
+    void amountsHaveTheirUnitOrNameTheirColumn() {
+        Path maxima = Data.example("portpirie.csv");
+        assertThat(summary(maxima, "--units m")).contains("100-year level is 4.69 m (4.49 to 5.26)");
+        assertThat(summary(maxima, "")).contains("In the units of column SeaLevel, the 10-year level is 4.30 (");
+        report(Data.example("sp500.csv"), "--prices --units USD").refused(2, "no unit");
+        report(Data.example("sp500.csv"), "--returns --units mm").refused(2, "fraction or percent");
+    }
+
+    @Test
+    void theVarAndTheEsAreThoseOfTheRiskCommandWithTheirIntervals() {
+        Call risk = Call.of("risk {} --prices --level 0.99 --format json", Data.example("sp500.csv"));
+        Object[] percentages = Stream.of("var", "lower", "upper", "es", "esLower", "esUpper")
+                .map(name -> 100 * risk.number("/tables/risk/0/" + name))
+                .toArray();
+        assertThat(summary(Data.example("sp500.csv"), "--prices --last 1050"))
+                .contains(String.format(
+                        Locale.ROOT,
+                        "the next day's loss is above %.2f%% (%.2f%% to %.2f%%), the 99%% value at risk (VaR). If it is, expect %.2f%% (%.2f%% to %.2f%%)",
+                        percentages));
+    }
+
+    @Test
+    void pricesTakenAsValuesAreDoubtedAboveTheFindings() throws IOException {
+        report(Data.example("sp500.csv"), "--last 1500");
+        assertThat(Files.readString(folder.resolve("report.html")).lines().limit(150))
+                .anyMatch(line -> line.contains("Check the input first.") && line.contains("--prices"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,false", "0.05,true"})
+    void aTrendInAnnualMaximaIsAReasonForDistrust(double slope, boolean warned) throws IOException {
+        double[] maxima = new Gumbel(0, 1).sample(80, Seeds.stream(1, 0));
+        Arrays.setAll(maxima, year -> maxima[year] + slope * year);
+        assertThat(report(column(maxima), "--per-year 1").succeeded().err().contains("have a trend"))
+                .isEqualTo(warned);
+    }
+
+    @Test
+    void aRejectedAutomaticThresholdIsRaisedButAGivenOneIsKept() {
+        Path rain = Data.shared("data/rain.csv");
+        assertThat(report(rain, "--per-year 365").succeeded().err())
+                .contains("so that was moved to")
+                .doesNotContain("rejects");
+        assertThat(report(rain, "--per-year 365 --threshold 11").succeeded().err())
+                .contains("rejects")
+                .doesNotContain("moved");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sp500.csv,--prices,tail of|extremal index|next day's loss|An episode|backtest,100-year",
+        "fort-collins.csv,'',tail of|extremal index|100-year|an episode,VaR",
+        "danish.csv,'',tail of|one at a time|100-year,episode",
+        "portpirie.csv,'',tail of|100-year,extremal index"
+    })
+    void theAnswersSuitTheKindOfSeries(String file, String options, String inOrder, String absent) {
+        assertThat(summary(Data.shared("data/" + file), options))
+                .containsSubsequence(inOrder.split("\\|", -1))
+                .doesNotContain(absent);
+    }
+}
