@@ -74,11 +74,13 @@ final class Readings {
         if (shape.value() < 0) {
             return opening + " is " + bounded + ": " + figure + ".";
         }
-        String moments = shape.value() >= 1
+        String moments = shape.lower() >= 1
                 ? " It has no finite mean."
-                : shape.value() >= 0.5
-                        ? " It has no finite variance."
-                        : shape.upper() >= 0.5 ? " Its variance may be infinite." : "";
+                : shape.value() >= 1
+                        ? " Its mean may well be infinite."
+                        : shape.lower() >= 0.5
+                                ? " It has no finite variance."
+                                : shape.value() >= 0.5 || shape.upper() >= 0.5 ? " Its variance may be infinite." : "";
         return opening + " is heavy (Frechet type): " + figure + ", a power law of index about "
                 + Figures.of(1 / shape.value(), 2) + "." + moments;
     }

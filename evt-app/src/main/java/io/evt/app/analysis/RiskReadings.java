@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** Says what a forecast, a backtest or the cluster measures mean. */
 final class RiskReadings {
-    static final Set<String> OF_EPISODES = Set.of("m1", "m3", "meanExceedance", "threshold");
+    static final Set<String> OF_EPISODES = Set.of("m1", "m3", "threshold", "theta");
 
     private RiskReadings() {}
 
@@ -55,12 +55,15 @@ final class RiskReadings {
 
     static String backtest(Table table, Result result, Wording wording) {
         int row = Defaults.mainLevelIndex(table.numbers("level"));
-        String count = "Over %s forecasts of %s, the %s VaR was violated %s times, with %s expected."
+        double violations = table.numbers("violations")[row];
+        boolean dated = wording.subject().series().isDated();
+        String count = "Over %s forecasts of %s%s, the %s VaR was violated %s, with %s expected."
                 .formatted(
                         Figures.of(table.numbers("forecasts")[row]),
                         quantity(result, wording),
+                        dated ? ", from " + result.settings().get("firstTarget") : "",
                         Figures.percent(table.numbers("level")[row]),
-                        Figures.of(table.numbers("violations")[row]),
+                        violations == 1 ? "once" : Figures.of(violations) + " times",
                         Figures.of(table.numbers("expected")[row], 2));
         if (Double.isNaN(Ranking.levelsPassed(result))) {
             return count + " The forecasts overlap, so there are no p-values.";
@@ -71,7 +74,9 @@ final class RiskReadings {
             String level = Figures.percent(table.numbers("level")[i]);
             if (table.numbers("pKupiec")[i] <= Ranking.SIGNIFICANCE) {
                 boolean many = table.numbers("violations")[i] > table.numbers("expected")[i];
-                faults.add((many ? "too many" : "too few") + " violations at " + level);
+                faults.add((many ? "too many" : "too few") + " violations at " + level + " ("
+                        + Figures.of(table.numbers("violations")[i]) + " for "
+                        + Figures.of(table.numbers("expected")[i], 2) + " expected)");
             } else if (table.numbers("pConditionalCoverage")[i] <= Ranking.SIGNIFICANCE) {
                 faults.add("violations that are not independent at " + level);
             }
@@ -91,14 +96,14 @@ final class RiskReadings {
 
     static String episodes(Result result, Wording wording) {
         Orientation orientation = wording.subject().orientation();
-        String clause = "an episode of %s %s %s %s %s on average (M3), against %s for one alone"
+        String clause = "an episode of %s %s %s has %s of them on average, which together %s %s (M3)"
                 .formatted(
                         orientation.nouns(),
                         orientation.beyond(),
                         wording.amount(result.value("threshold").value()),
-                        orientation.isFinancial() && orientation.lower() ? "costs" : "adds up to",
-                        wording.amount(result.value("m3")),
-                        wording.amount(result.value("meanExceedance")));
+                        Figures.of(1 / result.value("theta").value(), 2),
+                        orientation.isFinancial() && orientation.lower() ? "cost" : "come to",
+                        wording.amount(result.value("m3")));
         return wording.sentence(clause)
                 + " With the %ss in between counted too (M1), that is %s."
                         .formatted(

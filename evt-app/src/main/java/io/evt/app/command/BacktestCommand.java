@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
         name = "backtest",
         description = {
             "Roll VaR models through history, refitting every day, and test their violations.",
+            "The first window only starts the models, so --last 1250 tests the last 250 days.",
             "--table forecasts --format csv prints the daily forecasts; --forecasts saves them."
         },
         footer = "  evt backtest examples/data/sp500.csv --prices --method ensemble,gpd,acd-linear")
@@ -58,8 +59,7 @@ final class BacktestCommand extends AnalysisCommand {
             OutputFile.check(forecastFile, input.file);
         }
         List<Catalog.Entry> models = forecast.models(catalog(), input.orientation());
-        Settings settings = forecast.methods
-                .apply(settings(forecast.threshold), models)
+        Settings settings = forecast.settings(settings(forecast.threshold), models, window)
                 .withDetails(output.wantsDetails() || forecastFile != null);
         Backtest backtest = backtest();
         return models.stream()

@@ -1,7 +1,9 @@
 package io.evt.app.command;
 
 import io.evt.app.input.Subject;
+import io.evt.core.series.Series;
 import io.evt.estimators.fit.Covariates;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import picocli.CommandLine.Option;
 /** The variables on which the parameters depend. */
 final class CovariateOptions {
     private static final String TIME = "time";
+    private static final String YEAR = "year";
 
     enum Trend {
         LOCATION,
@@ -47,7 +50,7 @@ final class CovariateOptions {
             names = "--at",
             paramLabel = "C=VALUE",
             order = 18,
-            description = "A covariate's value for the return levels (default: its last).")
+            description = "A covariate's value for the return levels (default: its last); for a trend, also year=2050.")
     Map<String, Double> at = new LinkedHashMap<>();
 
     List<String> columns() {
@@ -72,8 +75,19 @@ final class CovariateOptions {
             covariates = covariates.withLogScale(name, summary.apply(subject.extra(name)));
         }
         for (Map.Entry<String, Double> value : at.entrySet()) {
-            covariates = covariates.at(value.getKey(), value.getValue());
+            boolean calendar = value.getKey().equals(YEAR)
+                    && !trends.isEmpty()
+                    && !columns().contains(YEAR);
+            covariates = calendar
+                    ? covariates.at(TIME, value.getValue() - firstYear(subject.series()))
+                    : covariates.at(value.getKey(), value.getValue());
         }
         return covariates;
+    }
+
+    /** Returns the time of the first value as a year with its fraction. */
+    private static double firstYear(Series series) {
+        LocalDate first = series.time(0).toLocalDate();
+        return first.getYear() + (first.getDayOfYear() - 1.0) / first.lengthOfYear();
     }
 }

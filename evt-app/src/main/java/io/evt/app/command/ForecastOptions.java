@@ -5,9 +5,11 @@ import io.evt.app.input.Orientation;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
 import io.evt.spi.Catalog;
+import io.evt.spi.Settings;
 import io.evt.spi.Target;
 import io.evt.spi.VarModel;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,8 @@ import picocli.CommandLine.Option;
 
 /** The models, levels and horizon of a forecast or a backtest. */
 final class ForecastOptions {
+    private static final String MEMORY = "memory";
+
     @Mixin
     MethodOptions methods = new MethodOptions();
 
@@ -43,6 +47,19 @@ final class ForecastOptions {
 
     int paths(int usual) {
         return paths == null ? usual : Require.atLeast("--paths", paths, 100);
+    }
+
+    /** Adds the models' parameters to settings. A model that remembers only so many values follows a longer window. */
+    Settings settings(Settings shared, List<Catalog.Entry> models, int window) {
+        Settings settings = methods.apply(shared, models);
+        // A plugin's parameter of that name may mean something else, which its default would show.
+        boolean isWindow = models.stream()
+                .flatMap(entry -> entry.method().parameters().stream())
+                .filter(parameter -> parameter.name().equals(MEMORY))
+                .allMatch(parameter -> parameter.defaultValue().equals(Optional.of(Defaults.WINDOW)));
+        return isWindow && window > Defaults.WINDOW && !methods.parameters.containsKey(MEMORY)
+                ? settings.with(MEMORY, Integer.toString(window))
+                : settings;
     }
 
     /** Returns the chosen models. With a horizon, 'all' means all that forecast one. */

@@ -3,10 +3,12 @@ package io.evt.app.command;
 import io.evt.app.analysis.FitQuestions;
 import io.evt.app.analysis.Task;
 import io.evt.app.input.Subject;
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Blocking;
 import io.evt.core.series.Blocks;
+import io.evt.core.series.Series;
 import io.evt.estimators.fit.GevFit;
 import io.evt.estimators.fit.GevFitter;
 import java.util.ArrayList;
@@ -27,6 +29,11 @@ import picocli.CommandLine.Option;
 final class GevCommand extends AnalysisCommand {
     /** More values a year than this are unlikely to be block maxima. */
     private static final int MOST_BLOCKS = 60;
+
+    private static final Warning NOT_MAXIMA = Warning.of(
+            "not-maxima",
+            "Every value was taken as a block maximum, but there are over %d a year. Take the maxima with --block year.",
+            MOST_BLOCKS);
 
     @Option(
             names = "--method",
@@ -56,17 +63,16 @@ final class GevCommand extends AnalysisCommand {
         FitQuestions questions = returns.questions(this);
         GevFitter fitter = GevFitter.withDefaults().withIntervals(returns.interval, returns.bootstrap(this));
         return Variants.tasks("gev", methods, GevFitter.Estimation.values(), (estimation, subject) -> {
-            GevFit fit =
-                    fit(fitter.withEstimation(estimation), blocking.map(rule -> rule.cut(subject.series())), subject);
-            Result.Builder result = fit.toResult().toBuilder();
-            if (blocking.isEmpty()
-                    && subject.series().size()
-                            > MOST_BLOCKS * subject.series().observedYears().orElse(Double.POSITIVE_INFINITY)) {
-                result.warning(Warning.of(
-                        "not-maxima",
-                        "Every value was taken as a block maximum, but there are over %d a year. Take the maxima with --block year.",
-                        MOST_BLOCKS));
+            Series series = subject.series();
+            boolean notMaxima = blocking.isEmpty()
+                    && series.size() > MOST_BLOCKS * series.observedYears().orElse(Double.POSITIVE_INFINITY);
+            GevFit fit;
+            try {
+                fit = fit(fitter.withEstimation(estimation), blocking.map(rule -> rule.cut(series)), subject);
+            } catch (AnalysisException e) {
+                throw notMaxima ? new AnalysisException(e.code(), "The fit failed. %s", NOT_MAXIMA.message()) : e;
             }
+            Result.Builder result = fit.toResult().toBuilder().warnings(notMaxima ? List.of(NOT_MAXIMA) : List.of());
             return questions.answer(fit, result.build(), subject.orientation());
         });
     }

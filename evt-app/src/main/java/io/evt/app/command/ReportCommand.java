@@ -74,6 +74,13 @@ final class ReportCommand extends BaseCommand {
                 .take());
         console().note("Read " + subject.describe() + ".");
 
+        if (subject.orientation().isFinancial() ? !periods.given.isEmpty() : !levels.given.isEmpty()) {
+            console()
+                    .note(
+                            subject.orientation().isFinancial()
+                                    ? "note: --period is not used, since a report of returns has no return levels; 'evt fit gpd' gives them."
+                                    : "note: --level is not used, since only a report of returns has a VaR; 'evt risk' gives one.");
+        }
         Report report = Report.of(new Request(subject, catalog(), settings, checkedLevels, checkedPeriods));
         Provenance provenance = new Provenance(fileName, commandLine(), Evt.Version.text(), seed, checksum.toString());
         OutputFile.write(file, out -> HtmlReport.write(report, provenance, out));

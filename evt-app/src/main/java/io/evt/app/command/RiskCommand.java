@@ -65,11 +65,19 @@ final class RiskCommand extends AnalysisCommand {
         if (position != null && !input.orientation().isFinancial()) {
             throw new SettingException("--position needs --prices, --returns or --differences.");
         }
+        if (position != null && position < 0) {
+            throw new SettingException(
+                    "--position is a size. For a short position, give --position %s --tail upper.", -position);
+        }
+        if (input.orientation().kind() == Orientation.Kind.LOG_RETURNS
+                && values.stream().anyMatch(value -> value >= 1)) {
+            throw new SettingException("With --prices, --value is a log return as a fraction: for 5%%, give 0.05.");
+        }
         if (window != null) {
             input.last = Math.min(input.last, Require.atLeast("--window", window, 20));
         }
         List<Catalog.Entry> models = forecast.models(catalog(), input.orientation());
-        Settings settings = forecast.methods.apply(settings(forecast.threshold), models);
+        Settings settings = forecast.settings(settings(forecast.threshold), models, window == null ? 0 : window);
         RiskQuestions questions = RiskQuestions.at(forecast.levels.levels())
                 .withConfidence(confidence)
                 .withLosses(values.stream()

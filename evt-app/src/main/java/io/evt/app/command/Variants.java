@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 final class Variants {
     private Variants() {}
 
-    /** Returns a task for each way to estimate that --method names; by default, for the first. */
+    /** Returns a task for each way to estimate that --method names; by default, for the first, which keeps the model's plain name. */
     static <E extends Enum<E>> List<Task> tasks(
             String model, List<String> chosen, E[] ways, BiFunction<E, Subject, Result> analysis) {
         List<E> wanted = chosen.isEmpty()
@@ -23,7 +23,7 @@ final class Variants {
                                 .toList();
         return wanted.stream()
                 .map(way -> new Task(
-                        wanted.size() == 1 ? model : model + "/" + Result.spelling(way),
+                        way == ways[0] ? model : model + "/" + Result.spelling(way),
                         subject -> analysis.apply(way, subject)))
                 .toList();
     }

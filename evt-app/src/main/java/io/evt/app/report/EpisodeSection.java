@@ -44,7 +44,7 @@ final class EpisodeSection {
                             "The worst episodes",
                             AmountTables.of(table, subject, "peak", "sum", "positiveSum", "exceedanceSum")));
             section.table(
-                    "Their backtest: a small p means that later episodes were worse, or differently spread",
+                    "Their backtest, with each window's own threshold: a small p means that later episodes were worse, or differently spread",
                     result,
                     "clusterBacktest");
             section.chart(result, "history", table -> history(subject, table));

@@ -5,6 +5,7 @@ import io.evt.app.analysis.Outcome;
 import io.evt.app.analysis.Task;
 import io.evt.app.input.Subject;
 import io.evt.core.resampling.Parallel;
+import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.risk.forecast.Forecasters;
 import io.evt.spi.Catalog;
@@ -13,15 +14,24 @@ import io.evt.spi.Target;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** What a report analyses, and with what. */
 public record Request(Subject subject, Catalog catalog, Settings settings, double[] levels, double[] periods) {
 
-    /** Returns whether there is about one value a year, so that each is taken as that year's extreme. */
+    /** Returns whether there is one value a year and no threshold, so that each is taken as that year's extreme. */
     boolean isAnnual() {
-        return !isFinancial()
-                && subject.series().size()
-                        < 1.25 * subject.series().observedYears().orElse(0);
+        Series series = subject.series();
+        if (isFinancial()
+                || settings.threshold().isPresent()
+                || series.size() >= 1.25 * series.observedYears().orElse(0)) {
+            return false;
+        }
+        // A list of storms may average one a year too, but has years with three. Two can be the ends of two water
+        // years.
+        return !series.isDated()
+                || IntStream.range(2, series.size())
+                        .allMatch(i -> series.time(i - 2).plusMonths(11).isBefore(series.time(i)));
     }
 
     boolean isFinancial() {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,7 @@ class FitCommandTest {
         assertFitted(call.number("/values/location/value"), -expected.number("location"));
         assertFitted(call.number("/tables/returnLevels/0/lower"), -expected.numbers("level100Interval")[1]);
         assertRelative(call.number("/tables/returnPeriods/0/period"), 100, 1e-3);
-        assertThat(call.number("/tables/returnPeriods/0/level")).isEqualTo(-4.6884);
+        assertThat(call.number("/tables/returnPeriods/0/value")).isEqualTo(-4.6884);
     }
 
     @Test
@@ -159,5 +160,30 @@ class FitCommandTest {
                 .refused(1, "positive values");
         Call.of("fit gev {} --block fortnight", PORT_PIRIE).refused(2, "--block");
         Call.of("fit gpd {} --location Year --threshold 4", PORT_PIRIE).refused(2, "no location");
+    }
+
+    @Test
+    void aTrendIsReadAtACalendarYearAndAFarValueIsDoubted() {
+        String line = "fit gev {} --trend location --format json --at ";
+        Path maxima = Data.example("portpirie.csv");
+        Call year = Call.of(line + "year=2000", maxima).succeeded();
+        assertThat(year.number("/settings/at.time")).isEqualTo(2000 - 1923);
+        assertThat(year.out()).doesNotContain("far-reference");
+        assertThat(Call.of(line + "time=2000", maxima).out()).contains("far-reference");
+    }
+
+    @Test
+    void dailyRainWithoutABlockIsToldToTakeOne() {
+        Call.of("fit gev {}", Data.example("seattle.csv")).refused(1, "--block year");
+    }
+
+    @Test
+    void aMethodHasOneNameAloneAndAmongOthers() {
+        Function<String, List<String>> names =
+                method -> Call.of("fit gev {} --format json --method " + method, Data.example("portpirie.csv"))
+                        .json()
+                        .findValuesAsText("method");
+        assertThat(names.apply("all")).containsExactly("gev", "gev/l-moments", "gev/penalised");
+        assertThat(names.apply("l-moments")).containsExactly("gev/l-moments");
     }
 }

@@ -3,14 +3,18 @@ package io.evt.app.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evt.app.Call;
+import io.evt.core.law.Gpd;
 import io.evt.core.law.Gumbel;
 import io.evt.core.resampling.Seeds;
 import io.evt.testing.Data;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,5 +101,38 @@ class ReportCommandTest {
         assertThat(summary(Data.shared("data/" + file), options))
                 .containsSubsequence(inOrder.split("\\|", -1))
                 .doesNotContain(absent);
+    }
+
+    private Path dated(List<LocalDate> dates, double[] values) throws IOException {
+        return Files.write(
+                folder.resolve("dated.csv"),
+                IntStream.range(0, values.length)
+                        .mapToObj(i -> dates.get(i) + "," + values[i])
+                        .toList());
+    }
+
+    @Test
+    void aListOfStormsIsNotTakenForAnnualMaxima() throws IOException {
+        List<LocalDate> dates = Seeds.stream(1, 0)
+                .ints(90, 0, 36_525)
+                .sorted()
+                .mapToObj(LocalDate.of(1900, 1, 1)::plusDays)
+                .toList();
+        report(dated(dates, new Gpd(10, 2, 0.1).sample(90, Seeds.stream(1, 1))), "")
+                .succeeded();
+        assertThat(Files.readString(folder.resolve("report.html")).contains("The GPD fit"))
+                .isTrue();
+    }
+
+    @Test
+    void aRecordOfSummersNamesItsValuesPerYear() throws IOException {
+        List<LocalDate> dates = LocalDate.of(1990, 1, 1)
+                .datesUntil(LocalDate.of(2010, 1, 1))
+                .filter(day -> day.getMonthValue() / 3 == 2)
+                .toList();
+        Path summers = dated(dates, new Gpd(0, 2, 0.1).sample(dates.size(), Seeds.stream(1, 0)));
+        assertThat(report(summers, "").succeeded().err()).contains("only 3 months", "--per-year 92.");
+        assertThat(Call.of("fit pp {}", summers).succeeded().err()).contains("--per-year 92.");
+        assertThat(report(summers, "--per-year 92").succeeded().err()).doesNotContain("months");
     }
 }

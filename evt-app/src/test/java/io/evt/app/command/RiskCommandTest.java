@@ -198,4 +198,19 @@ class RiskCommandTest {
         assertThat(Call.of(line + "csv", returns(1)).out())
                 .contains("risk.es,0.99," + Json.number(es[1]) + ",," + Json.number(es[0]) + "," + Json.number(es[2]));
     }
+
+    @Test
+    void theUsualSlipsAreRefusedWithTheirRemedy() {
+        Path prices = Data.example("sp500.csv");
+        Call.of("risk {} --prices --level 0.01", prices).refused(2, "0.99");
+        Call.of("risk {} --prices --value 5", prices).refused(2, "0.05");
+        Call.of("risk {} --prices --position -100", prices).refused(2, "--position 100 --tail upper");
+    }
+
+    @Test
+    void theEnsembleFollowsALongerWindow() {
+        assertThat(Call.of("risk {} --prices --window 3000 --format json", Data.example("sp500.csv"))
+                        .number("/settings/valuesUsed"))
+                .isEqualTo(3000);
+    }
 }

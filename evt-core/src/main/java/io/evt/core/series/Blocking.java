@@ -124,7 +124,7 @@ public final class Blocking {
             case CLOCK -> values / Math.max(1, Math.floor((closes - opens) / cadence.seconds()));
             case TRADING_DAYS -> overlap(series, opens, closes, WEEKEND);
             // No event near an end of the record does not mean that nobody was watching.
-            case EVENTS -> overlap(series, opens, closes, Math.max(WEEKEND, 3 * meanGap));
+            case EVENTS -> overlap(series, opens, closes, Math.max(WEEKEND + cadence.seconds(), 3 * meanGap));
         };
     }
 

@@ -1,15 +1,18 @@
 package io.evt.core.series;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
  * How a dated record was sampled, judged from its times. It decides what is a hole and how much time was observed.
  *
- * @param step the spacing: in seconds for {@link Kind#CLOCK}, in months for {@link Kind#MONTHS}
+ * @param step the spacing: in seconds for {@link Kind#CLOCK}, in months for {@link Kind#MONTHS}; for {@link Kind#EVENTS}, the
+ *     seconds in a year or a month if they are dated no more closely than that, and otherwise 0
  */
 record Cadence(Cadence.Kind kind, long step) {
     static final long DAY = 86_400;
@@ -45,7 +48,7 @@ record Cadence(Cadence.Kind kind, long step) {
                 .toArray();
         long median = gaps[(gaps.length - 1) / 2];
         if (median == 0 || gaps[gaps.length / 20] == 0) {
-            return EVENTS;
+            return events(times);
         }
         if (median == DAY && closesWeekly(times)) {
             return new Cadence(Kind.TRADING_DAYS, DAY);
@@ -61,7 +64,17 @@ record Cadence(Cadence.Kind kind, long step) {
     private static Cadence irregular(long[] times, long medianGap) {
         boolean oneAYear = Math.abs(medianGap / YEAR - 1) < 0.3
                 && IntStream.range(2, times.length).allMatch(i -> times[i] - times[i - 2] > 0.95 * YEAR);
-        return oneAYear && times.length >= 5 ? new Cadence(Kind.MONTHS, 12) : EVENTS;
+        return oneAYear && times.length >= 5 ? new Cadence(Kind.MONTHS, 12) : events(times);
+    }
+
+    private static Cadence events(long[] times) {
+        LongFunction<LocalDate> date = time -> LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
+        if (!Arrays.stream(times)
+                .allMatch(time -> time % DAY == 0 && date.apply(time).getDayOfMonth() == 1)) {
+            return EVENTS;
+        }
+        boolean byYear = Arrays.stream(times).allMatch(time -> date.apply(time).getDayOfYear() == 1);
+        return new Cadence(Kind.EVENTS, (long) (byYear ? YEAR : YEAR / 12));
     }
 
     private static boolean regular(long[] gaps, long step, long slack) {
@@ -77,7 +90,7 @@ record Cadence(Cadence.Kind kind, long step) {
         return times.length >= 10 && byWeekday[0] < 0.5 * byWeekday[6] && byWeekday[6] - byWeekday[0] > 1;
     }
 
-    /** Returns the usual time between two values, in seconds; 0 for events. */
+    /** Returns the usual time between two values, in seconds; for events, the time that one date stands for. */
     double seconds() {
         return kind == Kind.MONTHS ? step * YEAR / 12 : step;
     }
@@ -113,6 +126,9 @@ record Cadence(Cadence.Kind kind, long step) {
         double span = 0;
         for (Series.Segment segment : segments) {
             span += (double) (times[segment.to() - 1] - times[segment.from()]);
+        }
+        if (kind == Kind.EVENTS && step > 0) {
+            return (span + step) / YEAR;
         }
         // The spans hold one gap fewer than they hold values.
         return span * times.length / Math.max(1, times.length - segments.size()) / YEAR;

@@ -1,6 +1,7 @@
 package io.evt.core.series;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.evt.testing.Data;
 import io.evt.testing.Failures;
@@ -8,6 +9,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BlockingTest {
@@ -76,5 +78,17 @@ class BlockingTest {
         Blocks blocks = Blocking.ofCount(7).cut(Series.of(1, 8, 9, 7, 2, 3, 5));
         assertThat(blocks.largest(3, 0)[0]).containsExactly(9, 8, 7);
         assertThat(blocks.largest(3, 2)[0]).containsExactly(9, 5);
+    }
+
+    @Test
+    void eventsDatedByYearOrMonthCoverTheWholeOfTheLast() {
+        for (int months : new int[] {1, 12}) {
+            List<LocalDate> dates = IntStream.range(0, 1200)
+                    .mapToObj(i -> LocalDate.of(1980, 1, 1).plusMonths(i / (10L * months) * months))
+                    .toList();
+            Series claims = Series.dated(dates, new double[1200]);
+            assertThat(claims.observedYears().orElseThrow()).isCloseTo(10, within(0.01));
+            assertThat(Blocking.ofMonths(12).cut(claims).complete()).hasSize(10);
+        }
     }
 }

@@ -7,6 +7,7 @@ import io.evt.core.result.Warning;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The slopes of a fit's covariates, and the comparison with the same fit without them. */
 final class CovariateEffects {
@@ -31,6 +32,7 @@ final class CovariateEffects {
                 result.value("logScale." + term.name(), fit.logScaleSlope(term.name()));
             }
             result.setting("at." + term.name(), term.reference());
+            warnIfFar(term, result);
         }
         result.warning(Warning.of(
                 "levels-at-reference",
@@ -46,6 +48,20 @@ final class CovariateEffects {
                         .collect(Collectors.joining(", "))));
         compare(fit, result);
         return result.build();
+    }
+
+    private static void warnIfFar(Covariates.Term term, Result.Builder result) {
+        double min = StatUtils.min(term.values());
+        double max = StatUtils.max(term.values());
+        if (Math.max(min - term.reference(), term.reference() - max) > max - min) {
+            result.warning(Warning.of(
+                    "far-reference",
+                    "%s = %s lies far outside the values in the data, %s to %s, and a straight line is unlikely to hold that far. Check the value and its unit.",
+                    term.name(),
+                    term.reference(),
+                    min,
+                    max));
+        }
     }
 
     /** Returns a parameter where all its covariates are 0. */

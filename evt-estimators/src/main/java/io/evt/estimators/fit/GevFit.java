@@ -97,6 +97,9 @@ public final class GevFit extends TailFit {
 
     @Override
     void describeRate(Result.Builder result) {
+        if (excesses != null) {
+            SeasonCheck.of(excesses.peaks().series()).ifPresent(result::warning);
+        }
         if (!Double.isNaN(span.perYear())) {
             result.value("blocksPerYear", span.perYear());
         }

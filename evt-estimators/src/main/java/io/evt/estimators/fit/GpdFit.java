@@ -137,6 +137,7 @@ public final class GpdFit extends TailFit {
     @Override
     void describeRate(Result.Builder result) {
         result.value("years", recordLength()).value("ratePerYear", ratePerYear());
+        SeasonCheck.of(peaks.series()).ifPresent(result::warning);
         if (rateFactor != 1) {
             result.value("adjustedRatePerYear", rateFactor * ratePerYear());
         }

@@ -70,7 +70,7 @@ final class ReturnTables {
     static Result periods(TailFit fit, double[] levels) {
         Result.Builder result = withRate(fit);
         Table.Builder table =
-                Table.withColumns("level", "period", "lower", "upper").levels("level");
+                Table.withColumns("value", "period", "lower", "upper").levels("value");
         for (double level : levels) {
             Estimate period = fit.returnPeriod(level);
             table.row(level, period.value(), period.lower(), period.upper());

@@ -43,7 +43,7 @@ public final class Clusters {
         }
         return Optional.of(Warning.of(
                 "clustered-peaks",
-                "The exceedances cluster (extremal index about %s), so these levels count every value of an episode and their intervals are too narrow. Fit one peak per episode (--decluster).",
+                "The exceedances cluster (extremal index about %s at this threshold), so these levels count every value of an episode and their intervals are too narrow. Fit one peak per episode (--decluster).",
                 Math.rint(100 * theta) / 100));
     }
 

@@ -13,13 +13,17 @@ import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
+import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.testing.Data;
 import io.evt.testing.Derivatives;
+import io.evt.testing.Failures;
 import io.evt.testing.Reference;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -172,5 +176,15 @@ class GpdFitterTest {
         assertThat(rejected).as("10 expected").isBetween(2L, 20L);
         assertThat(p.applyAsDouble(new Gumbel(2, 1).sample(1000, Seeds.stream(8, 0))))
                 .isLessThan(0.05);
+    }
+
+    @Test
+    void aCapIsWarnedOfButRoundingIsNot() {
+        double[] values = new Gpd(0, 1, 0.3).sample(500, Seeds.stream(1, 0));
+        Function<DoubleUnaryOperator, List<Warning>> warnings = recorded -> GpdFitter.withDefaults()
+                .fit(Arrays.stream(values).map(recorded).toArray(), Threshold.at(0.5))
+                .warnings();
+        assertThat(Failures.codes(warnings.apply(x -> Math.min(x, 6)))).contains("capped-values");
+        assertThat(warnings.apply(Math::rint)).isEmpty();
     }
 }

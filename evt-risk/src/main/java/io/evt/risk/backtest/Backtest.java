@@ -104,7 +104,7 @@ public final class Backtest {
         if (count == 0) {
             throw new AnalysisException(
                     "too-few-values",
-                    "A backtest needs more values than its window of %d%s, but the series has %d. Choose a shorter window (--window) or a longer record.",
+                    "A backtest needs more values than its window of %d%s, but the series has %d. The first window only starts the model, so use a longer record, or else a shorter window (--window).",
                     window,
                     steps > 1 ? " and its horizon" : "",
                     losses.size());

@@ -137,6 +137,7 @@ public final class BacktestRecord {
         Table.Builder table = Table.withColumns(columns.toArray(String[]::new));
         Result.Builder result = Result.builder()
                 .setting("window", window)
+                .setting("firstTarget", losses.label(days.get(0).target()))
                 .setting("horizon", horizon.steps())
                 .setting("quantity", horizon.quantity())
                 .setting("seed", seed);

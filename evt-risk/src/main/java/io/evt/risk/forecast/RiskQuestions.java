@@ -98,8 +98,7 @@ public final class RiskQuestions {
         }
         result.table("risk", table.build());
         if (losses.length > 0) {
-            Table.Builder chances =
-                    Table.withColumns("threshold", "probability").levels("threshold");
+            Table.Builder chances = Table.withColumns("value", "probability").levels("value");
             Arrays.stream(losses).forEach(loss -> chances.row(loss, forecast.probabilityAbove(loss)));
             result.table("chances", chances.build());
         }

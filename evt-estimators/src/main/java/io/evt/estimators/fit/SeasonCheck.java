@@ -1,0 +1,40 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.result.Warning;
+import io.evt.core.series.Series;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds a record that covers only one season of each year, whose rate per year of observed time is not one per year. */
+final class SeasonCheck {
+    private static final double DAYS_A_YEAR = 365.25;
+
+    private SeasonCheck() {}
+
+    static Optional<Warning> of(Series series) {
+        if (!series.isDated()) {
+            return Optional.empty();
+        }
+        double span =
+                Duration.between(series.time(0), series.time(series.size() - 1)).toDays() / DAYS_A_YEAR;
+        double observed = series.observedYears().orElse(span);
+        if (span < 1 || observed > 0.9 * span) {
+            return Optional.empty();
+        }
+        long months = IntStream.range(0, series.size())
+                .map(i -> series.time(i).getMonthValue())
+                .distinct()
+                .count();
+        if (months == 12) {
+            return Optional.empty();
+        }
+        return Optional.of(Warning.of(
+                "seasonal-record",
+                "The record covers only %d months of the year, and its %s years count as %s of observed time, so these levels take that season to last all year and are too extreme. For the levels of one season a year, give --per-year %s.",
+                months,
+                Math.ceil(span),
+                Math.rint(10 * observed) / 10,
+                Math.rint(10 * series.size() / Math.ceil(span)) / 10));
+    }
+}
