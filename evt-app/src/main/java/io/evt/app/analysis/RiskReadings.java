@@ -96,7 +96,7 @@ final class RiskReadings {
 
     static String episodes(Result result, Wording wording) {
         Orientation orientation = wording.subject().orientation();
-        String clause = "an episode of %s %s %s has %s of them on average, which together %s %s (M3)"
+        String clause = "an episode of %s %s %s has %s of them on average, which together (M3) %s %s"
                 .formatted(
                         orientation.nouns(),
                         orientation.beyond(),

@@ -3,9 +3,12 @@ package io.evt.app.report;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import java.util.Arrays;
 
 /** The charts that check a fitted law. */
 record Diagnostics(String law, Result fit, Chart.Scale data) {
+
+    private static final double WIDEST_LINEAR = 200;
 
     static Chart quantiles(String title, String caption, Chart.Scale data, Table table) {
         return new Chart(title, caption)
@@ -33,11 +36,15 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
     }
 
     private Chart returnLevels(Table curve) {
+        // In a heavy tail the band of the longest periods would flatten all the rest.
+        double lowest = Arrays.stream(curve.numbers("lower")).min().orElseThrow();
+        double highest = Arrays.stream(curve.numbers("upper")).max().orElseThrow();
+        boolean logarithmic = data.axis() == Chart.Axis.LINEAR && lowest > 0 && highest > WIDEST_LINEAR * lowest;
         return new Chart(
                         law + ": return levels",
                         "The line is the level passed once in each period, on average, and the points should follow it.")
                 .x("Return period (" + fit.settings().get("periodUnit") + ")", Chart.Axis.LOG)
-                .y(data)
+                .y(data.label(), logarithmic ? Chart.Axis.LOG : data.axis())
                 .band(curve, "period")
                 .add(Chart.Mark.LINE, "Fitted", curve, "period", "value")
                 .add(Chart.Mark.POINTS, "Observed", fit.table("returnPoints").orElseThrow(), "period", "observed");

@@ -123,7 +123,7 @@ final class ReturnTables {
             Profile profile = new Profile(fit.sample, fit.solution);
             for (int i = 0; i <= CURVE_POINTS && Double.isFinite(end); i++) {
                 double level = best + (end - best) * i / CURVE_POINTS;
-                deviances.put(level, profile.levelDeviance(level, height));
+                deviances.put(level, Math.max(0, profile.levelDeviance(level, height)));
             }
         }
         Table.Builder table = Table.withColumns("level", "deviance", "period").levels("level");
