@@ -8,7 +8,6 @@ import io.evt.core.series.Threshold;
 import io.evt.estimators.theta.Clusters;
 import io.evt.risk.episode.ClusterRisk;
 import io.evt.risk.episode.RollingClusterRisk;
-import io.evt.risk.forecast.Forecasters;
 import io.evt.spi.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ public record ClusterTask(Settings settings, @Nullable Integer run, int window, 
     }
 
     private ClusterRisk estimate(Series losses) {
-        Threshold threshold = settings.threshold().orElse(Forecasters.DEFAULT_THRESHOLD);
+        Threshold threshold = Defaults.threshold(settings);
         return run == null
                 ? ClusterRisk.of(losses, threshold)
                 : ClusterRisk.of(Clusters.byRuns(Exceedances.of(losses, threshold), run));

@@ -1,7 +1,9 @@
 package io.evt.app.analysis;
 
 import io.evt.app.input.Orientation;
+import io.evt.core.series.Threshold;
 import io.evt.risk.forecast.Forecasters;
+import io.evt.spi.Settings;
 import io.evt.spi.Target;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,6 +27,11 @@ public final class Defaults {
             case EXTREMAL_INDEX -> "auto";
             case VALUE_AT_RISK -> orientation.isFinancial() ? "ensemble" : "gpd";
         };
+    }
+
+    /** Returns the threshold of clusters, point processes and forecasts: the one that was given, or else the usual one. */
+    public static Threshold threshold(Settings settings) {
+        return settings.threshold().orElse(Forecasters.DEFAULT_THRESHOLD);
     }
 
     /** Returns which level to show when there is room for only one: 0.99, or else the last. */

@@ -7,7 +7,6 @@ import io.evt.app.input.Subject;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.Exceedances;
-import io.evt.risk.forecast.Forecasters;
 import io.evt.spi.Settings;
 
 /** Fits of the models for when exceedances happen. */
@@ -15,9 +14,7 @@ public final class PointProcessTasks {
     private PointProcessTasks() {}
 
     private static Exceedances exceedances(Subject subject, Settings settings) {
-        return Exceedances.of(
-                subject.series().require(20, "A point-process model"),
-                settings.threshold().orElse(Forecasters.DEFAULT_THRESHOLD));
+        return Exceedances.of(subject.series().require(20, "A point-process model"), Defaults.threshold(settings));
     }
 
     /** Fits a log-ACD model to the durations between exceedances. */

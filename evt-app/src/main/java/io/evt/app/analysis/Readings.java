@@ -74,15 +74,22 @@ final class Readings {
         if (shape.value() < 0) {
             return opening + " is " + bounded + ": " + figure + ".";
         }
-        String moments = shape.lower() >= 1
-                ? " It has no finite mean."
-                : shape.value() >= 1
-                        ? " Its mean may well be infinite."
-                        : shape.lower() >= 0.5
-                                ? " It has no finite variance."
-                                : shape.value() >= 0.5 || shape.upper() >= 0.5 ? " Its variance may be infinite." : "";
+
         return opening + " is heavy (Frechet type): " + figure + ", a power law of index about "
-                + Figures.of(1 / shape.value(), 2) + "." + moments;
+                + Figures.of(1 / shape.value(), 2) + "." + moments(shape);
+    }
+
+    private static String moments(Estimate shape) {
+        if (shape.lower() >= 1) {
+            return " It has no finite mean.";
+        }
+        if (shape.value() >= 1) {
+            return " Its mean may well be infinite.";
+        }
+        if (shape.lower() >= 0.5) {
+            return " It has no finite variance.";
+        }
+        return shape.value() >= 0.5 || shape.upper() >= 0.5 ? " Its variance may be infinite." : "";
     }
 
     private static String returnLevels(Table table, Result result, Wording wording) {

@@ -7,7 +7,6 @@ import io.evt.core.series.Series;
 import io.evt.risk.backtest.Backtest;
 import io.evt.risk.backtest.BacktestRecord;
 import io.evt.risk.backtest.Ranking;
-import io.evt.risk.forecast.Forecasters;
 import io.evt.risk.forecast.RiskQuestions;
 import io.evt.spi.Catalog;
 import io.evt.spi.Forecast;
@@ -41,7 +40,7 @@ public final class RiskTasks {
             Series used = answers.settings().get("valuesUsed") instanceof Integer count ? losses.last(count) : losses;
             double threshold = answers.values().containsKey("threshold")
                     ? answers.value("threshold").value()
-                    : settings.threshold().orElse(Forecasters.DEFAULT_THRESHOLD).level(used);
+                    : Defaults.threshold(settings).level(used);
             Result.Builder result = answers.toBuilder()
                     .level("threshold", threshold)
                     .value("exceedanceProbability", next.probabilityAbove(threshold));
@@ -51,7 +50,7 @@ public final class RiskTasks {
 
     /** Returns the task of a backtest, whose models all use the same threshold. */
     public static Task backtest(Catalog.Entry entry, Settings settings, Backtest backtest, IntConsumer progress) {
-        Settings fixed = settings.withThreshold(settings.threshold().orElse(Forecasters.DEFAULT_THRESHOLD));
+        Settings fixed = settings.withThreshold(Defaults.threshold(settings));
         return Task.of(entry, subject -> {
             BacktestRecord record =
                     backtest.run(subject.series(), () -> ((VarModel) entry.method()).forecaster(fixed), progress);

@@ -10,10 +10,9 @@ import java.util.stream.IntStream;
 /**
  * Where a table's header and data are, and what its columns hold, as its first rows show.
  *
- * @param body the sampled rows of data
  * @param skipped the lines above the data that are not the header
  */
-record Layout(List<Column> columns, int firstLine, List<Row.Copy> body, boolean headed, int skipped) {
+record Layout(List<Column> columns, int firstLine, boolean headed, int skipped) {
 
     private static final int DATES_JUDGED = 12;
     private static final int NAMES_SHOWN = 30;
@@ -88,7 +87,6 @@ record Layout(List<Column> columns, int firstLine, List<Row.Copy> body, boolean 
         return new Layout(
                 columns,
                 firstLine,
-                body,
                 !names.isEmpty(),
                 (int) above.stream().filter(row -> row.line() < firstLine).count() - (names.isEmpty() ? 0 : 1));
     }

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What the values of a series are measured in. It changes how amounts are worded, and never a number in JSON or CSV.
+ * What the values of a series are measured in. It changes how amounts are worded, and no number but a position's money.
  *
  * @param name the symbol of a named unit; for an unknown one, the column whose unit it is
  */

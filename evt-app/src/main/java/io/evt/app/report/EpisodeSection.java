@@ -9,8 +9,6 @@ import io.evt.app.input.Subject;
 import io.evt.app.output.Grid;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.series.Exceedances;
-import io.evt.estimators.theta.Clusters;
 import java.util.List;
 
 /** What a whole cluster of extremes amounts to. */
@@ -27,9 +25,7 @@ final class EpisodeSection {
         if (subject.orientation().isMinima()) {
             return Section.leftOut(TITLE, "sums of low values have no meaning as a cost.");
         }
-        if (!request.isFinancial()
-                && Clusters.caution(Exceedances.of(subject.series(), request.episodeThreshold()))
-                        .isEmpty()) {
+        if (!request.isFinancial() && !request.plainlyClusters()) {
             return Section.leftOut(TITLE, "the extremes do not plainly cluster, so an episode is a single value.");
         }
         Section section = new Section(TITLE);

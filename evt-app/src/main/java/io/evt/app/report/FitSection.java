@@ -72,9 +72,7 @@ final class FitSection {
         return run("gev", () -> {
             GevFit fit = GevFitter.withDefaults()
                     .withEstimation(estimation)
-                    .withIntervals(
-                            IntervalMethod.PROFILE,
-                            Bootstrap.withDefaults().withSeed(request.settings().seed()))
+                    .withIntervals(IntervalMethod.PROFILE, bootstrap())
                     .fit(subject.series());
             Result.Builder result = fit.toResult().toBuilder();
             TrendCheck.of(subject.series()).ifPresent(result::warning);
@@ -163,9 +161,13 @@ final class FitSection {
         Peaks all = Peaks.of(subject.series(), settings);
         Peaks peaks = Clusters.caution(all.values()).isPresent() ? all.declustered(null) : all;
         GpdFit fit = GpdFitter.withDefaults()
-                .withIntervals(IntervalMethod.PROFILE, Bootstrap.withDefaults().withSeed(settings.seed()))
+                .withIntervals(IntervalMethod.PROFILE, bootstrap())
                 .fit(peaks.values());
         return questions.answer(fit, peaks.describe(fit.toResult()), subject.orientation());
+    }
+
+    private Bootstrap bootstrap() {
+        return Bootstrap.withDefaults().withSeed(request.settings().seed());
     }
 
     private Outcome run(String method, Supplier<Result> analysis) {

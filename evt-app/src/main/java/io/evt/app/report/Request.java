@@ -5,9 +5,10 @@ import io.evt.app.analysis.Outcome;
 import io.evt.app.analysis.Task;
 import io.evt.app.input.Subject;
 import io.evt.core.resampling.Parallel;
+import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
-import io.evt.risk.forecast.Forecasters;
+import io.evt.estimators.theta.Clusters;
 import io.evt.spi.Catalog;
 import io.evt.spi.Settings;
 import io.evt.spi.Target;
@@ -40,7 +41,13 @@ public record Request(Subject subject, Catalog catalog, Settings settings, doubl
 
     /** Returns the threshold of the clusters, the episodes and the forecasts. */
     Threshold episodeThreshold() {
-        return settings.threshold().orElse(Forecasters.DEFAULT_THRESHOLD);
+        return Defaults.threshold(settings);
+    }
+
+    /** Returns whether the values over that threshold plainly cluster. */
+    boolean plainlyClusters() {
+        return Clusters.caution(Exceedances.of(subject.series(), episodeThreshold()))
+                .isPresent();
     }
 
     /** Returns the methods of a target, the default one first. */

@@ -4,8 +4,6 @@ import io.evt.app.analysis.Outcome;
 import io.evt.app.output.TextOutput;
 import io.evt.core.result.Table;
 import io.evt.core.result.Warning;
-import io.evt.core.series.Exceedances;
-import io.evt.estimators.theta.Clusters;
 import io.evt.spi.Target;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,10 +27,9 @@ final class TailSection {
         List<Outcome> outcomes = new ArrayList<>(request.estimateAll(Target.TAIL_SHAPE));
         // Where return levels are given, the first screen has the shape on which they rest, and not a second one.
         if (request.isFinancial()) {
-            boolean clustered = Clusters.caution(
-                            Exceedances.of(request.subject().series(), request.episodeThreshold()))
-                    .isPresent();
-            outcomes.set(0, clustered ? outcomes.get(0).withWarning(CLUSTERED) : outcomes.get(0));
+            if (request.plainlyClusters()) {
+                outcomes.set(0, outcomes.get(0).withWarning(CLUSTERED));
+            }
             section.lead(outcomes.get(0));
         }
         List<Outcome> usable = section.useAll(outcomes);

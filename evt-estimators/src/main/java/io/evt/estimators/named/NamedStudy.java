@@ -17,7 +17,7 @@ public enum NamedStudy {
     /** The coverage of the max-spectrum's two intervals. */
     THETA_COVERAGE("The published coverage of the max-spectrum's intervals", 1),
     /** The combined against the intervals estimator. */
-    THETA_COMBINED("combined against intervals, on Hamidieh's linear processes", 9),
+    THETA_COMBINED("combined against intervals, on Hamidieh's linear processes", 3),
     /** The bias of five estimators on independent data. */
     THETA_IID("Sapp's table of five estimators on independent data", 1),
     /** The table of five estimators of the shape. */

@@ -21,7 +21,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The named studies of the extremal index. */
 final class ThetaStudies {
@@ -170,27 +169,26 @@ final class ThetaStudies {
 
     static Table combined(Study study) {
         double[] quantiles = {0.9, 0.95, 0.99};
+        List<Function<Series, Estimate>> estimators = new ArrayList<>();
+        for (double quantile : quantiles) {
+            for (ExceedanceIndex index : List.of(ExceedanceIndex.combined(), ExceedanceIndex.intervals())) {
+                estimators.add(
+                        series -> Estimate.of(index.theta(Exceedances.of(series, Threshold.quantile(quantile)))));
+            }
+        }
         Table.Builder table = Table.withColumns("process", "theta", "quantile", "rmseCombined", "rmseIntervals");
         for (Trial trial : List.of(
                 Trial.of("even lags", Trial.evenLags(0)),
                 Trial.of("even less odd lags", Trial.evenLags(-1)),
                 Trial.of("iid t(4)", Processes.student(4)))) {
-            for (double quantile : quantiles) {
-                Function<ExceedanceIndex, Function<Series, Estimate>> atQuantile = estimator ->
-                        series -> Estimate.of(estimator.theta(Exceedances.of(series, Threshold.quantile(quantile))));
-                List<Accuracy> both = study.compare(
-                        trial.process(),
-                        trial.length(),
-                        trial.theta(),
-                        Stream.of(ExceedanceIndex.combined(), ExceedanceIndex.intervals())
-                                .map(atQuantile)
-                                .toList());
+            List<Accuracy> pairs = study.compare(trial.process(), trial.length(), trial.theta(), estimators);
+            for (int i = 0; i < quantiles.length; i++) {
                 table.row(
                         trial.name(),
                         trial.theta(),
-                        quantile,
-                        both.get(0).rmse(),
-                        both.get(1).rmse());
+                        quantiles[i],
+                        pairs.get(2 * i).rmse(),
+                        pairs.get(2 * i + 1).rmse());
             }
         }
         return table.build();
