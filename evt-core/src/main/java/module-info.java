@@ -15,6 +15,11 @@ module io.evt.core {
             io.evt.estimators,
             io.evt.acd,
             io.evt.risk;
+    exports io.evt.core.numeric to
+            io.evt.estimators,
+            io.evt.acd,
+            io.evt.risk,
+            io.evt.app;
     exports io.evt.core.process;
     exports io.evt.core.resampling;
     exports io.evt.core.result;

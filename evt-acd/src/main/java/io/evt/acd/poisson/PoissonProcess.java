@@ -1,5 +1,6 @@
 package io.evt.acd.poisson;
 
+import io.evt.core.numeric.ChiSquared;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
@@ -8,7 +9,6 @@ import io.evt.estimators.fit.GevFit;
 import io.evt.estimators.fit.GpdFit;
 import io.evt.estimators.fit.GpdFitter;
 import io.evt.estimators.fit.IntervalMethod;
-import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -64,7 +64,7 @@ public final class PoissonProcess {
                 counts[(int) ((long) peaks.index(i) * parts / peaks.series().size())]++;
             }
             double dispersion = StatUtils.variance(counts) / StatUtils.mean(counts);
-            double p = Gamma.regularizedGammaQ((parts - 1) / 2.0, (parts - 1) * dispersion / 2);
+            double p = ChiSquared.pValue((parts - 1) * dispersion, parts - 1);
             result.value("dispersion", dispersion).value("pDispersion", p);
             if (p < SIGNIFICANCE) {
                 result.warning(

@@ -1,5 +1,6 @@
 package io.evt.acd.residual;
 
+import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
@@ -8,7 +9,6 @@ import io.evt.core.series.Series;
 import io.evt.estimators.explore.Autocorrelation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Diagnostics of residuals that are independent and unit exponential if their model holds. */
@@ -34,7 +34,7 @@ public final class ExponentialResiduals {
                     Estimate.normal(0, 1 / Math.sqrt(n), Estimate.DEFAULT_CONFIDENCE)
                             .upper());
         }
-        double p = Double.isNaN(statistic) ? Double.NaN : Gamma.regularizedGammaQ(lags / 2.0, statistic / 2);
+        double p = ChiSquared.pValue(statistic, lags);
 
         double[] ascending = Arrays.stream(residuals).sorted().toArray();
         Table.Builder quantiles = Table.withColumns("model", "observed");

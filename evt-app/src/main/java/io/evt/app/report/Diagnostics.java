@@ -1,5 +1,6 @@
 package io.evt.app.report;
 
+import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
@@ -51,8 +52,7 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
     }
 
     private Chart profile(Table table) {
-        double cutoff =
-                Math.pow(Estimate.normal(0, 1, Estimate.DEFAULT_CONFIDENCE).upper(), 2);
+        double cutoff = ChiSquared.cutoff(Estimate.DEFAULT_CONFIDENCE);
         return new Chart(
                         law + ": profile likelihood of the 100-year level",
                         "The levels where the curve lies under the dashed line form the 95% interval.")

@@ -1,5 +1,6 @@
 package io.evt.core.law;
 
+import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.result.Require;
 
 /**

@@ -1,5 +1,7 @@
 package io.evt.core.law;
 
+import io.evt.core.numeric.ShapeTransform;
+
 /**
  * A law of maxima, P(X ≤ x) = exp(−Λ(x)), where Λ(x) is the expected number of points above x in one block. Both tails
  * follow from Λ without cancellation.

@@ -8,6 +8,10 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
+import io.evt.estimators.inference.Solution;
+import io.evt.estimators.model.ExcessSample;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailSample;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -65,10 +69,10 @@ final class AndersonDarling {
 
     private static double statistic(TailSample sample, Solution solution) {
         double[] point = solution.point();
-        double scale = Math.exp(point[Layout.LOG_SCALE]);
+        double scale = Math.exp(point[ParameterIndex.LOG_SCALE]);
         Law law = sample instanceof ExcessSample
                 ? new Gpd(0, scale, solution.shape())
-                : new Gev(point[Layout.LOCATION], scale, solution.shape());
+                : new Gev(point[ParameterIndex.LOCATION], scale, solution.shape());
         double[] ascending = sample.atReference(point).clone();
         Arrays.sort(ascending);
         int n = ascending.length;

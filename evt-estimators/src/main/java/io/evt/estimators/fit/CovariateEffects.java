@@ -1,12 +1,17 @@
 package io.evt.estimators.fit;
 
+import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
+import io.evt.estimators.inference.Solution;
+import io.evt.estimators.model.Covariate;
+import io.evt.estimators.model.Design;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailSample;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The slopes of a fit's covariates, and the comparison with the same fit without them. */
@@ -21,14 +26,16 @@ final class CovariateEffects {
         }
         TailSample.Units units = fit.sample.units();
         for (Design.Column column : design.columns()) {
-            Covariates.Term term = column.term();
-            if (term.parameter() == Layout.LOCATION) {
+            Covariate term = column.term();
+            if (term.parameter() == ParameterIndex.LOCATION) {
                 result.level(
-                        "locationIntercept", intercept(fit, Layout.LOCATION).affine(units.centre(), units.spread()));
+                        "locationIntercept",
+                        intercept(fit, ParameterIndex.LOCATION).affine(units.centre(), units.spread()));
                 result.level("location." + term.name(), fit.locationSlope(term.name()));
             } else {
                 result.value(
-                        "logScaleIntercept", intercept(fit, Layout.LOG_SCALE).affine(Math.log(units.spread()), 1));
+                        "logScaleIntercept",
+                        intercept(fit, ParameterIndex.LOG_SCALE).affine(Math.log(units.spread()), 1));
                 result.value("logScale." + term.name(), fit.logScaleSlope(term.name()));
             }
             result.setting("at." + term.name(), term.reference());
@@ -50,7 +57,7 @@ final class CovariateEffects {
         return result.build();
     }
 
-    private static void warnIfFar(Covariates.Term term, Result.Builder result) {
+    private static void warnIfFar(Covariate term, Result.Builder result) {
         double min = StatUtils.min(term.values());
         double max = StatUtils.max(term.values());
         if (Math.max(min - term.reference(), term.reference() - max) > max - min) {
@@ -72,7 +79,7 @@ final class CovariateEffects {
             for (int i = 0; i < columns.size(); i++) {
                 Design.Column column = columns.get(i);
                 value -= column.term().parameter() == parameter
-                        ? point[Layout.PLAIN + i] * column.term().reference() / column.spread()
+                        ? point[ParameterIndex.PLAIN + i] * column.term().reference() / column.spread()
                         : 0;
             }
             return value;
@@ -97,6 +104,6 @@ final class CovariateEffects {
         result.value("stationaryLogLikelihood", logLikelihood)
                 .value("stationaryAic", fit.aic() + ratio - 2 * extra)
                 .value("likelihoodRatio", ratio)
-                .value("pLikelihoodRatio", Gamma.regularizedGammaQ(extra / 2.0, Math.max(0, ratio) / 2));
+                .value("pLikelihoodRatio", ChiSquared.pValue(ratio, extra));
     }
 }

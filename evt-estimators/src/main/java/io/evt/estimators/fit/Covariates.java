@@ -3,6 +3,8 @@ package io.evt.estimators.fit;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
+import io.evt.estimators.model.Covariate;
+import io.evt.estimators.model.ParameterIndex;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,12 +16,9 @@ import java.util.List;
  * one <em>reference point</em>: the last observation's covariates, unless {@link #at} says otherwise.
  */
 public final class Covariates {
-    private final List<Term> terms;
+    private final List<Covariate> terms;
 
-    /** One covariate of the parameter at the place {@code parameter} of the {@link Layout}. */
-    record Term(int parameter, String name, double[] values, double reference) {}
-
-    private Covariates(List<Term> terms) {
+    private Covariates(List<Covariate> terms) {
         this.terms = List.copyOf(terms);
     }
 
@@ -30,12 +29,12 @@ public final class Covariates {
 
     /** Returns these covariates with one more for the location. */
     public Covariates withLocation(String name, double[] values) {
-        return with(Layout.LOCATION, name, values);
+        return with(ParameterIndex.LOCATION, name, values);
     }
 
     /** Returns these covariates with one more for the log-scale. */
     public Covariates withLogScale(String name, double[] values) {
-        return with(Layout.LOG_SCALE, name, values);
+        return with(ParameterIndex.LOG_SCALE, name, values);
     }
 
     /** Returns these covariates with one of them at another value in the reference point. */
@@ -44,10 +43,11 @@ public final class Covariates {
         if (terms.stream().noneMatch(term -> term.name().equals(name))) {
             throw new SettingException(
                     "There is no covariate '%s' among %s.",
-                    name, terms.stream().map(Term::name).distinct().toList());
+                    name, terms.stream().map(Covariate::name).distinct().toList());
         }
         return new Covariates(terms.stream()
-                .map(term -> term.name().equals(name) ? new Term(term.parameter(), name, term.values(), value) : term)
+                .map(term ->
+                        term.name().equals(name) ? new Covariate(term.parameter(), name, term.values(), value) : term)
                 .toList());
     }
 
@@ -61,12 +61,12 @@ public final class Covariates {
                         i + 1);
             }
         }
-        List<Term> more = new ArrayList<>(terms);
-        more.add(new Term(parameter, name, values.clone(), values.length == 0 ? 0 : values[values.length - 1]));
+        List<Covariate> more = new ArrayList<>(terms);
+        more.add(new Covariate(parameter, name, values.clone(), values.length == 0 ? 0 : values[values.length - 1]));
         return new Covariates(more);
     }
 
-    List<Term> terms() {
+    List<Covariate> terms() {
         return terms;
     }
 }

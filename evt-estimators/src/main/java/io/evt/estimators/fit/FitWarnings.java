@@ -2,6 +2,8 @@ package io.evt.estimators.fit;
 
 import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
+import io.evt.estimators.inference.Solution;
+import io.evt.estimators.inference.Uncertainty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +34,7 @@ final class FitWarnings {
         if (solution.maximum() != null
                 && fit.sample
                         .corner()
-                        .filter(corner -> corner.objective() > solution.objective())
+                        .filter(corner -> corner.logLikelihood() > solution.objective())
                         .isPresent()) {
             warnings.add(
                     Warning.of(

@@ -3,6 +3,9 @@ package io.evt.estimators.fit;
 import io.evt.core.law.Gev;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
+import io.evt.estimators.inference.Uncertainty;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailQuantity;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +55,12 @@ public final class GevFit extends TailFit {
     }
 
     private double standardisedLocation(double[] point) {
-        return Height.ofLevel(span.logBlocks()).value(point);
+        return TailQuantity.ofLevel(span.logBlocks()).value(point);
     }
 
     @Override
     double logScale(double[] point) {
-        return point[Layout.LOG_SCALE] + point[Layout.SHAPE] * span.logBlocks();
+        return point[ParameterIndex.LOG_SCALE] + point[ParameterIndex.SHAPE] * span.logBlocks();
     }
 
     @Override

@@ -7,6 +7,15 @@ import io.evt.core.result.SettingException;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Blocks;
 import io.evt.core.series.Series;
+import io.evt.estimators.inference.MomentFits;
+import io.evt.estimators.inference.PenalisedSample;
+import io.evt.estimators.inference.ShapeSearch;
+import io.evt.estimators.inference.Solution;
+import io.evt.estimators.inference.Uncertainty;
+import io.evt.estimators.model.Design;
+import io.evt.estimators.model.MaximaSample;
+import io.evt.estimators.model.TailQuantity;
+import io.evt.estimators.model.TailSample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -153,7 +162,7 @@ public final class GevFitter {
         }
         double[] closing = new double[n];
         Arrays.fill(closing, 1);
-        return fit(maxima.values(), closing, Design.of(covariates, n, n, i -> i), perYear, source);
+        return fit(maxima.values(), closing, Design.of(covariates.terms(), n, n, i -> i), perYear, source);
     }
 
     private GevFit fitRows(double[][] rows, double perYear, Supplier<Result> source) {
@@ -174,22 +183,25 @@ public final class GevFitter {
     }
 
     private GevFit fit(double[] values, double[] closing, Design design, double perYear, Supplier<Result> source) {
-        MaximaSample sample = MaximaSample.of(values, closing, design, estimation == Estimation.PENALISED);
-        Solution solution = solve(sample);
+        MaximaSample sample = MaximaSample.of(values, closing, design);
+        TailSample objective = estimation == Estimation.PENALISED ? new PenalisedSample(sample) : sample;
+        Solution solution = solve(objective);
         Supplier<Result> context = () -> Result.builder()
                 .setting("estimation", estimation)
                 .include(source.get())
                 .warnings(disagreement(sample, solution))
                 .build();
         return new GevFit(
-                new Uncertainty(sample, solution, this::solve, interval, bootstrap),
+                new Uncertainty(objective, solution, this::solve, interval, bootstrap),
                 new GevFit.Span(0, perYear, sample.blocks()),
                 null,
                 context);
     }
 
     private Solution solve(TailSample sample) {
-        return estimation == Estimation.L_MOMENTS ? ((MaximaSample) sample).byMoments() : ShapeSearch.solve(sample);
+        return estimation == Estimation.L_MOMENTS
+                ? MomentFits.byLMoments((MaximaSample) sample)
+                : ShapeSearch.solve(sample);
     }
 
     private List<Warning> disagreement(MaximaSample sample, Solution solution) {
@@ -198,13 +210,13 @@ public final class GevFitter {
         }
         Solution moments;
         try {
-            moments = sample.byMoments();
+            moments = MomentFits.byLMoments(sample);
         } catch (AnalysisException e) {
             return List.of(e.toWarning());
         }
         double reduced = -Math.log(-Math.log(0.99));
-        double ours = Height.ofLevel(reduced).value(solution.point());
-        double theirs = Height.ofLevel(reduced).value(moments.point());
+        double ours = TailQuantity.ofLevel(reduced).value(solution.point());
+        double theirs = TailQuantity.ofLevel(reduced).value(moments.point());
         if (ours < DISAGREEMENT * theirs && theirs < DISAGREEMENT * ours) {
             return List.of();
         }

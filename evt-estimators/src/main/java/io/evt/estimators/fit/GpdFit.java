@@ -7,6 +7,12 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Exceedances;
+import io.evt.estimators.inference.ProcessSearch;
+import io.evt.estimators.inference.Uncertainty;
+import io.evt.estimators.model.ExcessSample;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.ProcessSample;
+import io.evt.estimators.model.TailQuantity;
 import java.util.function.Supplier;
 
 /**
@@ -54,20 +60,20 @@ public final class GpdFit extends TailFit {
 
     /** Returns the level that a peak exceeds with this probability, and its interval. */
     public Estimate exceededWith(double probability) {
-        return uncertainty.level(Height.ofLevel(-Math.log(Require.probability("probability", probability))));
+        return uncertainty.level(TailQuantity.ofLevel(-Math.log(Require.probability("probability", probability))));
     }
 
     /** Returns the mean of the peaks beyond the level {@link #exceededWith} gives, and its interval; infinite for ξ ≥ 1. */
     public Estimate meanBeyond(double probability) {
-        Height height = Height.ofMeanBeyond(-Math.log(Require.probability("probability", probability)));
-        return solution.shape() < 1 ? uncertainty.level(height) : Estimate.of(Double.POSITIVE_INFINITY);
+        TailQuantity quantity = TailQuantity.ofMeanBeyond(-Math.log(Require.probability("probability", probability)));
+        return solution.shape() < 1 ? uncertainty.level(quantity) : Estimate.of(Double.POSITIVE_INFINITY);
     }
 
     /** Returns σ − ξu, which stays the same as the threshold rises if the GPD holds. */
     public Estimate modifiedScale() {
         double threshold = peaks.threshold() / sample.units().spread();
         return uncertainty
-                .of(point -> Math.exp(logScale(point)) - point[Layout.SHAPE] * threshold)
+                .of(point -> Math.exp(logScale(point)) - point[ParameterIndex.SHAPE] * threshold)
                 .affine(0, sample.units().spread());
     }
 
@@ -89,7 +95,7 @@ public final class GpdFit extends TailFit {
         GevFit.Span span = new GevFit.Span(Math.log(ratePerYear()), 1, recordLength());
         ProcessSample process = new ProcessSample((ExcessSample) sample, sample.size());
         return new GevFit(
-                uncertainty.forModel(process, ProcessSample::solve),
+                uncertainty.forModel(process, drawn -> ProcessSearch.solve((ProcessSample) drawn)),
                 span,
                 this,
                 () -> peaks.toResult().toBuilder().include(context.get()).build());

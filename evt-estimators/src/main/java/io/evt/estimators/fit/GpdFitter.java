@@ -7,6 +7,14 @@ import io.evt.core.result.SettingException;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.inference.MomentFits;
+import io.evt.estimators.inference.ShapeSearch;
+import io.evt.estimators.inference.Solution;
+import io.evt.estimators.inference.Uncertainty;
+import io.evt.estimators.model.Design;
+import io.evt.estimators.model.ExcessSample;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailSample;
 import java.util.Arrays;
 
 /**
@@ -52,7 +60,7 @@ public final class GpdFitter {
 
     /** Returns this fitter with covariates of the log-scale, given for every value of the series. */
     public GpdFitter withCovariates(Covariates variables) {
-        if (variables.terms().stream().anyMatch(term -> term.parameter() == Layout.LOCATION)) {
+        if (variables.terms().stream().anyMatch(term -> term.parameter() == ParameterIndex.LOCATION)) {
             throw new SettingException(
                     "The GPD has a fixed threshold and no location. Give its covariates to the scale.");
         }
@@ -88,7 +96,7 @@ public final class GpdFitter {
                     excesses.length,
                     peaks.threshold());
         }
-        Design design = Design.of(covariates, peaks.series().size(), peaks.count(), peaks::index);
+        Design design = Design.of(covariates.terms(), peaks.series().size(), peaks.count(), peaks::index);
         ExcessSample sample = ExcessSample.of(excesses, peaks.threshold(), design);
         Solution solution = solve(sample);
         Uncertainty uncertainty = new Uncertainty(sample, solution, this::solve, interval, bootstrap);
@@ -102,8 +110,8 @@ public final class GpdFitter {
     private Solution solve(TailSample sample) {
         return switch (estimation) {
             case LIKELIHOOD -> ShapeSearch.solve(sample);
-            case PWM -> ((ExcessSample) sample).byWeightedMoments();
-            case MOMENT -> ((ExcessSample) sample).byLogMoments();
+            case PWM -> MomentFits.byWeightedMoments((ExcessSample) sample);
+            case MOMENT -> MomentFits.byLogMoments((ExcessSample) sample);
         };
     }
 }

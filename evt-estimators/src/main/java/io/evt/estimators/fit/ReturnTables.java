@@ -5,6 +5,8 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.result.Warning;
+import io.evt.estimators.inference.Profile;
+import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.order.Thinning;
 import java.util.Arrays;
 import java.util.Map;
@@ -60,8 +62,9 @@ final class ReturnTables {
                 Table.withColumns("period", "value", "se", "lower", "upper").levels("value", "lower", "upper");
         for (double period : periods) {
             double reduced = fit.reducedOf(Require.positive("period", period));
-            Estimate level =
-                    Double.isNaN(reduced) ? Estimate.of(Double.NaN) : fit.uncertainty.level(Height.ofLevel(reduced));
+            Estimate level = Double.isNaN(reduced)
+                    ? Estimate.of(Double.NaN)
+                    : fit.uncertainty.level(TailQuantity.ofLevel(reduced));
             table.row(period, level.value(), level.standardError(), level.lower(), level.upper());
         }
         return table.build();
@@ -113,9 +116,9 @@ final class ReturnTables {
     }
 
     private static Table profile(TailFit fit, double period) {
-        Height height = Height.ofLevel(fit.reducedOf(period));
-        double best = height.value(fit.solution.point());
-        Estimate range = new Profile(fit.sample, fit.solution).level(Estimate.of(best), height, 0.99);
+        TailQuantity quantity = TailQuantity.ofLevel(fit.reducedOf(period));
+        double best = quantity.value(fit.solution.point());
+        Estimate range = new Profile(fit.sample, fit.solution).level(Estimate.of(best), quantity, 0.99);
         double high = Math.min(range.upper(), best + 10 * (best - range.lower()));
         Map<Double, Double> deviances = new TreeMap<>();
         for (double end : new double[] {range.lower(), high}) {
@@ -123,7 +126,7 @@ final class ReturnTables {
             Profile profile = new Profile(fit.sample, fit.solution);
             for (int i = 0; i <= CURVE_POINTS && Double.isFinite(end); i++) {
                 double level = best + (end - best) * i / CURVE_POINTS;
-                deviances.put(level, Math.max(0, profile.levelDeviance(level, height)));
+                deviances.put(level, Math.max(0, profile.levelDeviance(level, quantity)));
             }
         }
         Table.Builder table = Table.withColumns("level", "deviance", "period").levels("level");

@@ -8,6 +8,12 @@ import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
+import io.evt.estimators.inference.Solution;
+import io.evt.estimators.inference.Uncertainty;
+import io.evt.estimators.model.Design;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailQuantity;
+import io.evt.estimators.model.TailSample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -55,12 +61,13 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
 
     /** Returns the slope of μ on a covariate. */
     public Estimate locationSlope(String covariate) {
-        return slope(Layout.LOCATION, covariate).affine(0, sample.units().spread());
+        return slope(ParameterIndex.LOCATION, covariate)
+                .affine(0, sample.units().spread());
     }
 
     /** Returns the slope of ln σ on a covariate. */
     public Estimate logScaleSlope(String covariate) {
-        return slope(Layout.LOG_SCALE, covariate);
+        return slope(ParameterIndex.LOG_SCALE, covariate);
     }
 
     private Estimate slope(int parameter, String covariate) {
@@ -71,7 +78,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
                 .findFirst()
                 .orElseThrow(() -> new SettingException("That parameter has no covariate '%s'.", covariate));
         return uncertainty
-                .of(point -> point[Layout.PLAIN + index])
+                .of(point -> point[ParameterIndex.PLAIN + index])
                 .affine(0, 1 / columns.get(index).spread());
     }
 
@@ -82,7 +89,10 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
 
     /** Returns Akaike's information criterion; the lower, the better. */
     public double aic() {
-        return 2 * (solution.point().length - (sample.bounds().isFixed(Layout.LOCATION) ? 1 : 0) - logLikelihood());
+        return 2
+                * (solution.point().length
+                        - (sample.bounds().isFixed(ParameterIndex.LOCATION) ? 1 : 0)
+                        - logLikelihood());
     }
 
     /** Returns the largest value that the fitted law allows; infinite unless ξ is negative. */
@@ -103,7 +113,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
                     "The period %s is too short to have a return level. Ask for a longer one.",
                     period);
         }
-        return uncertainty.level(Height.ofLevel(reduced));
+        return uncertainty.level(TailQuantity.ofLevel(reduced));
     }
 
     /** Returns the mean time between exceedances of a level; infinite beyond the end point. */
@@ -174,7 +184,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
     }
 
     double logScale(double[] point) {
-        return point[Layout.LOG_SCALE];
+        return point[ParameterIndex.LOG_SCALE];
     }
 
     /** Returns the fit whose law the observations themselves follow. */

@@ -55,8 +55,8 @@ public enum NamedStudy {
             throw new SettingException("The study %s has its own lengths, so leave out -n.", Result.spelling(this));
         }
         return switch (this) {
-            case THETA_AUTO -> ThetaStudies.automatic(study, Trial.published(), length);
-            case THETA_STRESS -> ThetaStudies.automatic(study, Trial.stress(), length);
+            case THETA_AUTO -> ThetaStudies.automatic(study, StudyCase.published(), length);
+            case THETA_STRESS -> ThetaStudies.automatic(study, StudyCase.stress(), length);
             case THETA_PUBLISHED -> ThetaStudies.published(study);
             case THETA_COVERAGE -> ThetaStudies.coverage(study);
             case THETA_COMBINED -> ThetaStudies.combined(study);

@@ -38,25 +38,25 @@ final class ThetaStudies {
 
     private ThetaStudies() {}
 
-    static Table automatic(Study study, List<Trial> trials, OptionalInt length) {
+    static Table automatic(Study study, List<StudyCase> cases, OptionalInt length) {
         Table.Builder table =
                 Table.withColumns("process", "n", "theta", "bias", "rmse", "coverage", "meanWidth", "failures");
         List<Accuracy> all = new ArrayList<>();
-        for (Trial trial : trials) {
-            int n = length.orElse(trial.length());
+        for (StudyCase studied : cases) {
+            int n = length.orElse(studied.length());
             Accuracy accuracy = study.part(all.size())
                     .accuracy(
-                            trial.process(),
+                            studied.process(),
                             n,
-                            trial.theta(),
+                            studied.theta(),
                             series -> AutomaticIndex.withDefaults()
                                     .estimate(series)
                                     .theta());
             all.add(accuracy);
             table.row(
-                    trial.name(),
+                    studied.name(),
                     n,
-                    trial.theta(),
+                    studied.theta(),
                     accuracy.bias(),
                     accuracy.rmse(),
                     accuracy.coverage(),
@@ -79,18 +79,19 @@ final class ThetaStudies {
 
     static Table published(Study study) {
         Table.Builder table = Table.withColumns("process", "theta", "method", "rmse", "se", "published");
-        List<Trial> trials = Trial.published();
-        for (int row = 0; row < trials.size(); row++) {
-            Trial trial = trials.get(row);
+        List<StudyCase> cases = StudyCase.published();
+        for (int row = 0; row < cases.size(); row++) {
+            StudyCase studied = cases.get(row);
             List<List<double[]>> paths =
-                    study.part(row).run(trial.process(), trial.length(), ThetaStudies::overTunings);
+                    study.part(row).run(studied.process(), studied.length(), ThetaStudies::overTunings);
             for (int method = 0; method < TUNED.size(); method++) {
                 int own = method;
                 Accuracy best = best(
-                        trial.theta(), paths.stream().map(path -> path.get(own)).toList());
+                        studied.theta(),
+                        paths.stream().map(path -> path.get(own)).toList());
                 table.row(
-                        trial.name(),
-                        trial.theta(),
+                        studied.name(),
+                        studied.theta(),
                         TUNED.get(method),
                         best.rmse(),
                         best.rmseError(),
@@ -177,15 +178,15 @@ final class ThetaStudies {
             }
         }
         Table.Builder table = Table.withColumns("process", "theta", "quantile", "rmseCombined", "rmseIntervals");
-        for (Trial trial : List.of(
-                Trial.of("even lags", Trial.evenLags(0)),
-                Trial.of("even less odd lags", Trial.evenLags(-1)),
-                Trial.of("iid t(4)", Processes.student(4)))) {
-            List<Accuracy> pairs = study.compare(trial.process(), trial.length(), trial.theta(), estimators);
+        for (StudyCase studied : List.of(
+                StudyCase.of("even lags", StudyCase.evenLags(0)),
+                StudyCase.of("even less odd lags", StudyCase.evenLags(-1)),
+                StudyCase.of("iid t(4)", Processes.student(4)))) {
+            List<Accuracy> pairs = study.compare(studied.process(), studied.length(), studied.theta(), estimators);
             for (int i = 0; i < quantiles.length; i++) {
                 table.row(
-                        trial.name(),
-                        trial.theta(),
+                        studied.name(),
+                        studied.theta(),
                         quantiles[i],
                         pairs.get(2 * i).rmse(),
                         pairs.get(2 * i + 1).rmse());

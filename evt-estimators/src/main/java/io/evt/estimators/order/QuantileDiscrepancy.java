@@ -1,6 +1,7 @@
 package io.evt.estimators.order;
 
 import io.evt.core.law.Gpd;
+import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
@@ -121,8 +122,7 @@ public final class QuantileDiscrepancy {
             double place = last * (1 - (j + 1) / (POINTS + 1.0));
             int above = (int) place;
             double observed = descending[above] + (place - above) * (descending[above + 1] - descending[above]);
-            double y = EXPONENTIAL_QUANTILES[j];
-            double z = Math.abs(law.shape()) < 1e-8 ? y : (Math.exp(law.shape() * y) - 1) / law.shape();
+            double z = ShapeTransform.expand(law.shape(), EXPONENTIAL_QUANTILES[j]);
             sum += Math.abs(law.scale() * z - (observed - law.threshold()));
         }
         return sum / POINTS;

@@ -1,5 +1,6 @@
 package io.evt.estimators.tail;
 
+import io.evt.core.numeric.ShapeTransform;
 import java.util.function.IntFunction;
 
 /** The estimator of Pickands (1975), from X(k), X(2k) and X(4k). */
@@ -21,7 +22,7 @@ final class Pickands implements ShapeFormula {
         return k -> {
             double middle = descending[2 * k - 1];
             double shape = Math.log((descending[k - 1] - middle) / (middle - descending[4 * k - 1])) / LN_2;
-            double slope = shape == 0 ? LN_2 : Math.expm1(shape * LN_2) / shape;
+            double slope = ShapeTransform.expand(shape, LN_2);
             return new Point(shape, Math.sqrt((Math.pow(2, 2 * shape + 1) + 1) / k) / (2 * slope * LN_2), Double.NaN);
         };
     }

@@ -1,5 +1,6 @@
 package io.evt.estimators.tail;
 
+import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Warning;
@@ -57,7 +58,7 @@ final class SimulatedInterval {
     private static double estimate(ShapeFormula formula, double[] exponential, double shape) {
         double[] descending = new double[exponential.length];
         for (int i = 0; i < descending.length; i++) {
-            descending[i] = Math.abs(shape) < 1e-8 ? exponential[i] : (Math.exp(shape * exponential[i]) - 1) / shape;
+            descending[i] = ShapeTransform.expand(shape, exponential[i]);
         }
         return formula.over(descending).apply(descending.length - 1).shape();
     }

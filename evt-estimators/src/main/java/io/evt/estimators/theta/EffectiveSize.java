@@ -9,9 +9,21 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * m(b), the number of independent values whose maximum is as large as that of b consecutive ones. It grows as θb.
  *
- * <p>Each level scores ln(−ln F). Then m solves: the mean score of the window maxima equals the exact mean score of the
- * largest of m values drawn without replacement. This is the max-spectrum's comparison with the shuffled series, made on
- * ranks and without shuffling; and since both sides see the same ties, ties cause no bias.
+ * <p>If the maximum M of a window is like that of m independent values, then P(M ≤ x) = F(x)^m, so −m·ln F(M) is unit
+ * exponential. The score s = ln(−ln F(M)) therefore has the mean −ln m − γ, with Euler's γ, and a small variance that does
+ * not depend on m. That is why the logarithm is averaged, and why the mean score falls as m rises.
+ *
+ * <p>F is known only through the ranks of n values, with ties, so that mean is replaced by its exact form for the largest
+ * of m values drawn from them without replacement. Let level l have the score s_l, and r_l values below it. The largest
+ * lies below level l with the chance C(r_l, m)/C(n, m), and summing by parts from the top level L gives
+ *
+ * <pre>E(m) = s_L + Σ_l (s_(l−1) − s_l)·C(r_l, m)/C(n, m)</pre>
+ *
+ * <p>The ratio is a product of the m factors (r_l − i)/(n − i). Taking each at the middle i = (m − 1)/2 defines it for any
+ * real m. Then m(b) is the root of E(m) = the mean score of the window maxima.
+ *
+ * <p>This is the max-spectrum's comparison with the shuffled series, made on ranks and without shuffling. Both sides see
+ * the same scores, so neither ties nor giving one score to all but the top share of the values causes a bias.
  */
 final class EffectiveSize {
     private static final double MIN_LOG = -3;

@@ -1,7 +1,7 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.numeric.ChiSquared;
 import java.util.Arrays;
-import org.apache.commons.math3.special.Gamma;
 
 /** The Kruskal–Wallis test, corrected for ties, on every range of consecutive groups of equal size. */
 final class KruskalWallis {
@@ -58,6 +58,6 @@ final class KruskalWallis {
             return Double.NaN;
         }
         double statistic = 12 * spread / (n * (n + 1)) / correction;
-        return Gamma.regularizedGammaQ((last - first) / 2.0, statistic / 2);
+        return ChiSquared.pValue(statistic, last - first);
     }
 }

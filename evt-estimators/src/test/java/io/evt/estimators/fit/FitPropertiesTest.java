@@ -12,6 +12,13 @@ import io.evt.core.series.Blocking;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.inference.LevelLikelihood;
+import io.evt.estimators.inference.ShapePenalty;
+import io.evt.estimators.model.CovariateLikelihood;
+import io.evt.estimators.model.Design;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.PointLikelihood;
+import io.evt.estimators.model.TailQuantity;
 import io.evt.testing.Data;
 import io.evt.testing.Derivatives;
 import java.util.Arrays;
@@ -88,14 +95,15 @@ class FitPropertiesTest {
         Covariates covariates = Covariates.none()
                 .withLogScale("a", random.doubles(40).toArray())
                 .withLocation("b", random.doubles(40).toArray());
-        LogLikelihood varying = new CovariateLikelihood(values, 1, Design.of(covariates, 40, 40, i -> i));
+        LogLikelihood varying = new CovariateLikelihood(values, 1, Design.of(covariates.terms(), 40, 40, i -> i));
         double[] longer = {0.05, 0.2, shape, 0.03, -0.04};
         Derivatives.assertAgree(varying, longer);
-        for (int solved : new int[] {Layout.LOCATION, Layout.LOG_SCALE}) {
-            for (Height height :
-                    shape < 1 ? List.of(Height.ofLevel(3), Height.ofMeanBeyond(3)) : List.of(Height.ofLevel(3))) {
+        for (int solved : new int[] {ParameterIndex.LOCATION, ParameterIndex.LOG_SCALE}) {
+            for (TailQuantity quantity : shape < 1
+                    ? List.of(TailQuantity.ofLevel(3), TailQuantity.ofMeanBeyond(3))
+                    : List.of(TailQuantity.ofLevel(3))) {
                 Derivatives.assertAgree(
-                        new LevelLikelihood(varying, height.value(longer), height, solved), longer, solved);
+                        new LevelLikelihood(varying, quantity.value(longer), quantity, solved), longer, solved);
             }
         }
     }

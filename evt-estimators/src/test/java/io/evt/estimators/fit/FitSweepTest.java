@@ -11,6 +11,7 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Status;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.model.TailQuantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ class FitSweepTest {
         } catch (AnalysisException e) {
             return rival.isEmpty() ? "failed" : "sample " + index + " failed, but has the maximum " + rival.get();
         }
-        for (Estimate estimate : List.of(fit.shape(), fit.uncertainty.level(Height.ofLevel(4.6)))) {
+        for (Estimate estimate : List.of(fit.shape(), fit.uncertainty.level(TailQuantity.ofLevel(4.6)))) {
             if (!(estimate.lower() <= estimate.value() && estimate.value() <= estimate.upper())) {
                 return "sample " + index + " has the interval " + estimate;
             }

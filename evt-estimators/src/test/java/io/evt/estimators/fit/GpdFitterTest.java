@@ -16,6 +16,8 @@ import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.model.ExcessLikelihood;
+import io.evt.estimators.model.ParameterIndex;
 import io.evt.testing.Data;
 import io.evt.testing.Derivatives;
 import io.evt.testing.Failures;
@@ -107,7 +109,7 @@ class GpdFitterTest {
     @ValueSource(doubles = {-0.4, -0.0101, -0.003, 0, 1e-9, 0.0099, 0.2, 1.5})
     void derivativesAgreeWithDifferences(double shape) {
         double[] excesses = new Gpd(0, 1, shape).sample(200, Seeds.stream(1, 0));
-        Derivatives.assertAgree(new ExcessLikelihood(excesses), new double[] {0, 0.2, shape}, Layout.LOCATION);
+        Derivatives.assertAgree(new ExcessLikelihood(excesses), new double[] {0, 0.2, shape}, ParameterIndex.LOCATION);
     }
 
     @Test

@@ -1,10 +1,10 @@
 package io.evt.risk.backtest;
 
+import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.Require;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.special.Gamma;
 
 /** A sequence of days on which the VaR at one level was or was not exceeded, with the tests of that sequence. */
 public final class Violations {
@@ -61,17 +61,17 @@ public final class Violations {
 
     /** Returns the p-value of Kupiec's test of the number of violations. */
     public double pKupiec() {
-        return chiSquared(coverageRatio(), 1);
+        return ChiSquared.pValue(coverageRatio(), 1);
     }
 
     /** Returns the p-value of Christoffersen's test that a violation does not change the chance of one the next day. */
     public double pIndependence() {
-        return chiSquared(independenceRatio(), 1);
+        return ChiSquared.pValue(independenceRatio(), 1);
     }
 
     /** Returns the p-value of Christoffersen's joint test of the number and the independence. */
     public double pConditionalCoverage() {
-        return chiSquared(coverageRatio() + independenceRatio(), 2);
+        return ChiSquared.pValue(coverageRatio() + independenceRatio(), 2);
     }
 
     /** Returns the Basel zone of the last 250 days, or of all of them if there are fewer. */
@@ -109,9 +109,5 @@ public final class Violations {
     /** Returns one cell's part of a likelihood ratio, with 0·ln 0 = 0. */
     private static double deviance(int observed, double expected) {
         return observed == 0 ? 0 : 2 * observed * Math.log(observed / expected);
-    }
-
-    private static double chiSquared(double statistic, int degrees) {
-        return Gamma.regularizedGammaQ(degrees / 2.0, Math.max(0, statistic) / 2);
     }
 }

@@ -29,7 +29,7 @@ public final class RollingClusterRisk {
     private final Function<Series, ClusterRisk> estimator;
 
     /** One step of the backtest: the estimates of a window, and the episode that followed it. */
-    private record Trial(ClusterRisk risk, Episode next) {
+    private record TestedEpisode(ClusterRisk risk, Episode next) {
 
         /** Returns how far the episode exceeded the measure, in standard deviations. */
         double residual(ClusterMeasure measure) {
@@ -92,7 +92,7 @@ public final class RollingClusterRisk {
      * @param subsample whether to resample only n^(2/3) of the n errors, which stays valid if their variance is infinite
      */
     public Result backtest(Series losses, Bootstrap bootstrap, boolean subsample) {
-        List<Trial> trials = new ArrayList<>();
+        List<TestedEpisode> tested = new ArrayList<>();
         int skipped = 0;
         for (int end = window; end < losses.size(); ) {
             int from = end;
@@ -105,7 +105,7 @@ public final class RollingClusterRisk {
             } else if (next.isEmpty()) {
                 break;
             } else {
-                trials.add(new Trial(risk.get(), next.get()));
+                tested.add(new TestedEpisode(risk.get(), next.get()));
                 end = next.get().last() + 1;
             }
         }
@@ -116,16 +116,16 @@ public final class RollingClusterRisk {
                     "%d windows had too few clusters, and the backtest moved past them. Lower the threshold or lengthen the window.",
                     skipped));
         }
-        if (trials.size() < MIN_TESTS) {
+        if (tested.size() < MIN_TESTS) {
             return result.warning(Warning.of(
                             "no-cluster-backtest",
                             "The cluster measures were not backtested: that needs %d episodes after the first %d values, and there are %d. Use a longer record or a shorter window.",
                             MIN_TESTS,
                             window,
-                            trials.size()))
+                            tested.size()))
                     .build();
         }
-        Table tests = tests(trials, bootstrap, subsample);
+        Table tests = tests(tested, bootstrap, subsample);
         if (Arrays.stream(tests.numbers("pMean")).anyMatch(p -> p < SIGNIFICANCE)) {
             result.warning(
                     Warning.of(
@@ -159,15 +159,15 @@ public final class RollingClusterRisk {
                 : Optional.of(Episode.of(losses, first, last, threshold));
     }
 
-    private static Table tests(List<Trial> trials, Bootstrap bootstrap, boolean subsample) {
+    private static Table tests(List<TestedEpisode> tested, Bootstrap bootstrap, boolean subsample) {
         Table.Builder table = Table.withColumns("measure", "episodes", "meanResidual", "pMean", "pUniform");
         for (ClusterMeasure measure : ClusterMeasure.values()) {
-            double[] residuals = trials.stream()
-                    .mapToDouble(trial -> trial.residual(measure))
+            double[] residuals = tested.stream()
+                    .mapToDouble(episode -> episode.residual(measure))
                     .filter(Double::isFinite)
                     .toArray();
-            double[] shares = trials.stream()
-                    .mapToDouble(trial -> trial.shareBelow(measure))
+            double[] shares = tested.stream()
+                    .mapToDouble(episode -> episode.shareBelow(measure))
                     .toArray();
             int size = subsample ? Math.max(MIN_TESTS, (int) Math.pow(residuals.length, 2.0 / 3)) : residuals.length;
             double uniform =

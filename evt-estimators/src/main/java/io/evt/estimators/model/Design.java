@@ -1,6 +1,7 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
 import io.evt.core.law.Gev;
+import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.SettingException;
 import java.util.ArrayList;
@@ -14,18 +15,18 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The covariates of a sample, measured from their reference point in standard deviations. */
-record Design(List<Design.Column> columns) {
-    static final Design NONE = new Design(List.of());
+public record Design(List<Design.Column> columns) {
+    public static final Design NONE = new Design(List.of());
 
-    record Column(Covariates.Term term, double[] standardised, double spread) {}
+    public record Column(Covariate term, double[] standardised, double spread) {}
 
     /** Takes the covariates of {@code count} observations, of which number i is value {@code rows(i)} of the series. */
-    static Design of(Covariates covariates, int seriesSize, int count, IntUnaryOperator rows) {
-        if (covariates.terms().isEmpty()) {
+    public static Design of(List<Covariate> covariates, int seriesSize, int count, IntUnaryOperator rows) {
+        if (covariates.isEmpty()) {
             return NONE;
         }
         List<Column> columns = new ArrayList<>();
-        for (Covariates.Term term : covariates.terms()) {
+        for (Covariate term : covariates) {
             if (term.values().length != seriesSize) {
                 throw new SettingException(
                         "The covariate %s has %d values, but the series has %d.",
@@ -49,83 +50,85 @@ record Design(List<Design.Column> columns) {
                     spread));
         }
         Design design = new Design(columns);
-        for (int parameter : new int[] {Layout.LOCATION, Layout.LOG_SCALE}) {
+        for (int parameter : new int[] {ParameterIndex.LOCATION, ParameterIndex.LOG_SCALE}) {
             if (design.regression(parameter, count).getInverseConditionNumber() < 1e-7) {
                 throw new AnalysisException(
                         "collinear-covariates",
                         "Some of the covariates %s are linear functions of the others, so their effects cannot be told apart. Leave one out.",
-                        covariates.terms().stream().map(Covariates.Term::name).toList());
+                        covariates.stream().map(Covariate::name).toList());
             }
         }
         return design;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return columns.isEmpty();
     }
 
-    int dimension() {
-        return Layout.PLAIN + columns.size();
+    public int dimension() {
+        return ParameterIndex.PLAIN + columns.size();
     }
 
     /** Returns which of μ, τ and ξ the entry at this place of a point moves. */
-    int parameterOf(int place) {
-        return place < Layout.PLAIN
+    public int parameterOf(int place) {
+        return place < ParameterIndex.PLAIN
                 ? place
-                : columns.get(place - Layout.PLAIN).term().parameter();
+                : columns.get(place - ParameterIndex.PLAIN).term().parameter();
     }
 
     /** Returns by how much the entry at this place of a point moves its parameter, for one observation. */
-    double weight(int place, int row) {
-        return place < Layout.PLAIN ? 1 : columns.get(place - Layout.PLAIN).standardised()[row];
+    public double weight(int place, int row) {
+        return place < ParameterIndex.PLAIN
+                ? 1
+                : columns.get(place - ParameterIndex.PLAIN).standardised()[row];
     }
 
     /** Returns μ or τ for one observation. */
-    double parameter(int parameter, double[] point, int row) {
+    public double parameter(int parameter, double[] point, int row) {
         double value = point[parameter];
-        for (int place = Layout.PLAIN; place < point.length; place++) {
+        for (int place = ParameterIndex.PLAIN; place < point.length; place++) {
             value += parameterOf(place) == parameter ? point[place] * weight(place, row) : 0;
         }
         return value;
     }
 
     /** Returns each value as it would have been with the covariates at their reference point. */
-    double[] atReference(double[] point, double[] values) {
+    public double[] atReference(double[] point, double[] values) {
         if (isEmpty()) {
             return values;
         }
         double[] moved = new double[values.length];
         for (int row = 0; row < moved.length; row++) {
             Gev law = law(point, row);
-            moved[row] = point[Layout.LOCATION]
-                    + Math.exp(point[Layout.LOG_SCALE]) * (values[row] - law.location()) / law.scale();
+            moved[row] = point[ParameterIndex.LOCATION]
+                    + Math.exp(point[ParameterIndex.LOG_SCALE]) * (values[row] - law.location()) / law.scale();
         }
         return moved;
     }
 
     /** Returns the value that has this reduced variate at one observation. */
-    double expand(double[] point, int row, double reduced) {
+    public double expand(double[] point, int row, double reduced) {
         Gev law = law(point, row);
-        return law.location() + law.scale() * ReducedVariate.expand(law.shape(), reduced);
+        return law.location() + law.scale() * ShapeTransform.expand(law.shape(), reduced);
     }
 
     private Gev law(double[] point, int row) {
         return new Gev(
-                parameter(Layout.LOCATION, point, row),
-                Math.exp(parameter(Layout.LOG_SCALE, point, row)),
-                point[Layout.SHAPE]);
+                parameter(ParameterIndex.LOCATION, point, row),
+                Math.exp(parameter(ParameterIndex.LOG_SCALE, point, row)),
+                point[ParameterIndex.SHAPE]);
     }
 
     /** Returns a point that is zero but for the least-squares slopes of the location. */
-    double[] leastSquares(double[] values) {
+    public double[] leastSquares(double[] values) {
         double[] point = new double[dimension()];
         if (!isEmpty()) {
-            double[] slopes = regression(Layout.LOCATION, values.length)
+            double[] slopes = regression(ParameterIndex.LOCATION, values.length)
                     .getSolver()
                     .solve(new ArrayRealVector(values))
                     .toArray();
-            for (int place = Layout.PLAIN, next = 1; place < point.length; place++) {
-                point[place] = parameterOf(place) == Layout.LOCATION ? slopes[next++] : 0;
+            for (int place = ParameterIndex.PLAIN, next = 1; place < point.length; place++) {
+                point[place] = parameterOf(place) == ParameterIndex.LOCATION ? slopes[next++] : 0;
             }
         }
         return point;

@@ -1,4 +1,4 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
 import io.evt.core.likelihood.LogLikelihood;
 
@@ -7,21 +7,21 @@ import io.evt.core.likelihood.LogLikelihood;
  *
  * @param weight w of {@link PointTerms}: 1 for maxima, 0 for excesses
  */
-record CovariateLikelihood(double[] values, double weight, Design design) implements LogLikelihood {
+public record CovariateLikelihood(double[] values, double weight, Design design) implements LogLikelihood {
 
     @Override
     public double evaluate(double[] point, double[] gradient, double[][] hessian) {
         PointTerms terms = new PointTerms();
         double sum = 0;
         for (int row = 0; row < values.length; row++) {
-            double logScale = design.parameter(Layout.LOG_SCALE, point, row);
+            double logScale = design.parameter(ParameterIndex.LOG_SCALE, point, row);
             double inverseScale = Math.exp(-logScale);
-            double z = (values[row] - design.parameter(Layout.LOCATION, point, row)) * inverseScale;
-            if (!terms.add(z, logScale, inverseScale, point[Layout.SHAPE], 1, weight)) {
+            double z = (values[row] - design.parameter(ParameterIndex.LOCATION, point, row)) * inverseScale;
+            if (!terms.add(z, logScale, inverseScale, point[ParameterIndex.SHAPE], 1, weight)) {
                 return Double.NEGATIVE_INFINITY;
             }
-            double[] first = new double[Layout.PLAIN];
-            double[][] second = new double[Layout.PLAIN][Layout.PLAIN];
+            double[] first = new double[ParameterIndex.PLAIN];
+            double[][] second = new double[ParameterIndex.PLAIN][ParameterIndex.PLAIN];
             sum += terms.drainInto(first, second);
             for (int i = 0; i < point.length; i++) {
                 int p = design.parameterOf(i);

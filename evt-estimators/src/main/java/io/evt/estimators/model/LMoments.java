@@ -1,10 +1,11 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
+import io.evt.core.numeric.ShapeTransform;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
 
-/** The GEV fit by unbiased probability-weighted moments, which is the same as by L-moments. */
-final class LMoments {
+/** The first three L-moments of maxima, from unbiased probability-weighted moments, and the GEV parameters that they imply. */
+public final class LMoments {
     private static final double EULER = 0.5772156649015329;
     private static final double LN_2 = Math.log(2);
     private static final double LN_3 = Math.log(3);
@@ -15,7 +16,7 @@ final class LMoments {
     /** (3b₂ − b₀)/(2b₁ − b₀), which lies between 1 and 2. */
     private final double ratio;
 
-    LMoments(double[] ascending) {
+    public LMoments(double[] ascending) {
         int n = ascending.length;
         double b0 = 0;
         double b1 = 0;
@@ -31,27 +32,26 @@ final class LMoments {
     }
 
     /** Returns Hosking's approximation of the shape, good to 0.001 for |ξ| &lt; ½. */
-    double roughShape() {
+    public double roughShape() {
         double c = 1 / ratio - LN_2 / LN_3;
         return -(7.859 * c + 2.9554 * c * c);
     }
 
-    /** Solves (3^ξ − 1)/(2^ξ − 1) = ratio. */
-    Solution solve() {
+    /** Returns the root of (3^ξ − 1)/(2^ξ − 1) = ratio; NaN if there is none. */
+    public double shape() {
         // The ends of the range are reached when all values but the largest, or the smallest, are equal.
         if (!(ratio > 1 + 1e-6 && ratio < 2 - 1e-6)) {
-            return Solution.byMoments(Double.NaN, Double.NaN, Double.NaN);
+            return Double.NaN;
         }
-        double shape = new BrentSolver(1e-14, 1e-14)
-                .solve(200, xi -> ReducedVariate.expand(xi, LN_3) / ReducedVariate.expand(xi, LN_2) - ratio, -25, 1);
-        return Solution.byMoments(location(shape), scale(shape), shape);
+        return new BrentSolver(1e-14, 1e-14)
+                .solve(200, xi -> ShapeTransform.expand(xi, LN_3) / ShapeTransform.expand(xi, LN_2) - ratio, -25, 1);
     }
 
-    double scale(double shape) {
-        return spread / (Gamma.gamma(1 - shape) * ReducedVariate.expand(shape, LN_2));
+    public double scale(double shape) {
+        return spread / (Gamma.gamma(1 - shape) * ShapeTransform.expand(shape, LN_2));
     }
 
-    double location(double shape) {
+    public double location(double shape) {
         double excess = Math.abs(shape) < 1e-8 ? EULER : (Gamma.gamma(1 - shape) - 1) / shape;
         return mean - scale(shape) * excess;
     }

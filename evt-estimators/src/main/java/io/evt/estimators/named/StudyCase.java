@@ -12,19 +12,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A process of a named study, with its length and its true θ. */
-record Trial(String name, RandomProcess process, int length, double theta) {
+record StudyCase(String name, RandomProcess process, int length, double theta) {
     private static final int USUAL_LENGTH = 8192;
 
-    static Trial of(String name, RandomProcess process) {
-        return new Trial(name, process, USUAL_LENGTH, process.theta().orElseThrow());
+    static StudyCase of(String name, RandomProcess process) {
+        return new StudyCase(name, process, USUAL_LENGTH, process.theta().orElseThrow());
     }
 
-    Trial withLength(int other) {
-        return new Trial(name, process, other, theta);
+    StudyCase withLength(int other) {
+        return new StudyCase(name, process, other, theta);
     }
 
     /** Returns the nine processes of Hamidieh, Stoev and Michailidis (2009). */
-    static List<Trial> published() {
+    static List<StudyCase> published() {
         double[] alphas = {0.5, 1.5, 2.5};
         return Stream.of(
                         DoubleStream.of(0.8, 0.5, 0.2).mapToObj(b -> of("armax, b " + b, Processes.armax(b, 1))),
@@ -39,7 +39,7 @@ record Trial(String name, RandomProcess process, int length, double theta) {
     }
 
     /** Returns processes that are hard in other ways. */
-    static List<Trial> stress() {
+    static List<StudyCase> stress() {
         RandomProcess armax = Processes.armax(0.5, 1);
         return List.of(
                 of("iid normal", Processes.normal()),
@@ -58,7 +58,7 @@ record Trial(String name, RandomProcess process, int length, double theta) {
                 of("doubly stochastic 0.9, 0.7", Processes.doublyStochastic(0.9, 0.7)),
                 of("doubly stochastic 0.9, 0.2", Processes.doublyStochastic(0.9, 0.2)),
                 of("linear at even lags, t(4)", evenLags(0)),
-                new Trial(
+                new StudyCase(
                         "armax, 90% zeros, rounded",
                         (length, random) -> Arrays.stream(armax.sample(length, random))
                                 .map(x -> x < 9.5 ? 0 : Math.ceil(3 * Math.log(x)))
@@ -68,8 +68,8 @@ record Trial(String name, RandomProcess process, int length, double theta) {
     }
 
     /** ARCH(1) has no closed form; θ is from the table of de Haan, Resnick, Rootzén and de Vries (1989). */
-    private static Trial arch(double alpha, double theta) {
-        return new Trial(
+    private static StudyCase arch(double alpha, double theta) {
+        return new StudyCase(
                 "ARCH " + alpha, DynamicProcesses.garch(1, alpha, 0, 0, Double.POSITIVE_INFINITY), USUAL_LENGTH, theta);
     }
 

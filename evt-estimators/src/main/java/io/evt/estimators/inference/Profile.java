@@ -1,11 +1,15 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.inference;
 
 import io.evt.core.likelihood.Bounds;
 import io.evt.core.likelihood.LogLikelihood;
 import io.evt.core.likelihood.Maximiser;
 import io.evt.core.likelihood.Maximum;
+import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Status;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailQuantity;
+import io.evt.estimators.model.TailSample;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -13,9 +17,9 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Profile-likelihood intervals: the values of a quantity that a likelihood-ratio test would not reject. */
-final class Profile {
+public final class Profile {
     /** A reduced variate beyond this is a return period of over 10¹³ blocks, and is reported as infinite. */
-    static final double MAX_REDUCED = 30;
+    public static final double MAX_REDUCED = 30;
 
     private static final double MAX_LEVEL = 1e15;
 
@@ -27,34 +31,35 @@ final class Profile {
 
     private double cutoff = Double.POSITIVE_INFINITY;
 
-    Profile(TailSample sample, Solution best) {
+    public Profile(TailSample sample, Solution best) {
         this.sample = sample;
         this.best = best;
         this.anchor = best.point();
     }
 
     /** Returns the interval of ξ. */
-    Estimate shape(Estimate shape, double confidence) {
-        Estimate ends = interval(this::shapeDeviance, shape, Layout.MIN_SHAPE, Layout.MAX_SHAPE, confidence);
+    public Estimate shape(Estimate shape, double confidence) {
+        Estimate ends =
+                interval(this::shapeDeviance, shape, ParameterIndex.MIN_SHAPE, ParameterIndex.MAX_SHAPE, confidence);
         return ends.withInterval(Math.max(-1, ends.lower()), ends.upper());
     }
 
-    /** Returns the interval of the standardised quantity that has this height. */
-    Estimate level(Estimate level, Height height, double confidence) {
-        double floor = sample.bounds().isFixed(Layout.LOCATION) ? 1e-9 * level.value() : -MAX_LEVEL;
+    /** Returns the interval of a standardised tail quantity. */
+    public Estimate level(Estimate level, TailQuantity quantity, double confidence) {
+        double floor = sample.bounds().isFixed(ParameterIndex.LOCATION) ? 1e-9 * level.value() : -MAX_LEVEL;
         // If ξ = 1 is plausible, so is an infinite mean, and there is no upper end to search for.
-        boolean open = height.meanBeyond() && shapeDeviance(1) <= cutoffAt(confidence);
+        boolean open = quantity.meanBeyond() && shapeDeviance(1) <= ChiSquared.cutoff(confidence);
         Estimate ends =
-                interval(z -> levelDeviance(z, height), level, floor, open ? level.value() : MAX_LEVEL, confidence);
+                interval(z -> levelDeviance(z, quantity), level, floor, open ? level.value() : MAX_LEVEL, confidence);
         return floor >= 0 ? ends.withInterval(Math.max(0, ends.lower()), ends.upper()) : ends;
     }
 
     /** Returns the interval of the reduced variate of a standardised level, and so of its return period. */
-    Estimate reduced(Estimate reduced, double level, double confidence) {
-        double floor = sample.bounds().isFixed(Layout.LOCATION) ? 1e-9 : -MAX_REDUCED;
+    public Estimate reduced(Estimate reduced, double level, double confidence) {
+        double floor = sample.bounds().isFixed(ParameterIndex.LOCATION) ? 1e-9 : -MAX_REDUCED;
         double from = Math.max(floor, Math.min(MAX_REDUCED, reduced.value()));
         Estimate ends = interval(
-                s -> levelDeviance(level, Height.ofLevel(s)),
+                s -> levelDeviance(level, TailQuantity.ofLevel(s)),
                 new Estimate(from, 0.5, from, from),
                 floor,
                 MAX_REDUCED,
@@ -65,13 +70,9 @@ final class Profile {
                 : reduced.withInterval(ends.lower(), ends.upper());
     }
 
-    private static double cutoffAt(double confidence) {
-        return Math.pow(Estimate.normal(0, 1, confidence).upper(), 2);
-    }
-
     private Estimate interval(
             DoubleUnaryOperator deviance, Estimate estimate, double min, double max, double confidence) {
-        cutoff = cutoffAt(confidence);
+        cutoff = ChiSquared.cutoff(confidence);
         anchor = best.point();
         if (best.status() == Status.OK && deviance.applyAsDouble(estimate.value()) > cutoff) {
             return estimate.withInterval(Double.NaN, Double.NaN);
@@ -107,22 +108,22 @@ final class Profile {
     }
 
     /** Returns twice the fall in the log-likelihood when ξ is fixed. */
-    double shapeDeviance(double shape) {
+    public double shapeDeviance(double shape) {
         return deviance(
                 sample.likelihood(),
-                sample.bounds().fix(Layout.SHAPE, shape),
+                sample.bounds().fix(ParameterIndex.SHAPE, shape),
                 List.of(anchor, sample.start(shape)),
                 UnaryOperator.identity());
     }
 
-    /** Returns twice the fall in the log-likelihood when the quantity with this height is fixed. */
-    double levelDeviance(double level, Height height) {
-        LevelLikelihood constrained = LevelLikelihood.of(sample, level, height);
+    /** Returns twice the fall in the log-likelihood when a tail quantity is fixed. */
+    public double levelDeviance(double level, TailQuantity quantity) {
+        LevelLikelihood constrained = LevelLikelihood.of(sample, level, quantity);
         // Meet the constraint by moving the solved parameter, or by shifting the law, or from a Gumbel or exponential
         // law, whose support holds any data.
         double[] gumbel = anchor.clone();
-        gumbel[Layout.SHAPE] = 0;
-        LevelLikelihood shifting = new LevelLikelihood(sample.likelihood(), level, height, Layout.LOCATION);
+        gumbel[ParameterIndex.SHAPE] = 0;
+        LevelLikelihood shifting = new LevelLikelihood(sample.likelihood(), level, quantity, ParameterIndex.LOCATION);
         List<double[]> starts = List.of(anchor, shifting.complete(anchor), gumbel, shifting.complete(gumbel));
         return deviance(constrained, sample.bounds().fix(constrained.solved(), 0), starts, constrained::complete);
     }

@@ -1,14 +1,14 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
 import io.evt.core.likelihood.LogLikelihood;
 
 /** The GPD log-likelihood without covariates, ℓ = −N ln σ − (1 + ξ)Σy. It is the hot path of thresholds and backtests. */
-record ExcessLikelihood(double[] excesses) implements LogLikelihood {
+public record ExcessLikelihood(double[] excesses) implements LogLikelihood {
 
     @Override
     public double evaluate(double[] point, double[] gradient, double[][] hessian) {
-        double shape = point[Layout.SHAPE];
-        double inverseScale = Math.exp(-point[Layout.LOG_SCALE]);
+        double shape = point[ParameterIndex.SHAPE];
+        double inverseScale = Math.exp(-point[ParameterIndex.LOG_SCALE]);
         double sumY = 0;
         double sumDShape = 0;
         double sumDShape2 = 0;
@@ -49,11 +49,11 @@ record ExcessLikelihood(double[] excesses) implements LogLikelihood {
             sumDShape = (sumZr - sumY) / shape;
             sumDShape2 = -(sumZr2 + 2 * sumDShape) / shape;
         }
-        gradient[Layout.LOG_SCALE] = (1 + shape) * sumZr - excesses.length;
-        gradient[Layout.SHAPE] = -sumY - (1 + shape) * sumDShape;
-        hessian[Layout.LOG_SCALE][Layout.LOG_SCALE] = -(1 + shape) * (sumZr - shape * sumZr2);
-        hessian[Layout.SHAPE][Layout.LOG_SCALE] = sumZr - (1 + shape) * sumZr2;
-        hessian[Layout.SHAPE][Layout.SHAPE] = -2 * sumDShape - (1 + shape) * sumDShape2;
-        return -excesses.length * point[Layout.LOG_SCALE] - (1 + shape) * sumY;
+        gradient[ParameterIndex.LOG_SCALE] = (1 + shape) * sumZr - excesses.length;
+        gradient[ParameterIndex.SHAPE] = -sumY - (1 + shape) * sumDShape;
+        hessian[ParameterIndex.LOG_SCALE][ParameterIndex.LOG_SCALE] = -(1 + shape) * (sumZr - shape * sumZr2);
+        hessian[ParameterIndex.SHAPE][ParameterIndex.LOG_SCALE] = sumZr - (1 + shape) * sumZr2;
+        hessian[ParameterIndex.SHAPE][ParameterIndex.SHAPE] = -2 * sumDShape - (1 + shape) * sumDShape2;
+        return -excesses.length * point[ParameterIndex.LOG_SCALE] - (1 + shape) * sumY;
     }
 }

@@ -1,11 +1,9 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
 import io.evt.core.law.Gpd;
 import io.evt.core.likelihood.Bounds;
 import io.evt.core.likelihood.LogLikelihood;
-import io.evt.core.result.AnalysisException;
-import io.evt.estimators.order.ExcessMoments;
-import io.evt.estimators.order.LogMoments;
+import io.evt.core.numeric.ShapeTransform;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -14,9 +12,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Excesses over a threshold under the GPD, in units of their median. */
-record ExcessSample(double[] excesses, TailSample.Units units, Design design) implements TailSample {
+public record ExcessSample(double[] excesses, TailSample.Units units, Design design) implements TailSample {
 
-    static ExcessSample of(double[] excesses, double threshold, Design design) {
+    public static ExcessSample of(double[] excesses, double threshold, Design design) {
         // The median of a few of them is scale enough, and unlike the mean it stays near σ however heavy the tail is.
         double[] few = new double[Math.min(excesses.length, 31)];
         Arrays.setAll(few, i -> excesses[(int) ((long) i * excesses.length / few.length)]);
@@ -38,8 +36,8 @@ record ExcessSample(double[] excesses, TailSample.Units units, Design design) im
     @Override
     public Bounds bounds() {
         return Bounds.none(design.dimension())
-                .fix(Layout.LOCATION, 0)
-                .with(Layout.SHAPE, Layout.MIN_SHAPE, Layout.MAX_SHAPE);
+                .fix(ParameterIndex.LOCATION, 0)
+                .with(ParameterIndex.SHAPE, ParameterIndex.MIN_SHAPE, ParameterIndex.MAX_SHAPE);
     }
 
     @Override
@@ -59,14 +57,14 @@ record ExcessSample(double[] excesses, TailSample.Units units, Design design) im
 
     @Override
     public double[] start(double shape) {
-        return inside(1 / ReducedVariate.expand(shape, Math.log(2)), shape);
+        return inside(1 / ShapeTransform.expand(shape, Math.log(2)), shape);
     }
 
     private double[] inside(double scale, double shape) {
         double[] point = new double[design.dimension()];
-        double least = shape < 0 ? largest() / ReducedVariate.expand(shape, Math.log(size()) + 1) : 0;
-        point[Layout.LOG_SCALE] = Math.log(Math.max(scale, least));
-        point[Layout.SHAPE] = shape;
+        double least = shape < 0 ? largest() / ShapeTransform.expand(shape, Math.log(size()) + 1) : 0;
+        point[ParameterIndex.LOG_SCALE] = Math.log(Math.max(scale, least));
+        point[ParameterIndex.SHAPE] = shape;
         return point;
     }
 
@@ -75,18 +73,10 @@ record ExcessSample(double[] excesses, TailSample.Units units, Design design) im
     }
 
     @Override
-    public Optional<Solution> corner() {
+    public Optional<Corner> corner() {
         return design.isEmpty()
-                ? Optional.of(Solution.atCorner(0, largest(), -size() * Math.log(largest())))
+                ? Optional.of(new Corner(0, largest(), -size() * Math.log(largest())))
                 : Optional.empty();
-    }
-
-    @Override
-    public AnalysisException noMaximum() {
-        return new AnalysisException(
-                "no-maximum",
-                "The GPD likelihood of these %d excesses has no maximum. Choose another threshold, or fit by probability-weighted moments (pwm).",
-                size());
     }
 
     @Override
@@ -106,21 +96,8 @@ record ExcessSample(double[] excesses, TailSample.Units units, Design design) im
         return new ExcessSample(excesses, units, Design.NONE);
     }
 
-    /** Fits by probability-weighted moments. */
-    Solution byWeightedMoments() {
-        ExcessMoments moments = new ExcessMoments(descending(new Units(0, 1)));
-        return Solution.byMoments(0, moments.scale(size()), moments.shape(size()));
-    }
-
-    /** Fits by the moments of the logarithms, which depend on the threshold itself. */
-    Solution byLogMoments() {
-        LogMoments.requirePositive(units.centre(), "moment");
-        LogMoments moments = new LogMoments(descending(new Units(units.centre() / units.spread(), 1)));
-        return Solution.byMoments(0, moments.momentScale(size()), moments.momentShape(size()));
-    }
-
     /** Returns the exceedances in these units, largest first, and then the threshold. */
-    private double[] descending(Units target) {
+    public double[] descending(Units target) {
         double[] sorted = Arrays.copyOf(excesses, size() + 1);
         Arrays.sort(sorted);
         return IntStream.rangeClosed(0, size())

@@ -1,4 +1,4 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
 import java.util.stream.IntStream;
 
@@ -44,10 +44,5 @@ final class ReducedVariate {
             dShape2 = -(zr * zr + 2 * dShape) * inverse;
         }
         return true;
-    }
-
-    /** Returns z = (exp(ξy) − 1)/ξ, the inverse map. */
-    static double expand(double shape, double y) {
-        return shape == 0 ? y : Math.expm1(shape * y) / shape;
     }
 }

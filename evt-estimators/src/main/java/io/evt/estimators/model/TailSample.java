@@ -1,14 +1,13 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
 import io.evt.core.likelihood.Bounds;
 import io.evt.core.likelihood.LogLikelihood;
-import io.evt.core.result.AnalysisException;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 
 /** Standardised data under one model: all that the searches, profiles and bootstraps need to know about it. */
-interface TailSample {
+public interface TailSample {
 
     /** Returns the map back to the data's own units. */
     Units units();
@@ -39,10 +38,7 @@ interface TailSample {
     double[] start(double shape);
 
     /** Returns the maximum at ξ = −1, where the upper end point is the largest value, if it has a closed form. */
-    Optional<Solution> corner();
-
-    /** Returns the error to throw when the likelihood has no maximum. */
-    AnalysisException noMaximum();
+    Optional<Corner> corner();
 
     /** Returns the maxima or excesses as they would have been with the covariates at their reference point. */
     double[] atReference(double[] point);
@@ -50,9 +46,12 @@ interface TailSample {
     /** Returns a sample of the same form, drawn from the model at this point and then rounded. */
     TailSample simulate(double[] point, DoubleUnaryOperator rounding, RandomGenerator random);
 
+    /** The law with ξ = −1 that ends at the largest value, and its log-likelihood. */
+    record Corner(double location, double scale, double logLikelihood) {}
+
     /** A value x is standardised as (x − centre)/spread. */
     record Units(double centre, double spread) {
-        double standardise(double x) {
+        public double standardise(double x) {
             return (x - centre) / spread;
         }
 
@@ -64,7 +63,7 @@ interface TailSample {
             return standardised;
         }
 
-        double restore(double z) {
+        public double restore(double z) {
             return centre + spread * z;
         }
     }

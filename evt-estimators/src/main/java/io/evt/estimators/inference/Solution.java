@@ -1,8 +1,10 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.inference;
 
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Status;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailSample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param objective the maximised function; NaN for a fit by moments
  * @param maximum the verified interior maximum, if it is one
  */
-record Solution(
+public record Solution(
         Status status,
         double[] point,
         double objective,
         @Nullable Maximum maximum) {
 
-    static Solution of(Maximum maximum) {
+    public static Solution of(Maximum maximum) {
         return new Solution(
                 maximum.status(),
                 maximum.point(),
@@ -25,11 +27,15 @@ record Solution(
                 maximum.status() == Status.OK ? maximum : null);
     }
 
-    static Solution atCorner(double location, double scale, double logLikelihood) {
-        return new Solution(Status.BOUNDARY, new double[] {location, Math.log(scale), -1}, logLikelihood, null);
+    public static Solution at(TailSample.Corner corner) {
+        return new Solution(
+                Status.BOUNDARY,
+                new double[] {corner.location(), Math.log(corner.scale()), -1},
+                corner.logLikelihood(),
+                null);
     }
 
-    static Solution byMoments(double location, double scale, double shape) {
+    public static Solution byMoments(double location, double scale, double shape) {
         if (!(scale > 0 && Double.isFinite(location + scale + shape))) {
             throw new AnalysisException(
                     "tied-values",
@@ -38,7 +44,7 @@ record Solution(
         return new Solution(Status.OK, new double[] {location, Math.log(scale), shape}, Double.NaN, null);
     }
 
-    double shape() {
-        return point[Layout.SHAPE];
+    public double shape() {
+        return point[ParameterIndex.SHAPE];
     }
 }

@@ -1,5 +1,6 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
+import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.series.OrderStatistics;
 
 /** Starting points for a GEV likelihood, each of which has all the data well inside its support. */
@@ -38,20 +39,20 @@ final class MaximaStart {
         double low = OrderStatistics.quantileOfSorted(ascending, 0.25);
         double range = OrderStatistics.quantileOfSorted(ascending, 0.75) - low;
         double scale =
-                range / (ReducedVariate.expand(shape, UPPER_QUARTILE) - ReducedVariate.expand(shape, LOWER_QUARTILE));
-        return inside(low - scale * ReducedVariate.expand(shape, LOWER_QUARTILE), scale, shape);
+                range / (ShapeTransform.expand(shape, UPPER_QUARTILE) - ShapeTransform.expand(shape, LOWER_QUARTILE));
+        return inside(low - scale * ShapeTransform.expand(shape, LOWER_QUARTILE), scale, shape);
     }
 
     /** Widens the scale until the smallest and largest values are no rarer than such a sample can show. */
     private double[] inside(double location, double scale, double shape) {
         double rarity = Math.log(ascending.length) + 2;
-        double forSmallest = (smallest - location) / ReducedVariate.expand(shape, -Math.log(rarity + 2 * perBlock));
+        double forSmallest = (smallest - location) / ShapeTransform.expand(shape, -Math.log(rarity + 2 * perBlock));
         double forLargest = (ascending[ascending.length - 1] - location)
-                / ReducedVariate.expand(shape, shape < 0 ? rarity : 2 * rarity);
+                / ShapeTransform.expand(shape, shape < 0 ? rarity : 2 * rarity);
         double[] point = slopes.clone();
-        point[Layout.LOCATION] = location;
-        point[Layout.LOG_SCALE] = Math.log(Math.max(scale, Math.max(forSmallest, forLargest)));
-        point[Layout.SHAPE] = shape;
+        point[ParameterIndex.LOCATION] = location;
+        point[ParameterIndex.LOG_SCALE] = Math.log(Math.max(scale, Math.max(forSmallest, forLargest)));
+        point[ParameterIndex.SHAPE] = shape;
         return point;
     }
 }

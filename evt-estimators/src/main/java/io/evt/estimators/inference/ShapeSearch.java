@@ -1,10 +1,12 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.inference;
 
 import io.evt.core.likelihood.Bounds;
 import io.evt.core.likelihood.LogLikelihood;
 import io.evt.core.likelihood.Maximiser;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.Status;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailSample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,11 +19,11 @@ import java.util.List;
  * smallest. So one climb is trusted only when the sample is large and the shape ordinary. Otherwise the whole profile
  * over ξ is scanned, and each of its peaks is climbed.
  */
-final class ShapeSearch {
+public final class ShapeSearch {
     private static final int LARGE_SAMPLE = 40;
     private static final int REFINEMENTS = 4;
     private static final double[] GRID = {
-        Layout.MIN_SHAPE,
+        ParameterIndex.MIN_SHAPE,
         -0.99,
         -0.97,
         -0.94,
@@ -56,13 +58,13 @@ final class ShapeSearch {
     private ShapeSearch() {}
 
     /** Returns the best regular maximum, or else the boundary fit if the likelihood leads there. */
-    static Solution solve(TailSample sample) {
+    public static Solution solve(TailSample sample) {
         LogLikelihood likelihood = sample.likelihood();
         Bounds bounds = sample.bounds();
         double[] start = sample.start();
         Maximum first = Maximiser.maximise(likelihood, bounds, start);
         Maximum best = first.status() == Status.OK ? first : null;
-        double shape = first.parameter(Layout.SHAPE);
+        double shape = first.parameter(ParameterIndex.SHAPE);
         if (best != null && sample.size() >= LARGE_SAMPLE && shape > -0.6 && shape < 1) {
             return Solution.of(best);
         }
@@ -72,7 +74,7 @@ final class ShapeSearch {
             if (below != null && below.slope() > 0 && !(slice.slope() > 0)) {
                 Maximum peak = Maximiser.maximise(
                         likelihood,
-                        bounds.with(Layout.SHAPE, below.shape(), slice.shape()),
+                        bounds.with(ParameterIndex.SHAPE, below.shape(), slice.shape()),
                         below.maximum().point());
                 if (peak.status() == Status.OK
                         && (best == null || peak.logLikelihood() > best.logLikelihood() + 1e-9)) {
@@ -85,16 +87,16 @@ final class ShapeSearch {
             return Solution.of(best);
         }
         // With no peak, the profile leads from the moment estimate either down to −1 or up without limit.
-        if (!(Slice.at(sample, start[Layout.SHAPE]).slope() < 0)) {
-            throw sample.noMaximum();
+        if (!(Slice.at(sample, start[ParameterIndex.SHAPE]).slope() < 0)) {
+            throw NoMaximum.of(sample);
         }
-        return sample.corner().orElseGet(() -> {
+        return sample.corner().map(Solution::at).orElseGet(() -> {
             Maximum edge = Maximiser.maximise(
                     likelihood,
                     bounds,
-                    Slice.at(sample, Layout.MIN_SHAPE).maximum().point());
+                    Slice.at(sample, ParameterIndex.MIN_SHAPE).maximum().point());
             if (edge.status() == Status.FAILED) {
-                throw sample.noMaximum();
+                throw NoMaximum.of(sample);
             }
             return Solution.of(edge);
         });
@@ -124,11 +126,12 @@ final class ShapeSearch {
 
         static Slice at(TailSample sample, double shape) {
             Maximum maximum = Maximiser.maximise(
-                    sample.likelihood(), sample.bounds().fix(Layout.SHAPE, shape), sample.start(shape));
+                    sample.likelihood(), sample.bounds().fix(ParameterIndex.SHAPE, shape), sample.start(shape));
             double[] point = maximum.point();
             double[] gradient = new double[point.length];
             sample.likelihood().evaluate(point, gradient, new double[point.length][point.length]);
-            return new Slice(shape, maximum, maximum.status() == Status.OK ? gradient[Layout.SHAPE] : Double.NaN);
+            return new Slice(
+                    shape, maximum, maximum.status() == Status.OK ? gradient[ParameterIndex.SHAPE] : Double.NaN);
         }
     }
 }

@@ -1,4 +1,4 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
 import io.evt.core.likelihood.LogLikelihood;
 
@@ -9,13 +9,13 @@ import io.evt.core.likelihood.LogLikelihood;
  * @param weights w of {@link PointTerms} for each point: 1 for the last one that a block gives, else 0
  * @param blocksAboveZero the blocks of a point process, in all of which every point above 0 was seen; else 0
  */
-record PointLikelihood(double[] values, double[] weights, double blocksAboveZero) implements LogLikelihood {
+public record PointLikelihood(double[] values, double[] weights, double blocksAboveZero) implements LogLikelihood {
 
     @Override
     public double evaluate(double[] point, double[] gradient, double[][] hessian) {
-        double location = point[Layout.LOCATION];
-        double logScale = point[Layout.LOG_SCALE];
-        double shape = point[Layout.SHAPE];
+        double location = point[ParameterIndex.LOCATION];
+        double logScale = point[ParameterIndex.LOG_SCALE];
+        double shape = point[ParameterIndex.SHAPE];
         double inverseScale = Math.exp(-logScale);
         PointTerms terms = new PointTerms();
         for (int i = 0; i < values.length; i++) {

@@ -1,10 +1,8 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.model;
 
 import io.evt.core.law.Gpd;
 import io.evt.core.likelihood.Bounds;
 import io.evt.core.likelihood.LogLikelihood;
-import io.evt.core.result.AnalysisException;
-import io.evt.core.result.Warning;
 import io.evt.core.series.OrderStatistics;
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,7 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Block maxima, or the r largest values of each block, under the GEV; in units of the maxima's median and quartiles. */
-final class MaximaSample implements TailSample {
+public final class MaximaSample implements TailSample {
     /** Block after block, each in descending order. */
     private final double[] values;
 
@@ -24,22 +22,16 @@ final class MaximaSample implements TailSample {
     private final double[] ascendingMaxima;
     private final Units units;
     private final Design design;
-    private final boolean penalised;
+
     private final MaximaStart starts;
 
-    private MaximaSample(
-            double[] values,
-            double[] closing,
-            double[] ascendingMaxima,
-            Units units,
-            Design design,
-            boolean penalised) {
+    private MaximaSample(double[] values, double[] closing, double[] ascendingMaxima, Units units, Design design) {
         this.values = values;
         this.closing = closing;
         this.ascendingMaxima = ascendingMaxima;
         this.units = units;
         this.design = design;
-        this.penalised = penalised;
+
         double[] slopes = design.leastSquares(values);
         double[] detrended = design.atReference(slopes, values);
         double[] ascending = design.isEmpty() ? ascendingMaxima : ascendingMaxima(detrended, closing);
@@ -47,14 +39,13 @@ final class MaximaSample implements TailSample {
         this.starts = new MaximaStart(ascending, smallest, values.length / ascending.length, slopes);
     }
 
-    static MaximaSample of(double[] values, double[] closing, Design design, boolean penalised) {
+    public static MaximaSample of(double[] values, double[] closing, Design design) {
         double[] ascending = ascendingMaxima(values, closing);
         double range = ascending[ascending.length - 1] - ascending[0];
         double quartiles =
                 OrderStatistics.quantileOfSorted(ascending, 0.75) - OrderStatistics.quantileOfSorted(ascending, 0.25);
         Units units = new Units(ascending[ascending.length / 2], quartiles > 1e-12 * range ? quartiles : range);
-        return new MaximaSample(
-                units.standardise(values), closing, units.standardise(ascending), units, design, penalised);
+        return new MaximaSample(units.standardise(values), closing, units.standardise(ascending), units, design);
     }
 
     private static double[] ascendingMaxima(double[] values, double[] closing) {
@@ -79,7 +70,7 @@ final class MaximaSample implements TailSample {
         return values.length;
     }
 
-    int blocks() {
+    public int blocks() {
         return ascendingMaxima.length;
     }
 
@@ -90,22 +81,24 @@ final class MaximaSample implements TailSample {
 
     @Override
     public LogLikelihood likelihood() {
-        return penalised ? new ShapePenalty(unpenalised()) : unpenalised();
-    }
 
-    @Override
-    public LogLikelihood unpenalised() {
         return design.isEmpty() ? new PointLikelihood(values, closing, 0) : new CovariateLikelihood(values, 1, design);
     }
 
     @Override
     public Bounds bounds() {
-        return Bounds.none(design.dimension()).with(Layout.SHAPE, Layout.MIN_SHAPE, Layout.MAX_SHAPE);
+        return Bounds.none(design.dimension())
+                .with(ParameterIndex.SHAPE, ParameterIndex.MIN_SHAPE, ParameterIndex.MAX_SHAPE);
     }
 
     @Override
     public double[] start() {
-        return penalised ? starts.byMoments(-0.3, 0.3) : starts.byMoments(-0.8, 0.9);
+        return startWithin(-0.8, 0.9);
+    }
+
+    /** Returns the moment estimate, with its shape kept within limits. */
+    public double[] startWithin(double minShape, double maxShape) {
+        return starts.byMoments(minShape, maxShape);
     }
 
     @Override
@@ -114,8 +107,8 @@ final class MaximaSample implements TailSample {
     }
 
     @Override
-    public Optional<Solution> corner() {
-        if (penalised || !design.isEmpty()) {
+    public Optional<Corner> corner() {
+        if (!design.isEmpty()) {
             return Optional.empty();
         }
         double end = ascendingMaxima[blocks() - 1];
@@ -123,40 +116,22 @@ final class MaximaSample implements TailSample {
                         .mapToDouble(i -> closing[i] * (end - values[i]))
                         .sum()
                 / size();
-        return Optional.of(Solution.atCorner(end - scale, scale, -size() * (Math.log(scale) + 1)));
+        return Optional.of(new Corner(end - scale, scale, -size() * (Math.log(scale) + 1)));
     }
 
-    @Override
-    public AnalysisException noMaximum() {
+    /** Returns the least of the values, and how often it occurs. */
+    public Lowest lowest() {
         double smallest = StatUtils.min(values);
-        long ties = Arrays.stream(values).filter(value -> value == smallest).count();
-        String cause = "it grows without limit as the lower end point closes on the smallest value, %s"
-                + (ties > 1 ? ", a minimum that is tied " + ties + " times" : "");
-        String remedy = "Fit by L-moments" + describeLMoments() + " or by penalised likelihood.";
-        if (!design.isEmpty() || size() > blocks()) {
-            remedy = "Use fewer covariates or a longer record, or fit by penalised likelihood.";
-        }
-        return new AnalysisException(
-                "no-maximum", "The GEV likelihood has no maximum: " + cause + ". " + remedy, units.restore(smallest));
+        return new Lowest(
+                units.restore(smallest),
+                Arrays.stream(values).filter(value -> value == smallest).count());
     }
 
-    private String describeLMoments() {
-        try {
-            double[] point = byMoments().point();
-            return Warning.of(
-                            "",
-                            " (location %s, scale %s, shape %s)",
-                            units.restore(point[Layout.LOCATION]),
-                            units.spread() * Math.exp(point[Layout.LOG_SCALE]),
-                            point[Layout.SHAPE])
-                    .message();
-        } catch (AnalysisException e) {
-            return "";
-        }
-    }
+    /** A value in the data's own units, and its count. */
+    public record Lowest(double value, long count) {}
 
-    Solution byMoments() {
-        return new LMoments(ascendingMaxima).solve();
+    public LMoments moments() {
+        return new LMoments(ascendingMaxima);
     }
 
     @Override
@@ -173,11 +148,11 @@ final class MaximaSample implements TailSample {
             arrival = drawn[i] + (i == 0 || closing[i - 1] == 1 ? 0 : arrival);
             drawn[i] = rounding.applyAsDouble(design.expand(point, i, -Math.log(arrival)));
         }
-        return new MaximaSample(drawn, closing, ascendingMaxima(drawn, closing), units, design, penalised);
+        return new MaximaSample(drawn, closing, ascendingMaxima(drawn, closing), units, design);
     }
 
     @Override
     public MaximaSample withoutCovariates() {
-        return new MaximaSample(values, closing, ascendingMaxima, units, Design.NONE, penalised);
+        return new MaximaSample(values, closing, ascendingMaxima, units, Design.NONE);
     }
 }

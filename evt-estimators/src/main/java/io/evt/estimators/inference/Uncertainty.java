@@ -1,4 +1,4 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.inference;
 
 import io.evt.core.law.Gev;
 import io.evt.core.likelihood.Maximum;
@@ -7,6 +7,10 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
+import io.evt.estimators.fit.IntervalMethod;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailQuantity;
+import io.evt.estimators.model.TailSample;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -16,9 +20,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Standard errors and intervals for any function of the parameters of one fit. */
-final class Uncertainty {
+public final class Uncertainty {
     /** Below this shape the information is infinite, and the estimates are not normal (Smith, 1985). */
-    static final double REGULAR_SHAPE = -0.5;
+    public static final double REGULAR_SHAPE = -0.5;
 
     private final TailSample sample;
     private final Solution solution;
@@ -27,7 +31,7 @@ final class Uncertainty {
     private final Bootstrap bootstrap;
     private @Nullable List<double[]> refits;
 
-    Uncertainty(
+    public Uncertainty(
             TailSample sample,
             Solution solution,
             Function<TailSample, Solution> solver,
@@ -42,28 +46,28 @@ final class Uncertainty {
         this.bootstrap = bootstrap;
     }
 
-    Uncertainty withConfidence(double confidence) {
+    public Uncertainty withConfidence(double confidence) {
         return new Uncertainty(sample, solution, solver, method, bootstrap.withConfidence(confidence));
     }
 
     /** Returns the same settings for the fit of another model. */
-    Uncertainty forModel(TailSample other, Function<TailSample, Solution> otherSolver) {
+    public Uncertainty forModel(TailSample other, Function<TailSample, Solution> otherSolver) {
         return new Uncertainty(other, otherSolver.apply(other), otherSolver, method, bootstrap);
     }
 
-    TailSample sample() {
+    public TailSample sample() {
         return sample;
     }
 
-    Solution solution() {
+    public Solution solution() {
         return solution;
     }
 
-    Bootstrap bootstrap() {
+    public Bootstrap bootstrap() {
         return bootstrap;
     }
 
-    Solution refit(TailSample other) {
+    public Solution refit(TailSample other) {
         return solver.apply(other);
     }
 
@@ -72,7 +76,7 @@ final class Uncertainty {
     }
 
     /** Returns a quantity with its delta-method or bootstrap interval. */
-    Estimate of(ToDoubleFunction<double[]> quantity) {
+    public Estimate of(ToDoubleFunction<double[]> quantity) {
         double value = quantity.applyAsDouble(solution.point());
         if (!resamples()) {
             return Estimate.normal(value, waldError(quantity), bootstrap.confidence());
@@ -84,27 +88,30 @@ final class Uncertainty {
                 : spread;
     }
 
-    Estimate shape() {
-        Estimate shape = of(point -> point[Layout.SHAPE]);
+    public Estimate shape() {
+        Estimate shape = of(point -> point[ParameterIndex.SHAPE]);
         return method == IntervalMethod.PROFILE
                 ? new Profile(sample, solution).shape(shape, bootstrap.confidence())
                 : shape;
     }
 
-    /** Returns the quantity, in the data's units, that has this height. */
-    Estimate level(Height height) {
-        Estimate level = of(height::value);
+    /** Returns a tail quantity in the data's units. */
+    public Estimate level(TailQuantity target) {
+        Estimate level = of(target::value);
         if (method == IntervalMethod.PROFILE) {
-            level = new Profile(sample, solution).level(level, height, bootstrap.confidence());
+            level = new Profile(sample, solution).level(level, target, bootstrap.confidence());
         }
         return level.affine(sample.units().centre(), sample.units().spread());
     }
 
     /** Returns the reduced variate of a level in the data's units. */
-    Estimate reduced(double level) {
+    public Estimate reduced(double level) {
         double z = sample.units().standardise(level);
-        Estimate reduced = of(point ->
-                new Gev(point[Layout.LOCATION], Math.exp(point[Layout.LOG_SCALE]), point[Layout.SHAPE]).residual(z));
+        Estimate reduced = of(point -> new Gev(
+                        point[ParameterIndex.LOCATION],
+                        Math.exp(point[ParameterIndex.LOG_SCALE]),
+                        point[ParameterIndex.SHAPE])
+                .residual(z));
         return method == IntervalMethod.PROFILE
                 ? new Profile(sample, solution).reduced(reduced, z, bootstrap.confidence())
                 : reduced;
@@ -147,7 +154,7 @@ final class Uncertainty {
     }
 
     /** Adds the kind of interval to a result and, for a bootstrap, the count of refits that failed. */
-    void describe(Result.Builder result) {
+    public void describe(Result.Builder result) {
         result.setting("interval", method).setting("confidence", bootstrap.confidence());
         if (resamples()) {
             int failed = bootstrap.resamples() - refits().size();

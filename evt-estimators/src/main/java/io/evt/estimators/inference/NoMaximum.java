@@ -1,0 +1,54 @@
+package io.evt.estimators.inference;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Warning;
+import io.evt.estimators.model.MaximaSample;
+import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.TailSample;
+
+/** Says why a likelihood has no maximum, and which fit to try in its place. */
+final class NoMaximum {
+    private static final String CODE = "no-maximum";
+
+    private NoMaximum() {}
+
+    static AnalysisException of(TailSample sample) {
+        if (sample instanceof PenalisedSample penalised) {
+            return of(penalised.maxima());
+        }
+        return sample instanceof MaximaSample maxima
+                ? ofMaxima(maxima)
+                : new AnalysisException(
+                        CODE,
+                        "The GPD likelihood of these %d excesses has no maximum. Choose another threshold, or fit by probability-weighted moments (pwm).",
+                        sample.size());
+    }
+
+    private static AnalysisException ofMaxima(MaximaSample sample) {
+        MaximaSample.Lowest lowest = sample.lowest();
+        String remedy = sample.design().isEmpty() && sample.size() == sample.blocks()
+                ? "Fit by L-moments" + describeLMoments(sample) + " or by penalised likelihood."
+                : "Use fewer covariates or a longer record, or fit by penalised likelihood.";
+        return new AnalysisException(
+                CODE,
+                "The GEV likelihood has no maximum: it grows without limit as the lower end point closes on the smallest value, %s%s. %s",
+                lowest.value(),
+                lowest.count() > 1 ? ", a minimum that is tied " + lowest.count() + " times" : "",
+                remedy);
+    }
+
+    private static String describeLMoments(MaximaSample sample) {
+        try {
+            double[] point = MomentFits.byLMoments(sample).point();
+            return Warning.of(
+                            "",
+                            " (location %s, scale %s, shape %s)",
+                            sample.units().restore(point[ParameterIndex.LOCATION]),
+                            sample.units().spread() * Math.exp(point[ParameterIndex.LOG_SCALE]),
+                            point[ParameterIndex.SHAPE])
+                    .message();
+        } catch (AnalysisException e) {
+            return "";
+        }
+    }
+}
