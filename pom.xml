@@ -16,6 +16,9 @@
     <module>evt-estimators</module>
     <module>evt-acd</module>
     <module>evt-risk</module>
+    <module>evt-io</module>
+    <module>evt-analysis</module>
+    <module>evt-bom</module>
     <!-- Standalone projects, built here so that the tests of the image can run them. -->
     <module>examples/plugin</module>
     <module>examples/embedding</module>

@@ -14,12 +14,18 @@
   <properties>
     <!-- This module exports nothing. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <echarts.version>5.3.1</echarts.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.evt</groupId>
-      <artifactId>evt-risk</artifactId>
+      <artifactId>evt-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.evt</groupId>
+      <artifactId>evt-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -33,29 +39,9 @@
       <version>1.6.8</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>${jackson.version}</version>
-    </dependency>
-    <dependency>
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -81,7 +67,7 @@
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
+                  <version>${echarts.version}</version>
                   <includes>**/dist/echarts.min.js</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
@@ -214,4 +200,62 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archive's licence texts that no jar of the image holds: those of the chart library, and two standard ones. -->
+    <profile>
+      <id>licences</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.webjars.npm</groupId>
+                      <artifactId>echarts</artifactId>
+                      <version>${echarts.version}</version>
+                      <includes>**/LICENSE*,**/NOTICE</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.webjars.npm</groupId>
+                      <artifactId>zrender</artifactId>
+                      <version>5.3.1</version>
+                      <includes>**/LICENSE</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.webjars.npm</groupId>
+                      <artifactId>tslib</artifactId>
+                      <version>2.3.0</version>
+                      <includes>**/LICENSE.txt</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.4.0</version>
+                      <includes>**/epl_only_v2/license.txt,**/bsd_3/license.txt.ftl</includes>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <overWriteReleases>true</overWriteReleases>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,11 +12,26 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>io.evt</groupId>
+        <artifactId>evt-bom</artifactId>
+        <version>0.1.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>io.evt</groupId>
-      <artifactId>evt-estimators</artifactId>
-      <version>0.1.0</version>
+      <artifactId>evt-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.evt</groupId>
+      <artifactId>evt-analysis</artifactId>
     </dependency>
   </dependencies>
 
@@ -54,6 +69,81 @@
             <configuration>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- jlink refuses automatic modules, so the copies of these three in lib get descriptors under their automatic names. -->
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.3.0.Final</version>
+        <executions>
+          <execution>
+            <id>describe</id>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <!-- EJML refers to an optional MATLAB reader. -->
+              <jdepsExtraArgs>--ignore-missing-deps</jdepsExtraArgs>
+              <modules>
+                <module>
+                  <artifact>
+                    <groupId>org.apache.commons</groupId>
+                    <artifactId>commons-math3</artifactId>
+                  </artifact>
+                  <moduleInfo>
+                    <name>commons.math3</name>
+                    <requires>static java.desktop; *;</requires>
+                  </moduleInfo>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>org.ejml</groupId>
+                    <artifactId>ejml-core</artifactId>
+                  </artifact>
+                  <moduleInfo>
+                    <name>ejml.core</name>
+                    <requires>static java.desktop; *;</requires>
+                  </moduleInfo>
+                </module>
+                <module>
+                  <artifact>
+                    <groupId>org.ejml</groupId>
+                    <artifactId>ejml-ddense</artifactId>
+                  </artifact>
+                  <moduleInfo>
+                    <name>ejml.ddense</name>
+                    <requires>static java.desktop; *;</requires>
+                  </moduleInfo>
+                </module>
+              </modules>
+            </configuration>
+          </execution>
+          <execution>
+            <id>runtime</id>
+            <phase>package</phase>
+            <goals>
+              <goal>create-runtime-image</goal>
+            </goals>
+            <configuration>
+              <modulePath>
+                <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                <path>${project.build.directory}/lib</path>
+              </modulePath>
+              <modules>
+                <module>org.example.embedding</module>
+              </modules>
+              <launcher>
+                <name>findings</name>
+                <module>org.example.embedding/org.example.embedding.Findings</module>
+              </launcher>
+              <jarInclusionPolicy>NONE</jarInclusionPolicy>
+              <outputDirectory>${project.build.directory}/runtime</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -6,11 +6,18 @@
 
   <target name="image">
     <delete dir="${image}"/>
+    <!-- The generators of java.util.random have a module of their own only in older JDKs. -->
+    <exec executable="${java.home}/bin/java" outputproperty="jdk.modules" failonerror="true">
+      <arg value="--list-modules"/>
+    </exec>
+    <condition property="generators" value=",jdk.random" else="">
+      <contains string="${jdk.modules}" substring="jdk.random@"/>
+    </condition>
     <exec executable="${java.home}/bin/jlink" failonerror="true">
       <arg value="--module-path"/>
       <arg path="${app}:${target}/described:${libraries}"/>
       <!-- The JDK modules named here are those that plugins may use beyond what evt itself needs. -->
-      <arg line="--add-modules io.evt.app,java.logging,java.management,java.sql,java.xml,jdk.unsupported"/>
+      <arg line="--add-modules io.evt.app,java.logging,java.management,java.sql,java.xml,jdk.unsupported${generators}"/>
       <arg line="--compress=2 --strip-java-debug-attributes --no-header-files --no-man-pages --output"/>
       <arg file="${image}"/>
     </exec>
@@ -65,6 +72,30 @@
         </archives>
         <name regex="(?i)^META-INF/[^/]*(licen[cs]e|notice)[^/]*$"/>
       </restrict>
+    </concat>
+    <!-- The jars of Logback and JMustache hold no licence, and the chart library is no jar. -->
+    <concat destfile="${image}/legal/libraries.txt" append="true" fixlastline="true">
+      <header trimleading="yes">
+        ==== Logback, copyright QOS.ch, under the Eclipse Public License 2.0. Its source is at https://github.com/qos-ch/logback ====
+      </header>
+      <fileset dir="${target}/licences" includes="**/epl_only_v2/license.txt"/>
+    </concat>
+    <concat destfile="${image}/legal/libraries.txt" append="true" fixlastline="true">
+      <header trimleading="yes">
+        ==== JMustache, under the BSD 3-Clause License ====
+      </header>
+      <fileset dir="${target}/licences" includes="**/bsd_3/license.txt.ftl"/>
+      <filterchain>
+        <replaceregex pattern="\$\{copyright\.years\}, " replace=""/>
+        <replaceregex pattern="\$\{copyright\.holder\}" replace="Michael Bayne"/>
+        <replaceregex pattern="\$\{organizationName\}" replace="copyright holder"/>
+      </filterchain>
+    </concat>
+    <concat destfile="${image}/legal/libraries.txt" append="true" fixlastline="true">
+      <header trimleading="yes">
+        ==== Apache ECharts, and inside it parts of d3, ZRender and tslib ====
+      </header>
+      <fileset dir="${target}/licences" includes="**/webjars/**"/>
     </concat>
     <tar destfile="${target}/evt-${version}.tar.gz" compression="gzip" longfile="posix">
       <tarfileset dir="${image}" prefix="evt-${version}" excludes="bin/*,lib/jspawnhelper"/>

@@ -4,15 +4,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Tail shape, extremal index, extreme value fits, thresholds and return levels. */
 @NullMarked
-@SuppressWarnings("module") // the app is compiled after this module
 module io.evt.estimators {
     requires transitive io.evt.spi;
     requires commons.math3;
 
     exports io.evt.estimators.explore;
     exports io.evt.estimators.fit;
-    exports io.evt.estimators.named to
-            io.evt.app;
     exports io.evt.estimators.study;
     exports io.evt.estimators.tail;
     exports io.evt.estimators.theta;

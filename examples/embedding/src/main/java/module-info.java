@@ -1,3 +1,4 @@
 module org.example.embedding {
-    requires io.evt.estimators;
+    requires io.evt.analysis;
+    requires io.evt.io;
 }

@@ -1,6 +1,6 @@
 package io.evt.benchmarks;
 
-import io.evt.app.analysis.Figures;
+import io.evt.analysis.wording.Figures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

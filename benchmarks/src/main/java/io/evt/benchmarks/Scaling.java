@@ -1,7 +1,7 @@
 package io.evt.benchmarks;
 
 import com.sun.management.ThreadMXBean;
-import io.evt.app.analysis.Figures;
+import io.evt.analysis.wording.Figures;
 import io.evt.app.command.Evt;
 import io.evt.app.output.Console;
 import io.evt.core.series.Series;

@@ -1,17 +1,13 @@
 package io.evt.benchmarks;
 
-import io.evt.app.input.Dialect;
-import io.evt.app.input.Orientation;
-import io.evt.app.input.Preparation;
-import io.evt.app.input.RawSeries;
-import io.evt.app.input.Selection;
-import io.evt.app.input.TableReader;
 import io.evt.core.law.Gev;
 import io.evt.core.law.Gpd;
 import io.evt.core.process.Processes;
 import io.evt.core.resampling.Seeds;
+import io.evt.core.series.Series;
+import io.evt.io.Preparation;
+import io.evt.io.SeriesReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
@@ -19,7 +15,6 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 
 /** The data that evt and its peers share, as files of big-endian doubles. */
 final class Workloads {
@@ -35,8 +30,9 @@ final class Workloads {
         write("armax", Processes.armax(0.5, 1).sample(8192, Seeds.stream(1, 2)));
         write(
                 "losses",
-                Preparation.ofAllRows(new Orientation(Orientation.Kind.LOG_RETURNS, true))
-                        .apply(() -> read(EXAMPLE))
+                SeriesReader.of(Preparation.ofPrices())
+                        .read(EXAMPLE)
+                        .subject()
                         .series()
                         .values());
         double[] values = Processes.armax(0.5, 2).sample(10_000_000, Seeds.stream(1, 3));
@@ -67,13 +63,7 @@ final class Workloads {
         }
     }
 
-    static RawSeries read(Path file) {
-        return TableReader.read(
-                        file,
-                        InputStream.nullInputStream(),
-                        new Selection(Selection.Mode.OBVIOUS, null, null, null, List.of(), false),
-                        new Dialect(null, null, null, null, List.of()))
-                .series()
-                .get(0);
+    static Series read(Path file) {
+        return SeriesReader.withDefaults().read(file).subject().series();
     }
 }

@@ -12,6 +12,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Results are written to the descriptor itself, so whatever a plugin prints cannot get among them.
+        System.setOut(System.err);
         System.exit(Evt.run(
                 new Console(
                         System.in,

@@ -24,9 +24,7 @@ final class Jars {
     /** Returns the library modules and what they need. */
     static String platform() throws IOException {
         try (Stream<Path> libraries = Files.list(Data.ROOT.resolve("examples/embedding/target/lib"))) {
-            Stream<Path> upper =
-                    Stream.of("acd", "risk").map(module -> Data.ROOT.resolve("evt-" + module + "/target/classes"));
-            return Stream.concat(libraries, upper).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+            return libraries.map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         }
     }
 

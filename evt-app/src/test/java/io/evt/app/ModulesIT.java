@@ -9,6 +9,7 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -21,9 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What an embedder sees: the modules' boundaries, their Javadoc, the example and the guide. */
 class ModulesIT {
-    private static final String JAVA =
+    static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final List<String> LIBRARIES = List.of("core", "spi", "estimators", "acd", "risk");
+    private static final List<String> LIBRARIES = List.of("core", "spi", "estimators", "acd", "risk", "io", "analysis");
 
     @TempDir
     Path folder;
@@ -40,12 +41,14 @@ class ModulesIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "core|.law .process .resampling .result .series .spectrum|commons.math3 ejml.core ejml.ddense org.jspecify org.slf4j",
+                "core|.law .outcome .process .resampling .result .series .spectrum .subject|commons.math3 ejml.core ejml.ddense org.jspecify org.slf4j",
                 "spi|.|io.evt.core",
                 "estimators|.explore .fit .study .tail .theta .threshold|commons.math3 io.evt.spi",
                 "acd|.duration .hawkes .poisson|commons.math3 io.evt.estimators",
                 "risk|.backtest .episode .forecast .garch|commons.math3 io.evt.acd",
-                "app|''|ch.qos.logback.classic ch.qos.logback.core ch.randelshofer.fastdoubleparser com.fasterxml.jackson.core com.samskivert.jmustache de.siegmar.fastcsv info.picocli io.evt.risk org.dhatim.fastexcel.reader org.slf4j"
+                "io|.|ch.randelshofer.fastdoubleparser com.fasterxml.jackson.core de.siegmar.fastcsv io.evt.core org.dhatim.fastexcel.reader",
+                "analysis|.|io.evt.risk",
+                "app|''|ch.qos.logback.classic ch.qos.logback.core com.samskivert.jmustache info.picocli io.evt.analysis io.evt.io org.slf4j"
             })
     void exportsAndRequiresArePinned(String module, String exports, String requires) {
         ModuleDescriptor descriptor = descriptor(module);
@@ -87,21 +90,68 @@ class ModulesIT {
         }
     }
 
+    private static List<String> sourceLines(String module) throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Data.ROOT.resolve("evt-" + module + "/src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                lines.addAll(Files.readAllLines(file));
+            }
+        }
+        return lines;
+    }
+
     @Test
-    void theEmbeddingExampleRunsOnBothPathsWithoutTheAppsLibraries() throws Exception {
+    void noLibraryNamesAFlagOrACommand() throws IOException {
+        for (String module : LIBRARIES) {
+            assertThat(sourceLines(module))
+                    .filteredOn(Pattern.compile("\".*(--[a-z]{2}|EVT_|'evt )").asPredicate())
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void sparkUsesOnlyWhatIsExportedToEveryone() throws IOException {
+        List<String> promised = LIBRARIES.stream()
+                .flatMap(module -> descriptor(module).exports().stream())
+                .filter(export -> !export.isQualified())
+                .map(ModuleDescriptor.Exports::source)
+                .toList();
+        assertThat(sourceLines("spark"))
+                .filteredOn(line -> line.matches("import (static )?io\\.evt\\..*"))
+                .map(line -> line.replaceFirst(".* (io[a-z.]+)\\.[A-Z].*", "$1"))
+                .isNotEmpty()
+                .isSubsetOf(promised);
+    }
+
+    @Test
+    void theBillOfMaterialsListsEveryLibraryAtThisVersion() throws IOException {
+        assertThat(Files.readString(Data.ROOT.resolve("evt-bom/pom.xml")))
+                .contains(
+                        LIBRARIES.stream().map(module -> ">evt-" + module + "<").toList())
+                .contains(
+                        ">evt-spark<",
+                        "<version>" + descriptor("core").rawVersion().orElseThrow() + "<");
+    }
+
+    @Test
+    void theEmbeddingExampleRunsQuietlyOnBothPathsAndOnItsOwnRuntime() throws Exception {
         Path target = Data.ROOT.resolve("examples/embedding/target");
-        assertThat(target.resolve("lib")).isDirectoryNotContaining("regex:.*/(picocli|logback|evt-app|evt-risk)[^/]*");
+        assertThat(target.resolve("lib")).isDirectoryNotContaining("regex:.*/(picocli|logback|evt-app)[^/]*");
         String jars = target.resolve("evt-example-embedding.jar") + File.pathSeparator + target.resolve("lib");
-        String main = "org.example.embedding.SeaLevels";
         for (List<String> launch : List.of(
-                List.of(JAVA, "-p", jars, "-m", "org.example.embedding/" + main),
-                List.of(JAVA, "-cp", jars + "/*", main))) {
+                List.of(JAVA, "-p", jars, "-m", "org.example.embedding/org.example.embedding.Findings"),
+                List.of(JAVA, "-cp", jars + "/*", "org.example.embedding.SeaLevels"),
+                List.of(
+                        target.resolve("runtime/bin/java").toString(),
+                        "-m",
+                        "org.example.embedding/org.example.embedding.Findings"))) {
             List<String> command = Stream.concat(
                             launch.stream(),
                             Stream.of(Data.example("portpirie.csv").toString()))
                     .toList();
-            assertThat(Call.ofProcess(new ProcessBuilder(command)).succeeded().out())
-                    .contains("100-year level 4.69 (4.49 to 5.26)");
+            Call call = Call.ofProcess(new ProcessBuilder(command)).succeeded();
+            assertThat(call.out()).contains("100-year level", "4.69 (4.49 to 5.26)");
+            assertThat(call.err()).isEmpty();
         }
     }
 
@@ -116,15 +166,18 @@ class ModulesIT {
         assertThat(blocks).hasSizeGreaterThan(2);
         String imports = LIBRARIES.stream()
                 .flatMap(module -> descriptor(module).exports().stream())
+                .filter(export -> !export.isQualified())
                 .map(export -> "import " + export.source() + ".*;")
                 .collect(Collectors.joining());
         Path classes = Jars.compile(
                 folder,
                 Map.of(
                         "Guide.java",
-                        imports + "public class Guide { public static void main(String[] a) {"
+                        imports + "import java.nio.file.*; public class Guide { public static void main(String[] a) {"
                                 + String.join("\n", blocks) + "}}"));
-        Call.ofProcess(new ProcessBuilder(JAVA, "-ea", "-cp", classes + File.pathSeparator + Jars.platform(), "Guide"))
-                .succeeded();
+        Call call = Call.ofProcess(
+                new ProcessBuilder(JAVA, "-ea", "-cp", classes + File.pathSeparator + Jars.platform(), "Guide")
+                        .directory(Data.ROOT.toFile()));
+        assertThat(call.succeeded().err()).doesNotContain("SLF4J");
     }
 }

@@ -2,11 +2,14 @@ package io.evt.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.evt.testing.Data;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -163,7 +166,16 @@ class PluginIT {
             assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(100_000_000);
         }
         assertThat(Files.readString(home.resolve("completion/evt.bash"))).contains("--prices");
-        assertThat(Files.readString(home.resolve("legal/libraries.txt"))).contains("Apache Commons Math");
+        assertThat(Files.readString(home.resolve("legal/libraries.txt")))
+                .contains(
+                        "Apache Commons Math",
+                        "Eclipse Public License",
+                        "QOS.ch",
+                        "Michael Bayne",
+                        "Apache ECharts",
+                        "Baidu",
+                        "Mike Bostock",
+                        "Microsoft");
         List<String> modules = Call.ofProcess(
                         new ProcessBuilder(home.resolve("bin/java").toString(), "--list-modules"))
                 .out()
@@ -189,5 +201,133 @@ class PluginIT {
         process.environment().put("PATH", tools.toString());
         Call.ofProcess(process).succeeded();
         assertThat(Files.readString(folder.resolve("sp500-report.html"))).contains("generalised-hill");
+    }
+
+    @Test
+    void aPluginThatThrowsAnythingOrPrintsFailsAlone() throws Exception {
+        Map<String, String> thrown = Map.of(
+                "checked", "new java.io.IOException()",
+                "service", "new java.util.ServiceConfigurationError(null)",
+                "memory", "new OutOfMemoryError()",
+                "cancelled", "new java.util.concurrent.CancellationException()",
+                "setting", "new SettingException(String.valueOf(1))");
+        String sneaky =
+                "new Object() { <E extends Throwable> double fail(Throwable e) throws E { System.out.println(e.hashCode()); throw (E) e; } }.<Error>fail(%s)";
+        for (Map.Entry<String, String> failure : thrown.entrySet()) {
+            jar(failure.getKey() + ".jar", theta(failure.getKey(), sneaky.formatted(failure.getValue())));
+        }
+        JsonNode results = run("plugins", "theta {} --prices --method all --format json", SP500)
+                .json()
+                .get("results");
+        assertThat(results).hasSize(15).allSatisfy(result -> {
+            String method = result.get("method").textValue();
+            assertThat(result.get("status").textValue()).isEqualTo(thrown.containsKey(method) ? "failed" : "ok");
+            assertThat(result.at("/warnings/0/facts/provider").asText())
+                    .isEqualTo(thrown.containsKey(method) ? method + ".jar" : "");
+        });
+        assertThat(run("plugins", "report {} --prices --last 600", SP500).out())
+                .contains("extremal index", "value at risk");
+        run("plugins", "theta {} --prices --method setting", SP500).refused(2, "1");
+    }
+
+    /** Each seed gives a result that has every name of the built-in methods, with other contents. */
+    @Test
+    void noTableValueOrSettingOfAPluginBreaksAnOutput() throws Exception {
+        String services = "META-INF/services/io.evt.spi.";
+        jar(
+                "mimic.jar",
+                Map.of(
+                        services + "ExtremalIndexEstimator",
+                        "io.evt.app.Mimic$Theta",
+                        services + "TailShapeEstimator",
+                        "io.evt.app.Mimic$Shape",
+                        services + "VarModel",
+                        "io.evt.app.Mimic$Var",
+                        "io/evt/app/Mimic.java",
+                        Files.readString(Data.ROOT.resolve("evt-app/src/test/java/io/evt/app/Mimic.java"))));
+        Path plugins = folder.resolve("plugins");
+        Path page = folder.resolve("report.html");
+        for (int seed = 0; seed < 12; seed++) {
+            String input = " {} --last 300 --plugins {} --seed " + seed
+                    + (seed % 3 == 0 ? " --returns" : seed % 3 == 1 ? " --prices" : " --tail lower");
+            for (String command : List.of(
+                    "theta --method intervals,mimic",
+                    "tail --method mimic,pickands",
+                    "risk --method mimic,historical")) {
+                for (String output : List.of("", " --details", " --details --format csv", " --details --format json")) {
+                    assertThat(Call.of(command + input + output, SP500, plugins)
+                                    .succeeded()
+                                    .out())
+                            .contains("mimic");
+                }
+            }
+            assertThat(Call.of("report" + input + " -o {}", SP500, plugins, page)
+                            .err())
+                    .doesNotContain("stopped with");
+            assertThat(Files.readString(page).contains("<td>mimic<")).isTrue();
+            Files.delete(page);
+        }
+    }
+
+    @Test
+    void aPluginsLibrariesFindTheirServicesOnAnyThreadAndTheJdksGenerators() throws Exception {
+        Path api = jar(
+                "lib/api.jar",
+                Map.of(
+                        "module-info.java", "module api { exports a; uses a.S; }",
+                        "a/S.java",
+                                "package a; public interface S { double x(); static double find() { return java.util.ServiceLoader.load(S.class).findFirst().orElseThrow().x(); } }"));
+        jar(
+                "lib/backend.jar",
+                Map.of(
+                        "module-info.java", "module backend { requires api; provides a.S with b.B; }",
+                        "META-INF/services/a.S", "b.B",
+                        "b/B.java", "package b; public class B implements a.S { public double x() { return 0.25; } }"),
+                api);
+        String value =
+                "io.evt.core.resampling.Parallel.map(50, i -> a.S.find()).get(49) + 0 * java.util.random.RandomGenerator.of(\"L64X128MixRandom\").nextDouble()";
+        jar("modular.jar", theta("modular", value, "requires api;"), api);
+        jar("plain.jar", theta("plain", value), api);
+        assertThat(run("plugins", "theta {} --prices --method modular,plain --format csv", SP500)
+                        .succeeded()
+                        .out())
+                .contains("modular,ok,5104,theta,,0.25,", "plain,ok,5104,theta,,0.25,");
+        assertThat(run("", "check-plugin plugins").out()).doesNotContain("It threw");
+    }
+
+    @Test
+    void aMissingClassOnAnEmbeddersClassPathHidesNoOtherMethod() throws Exception {
+        Map<String, String> files = new HashMap<>(theta("present", "0.5"));
+        files.put("META-INF/services/io.evt.spi.ExtremalIndexEstimator", "p.Absent\np.P");
+        files.put(
+                "M.java",
+                "public class M { public static void main(String[] a) { var c = io.evt.spi.Catalog.load(); System.out.println(c + \"\" + c.problems()); } }");
+        String path = Jars.compile(folder, files) + File.pathSeparator + Jars.platform();
+        assertThat(Call.ofProcess(new ProcessBuilder(ModulesIT.JAVA, "-cp", path, "M"))
+                        .succeeded()
+                        .out())
+                .contains("extremal-index/present", "extremal-index/auto", "p.Absent");
+    }
+
+    @Test
+    void theGuidesVarModelConformsAndIsBacktested() throws Exception {
+        String guide = Files.readString(Data.ROOT.resolve("docs/plugins.md"));
+        String source = guide.substring(
+                guide.indexOf("public final class"), guide.indexOf("```", guide.indexOf("public final class")));
+        String imports =
+                "import io.evt.spi.*; import io.evt.core.law.*; import io.evt.core.series.*; import java.util.*;";
+        jar(
+                "guide.jar",
+                Map.of(
+                        "META-INF/services/io.evt.spi.VarModel",
+                        "ExponentialTail",
+                        "ExponentialTail.java",
+                        imports + source));
+        run("", "check-plugin plugins").succeeded();
+        assertThat(run("plugins", "backtest {} --prices --method exponential-tail,gpd", SP500)
+                        .succeeded()
+                        .out())
+                .contains("exponential-tail");
+        run("plugins", "study normal --method exponential-tail").refused(2, "backtest");
     }
 }

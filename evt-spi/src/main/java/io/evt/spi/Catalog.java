@@ -1,5 +1,6 @@
 package io.evt.spi;
 
+import io.evt.core.result.Notice;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Warning;
 import java.lang.module.FindException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Spliterator;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,8 +23,11 @@ import java.util.stream.Collectors;
 public final class Catalog {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
 
+    /** A service loader only tries to move past an error, so the search for providers needs a limit. */
+    private static final int MOST_FAILURES = 100;
+
     private final List<Entry> entries = new ArrayList<>();
-    private final List<Warning> problems = new ArrayList<>();
+    private final List<Notice> problems = new ArrayList<>();
 
     /**
      * One method, and where it comes from.
@@ -31,7 +36,20 @@ public final class Catalog {
      * @param method the method
      * @param provider the name of its plugin jar, else of its module, else of its package
      */
-    public record Entry(Target target, Method method, String provider) {}
+    public record Entry(Target target, Method method, String provider) {
+        /** Returns whether the method is one of evt's own. */
+        public boolean isBuiltIn() {
+            return PluginJar.isBuiltIn(method.getClass().getName());
+        }
+
+        /**
+         * Does some work with the method. A plugin's own class loader is the context class loader meanwhile, as its libraries
+         * need to find their services and resources.
+         */
+        public <T> T call(Supplier<T> work) {
+            return PluginLoader.inContextOf(method.getClass().getClassLoader(), work);
+        }
+    }
 
     private Catalog() {}
 
@@ -39,21 +57,39 @@ public final class Catalog {
     public static Catalog load() {
         Catalog catalog = new Catalog();
         for (Target target : Target.values()) {
+            List<ServiceLoader.Provider<? extends Method>> providers = catalog.providers(
+                    ServiceLoader.load(target.service(), Catalog.class.getClassLoader()),
+                    "A " + target.id() + " method");
             // The built-in methods go first, so that no other can take one of their ids.
-            ServiceLoader.load(target.service(), Catalog.class.getClassLoader()).stream()
-                    .sorted(Comparator.comparing(
-                            provider -> !provider.type().getName().matches("io\\.evt\\.\\w+\\.provider\\..*")))
-                    .forEach(provider -> {
-                        Module module = provider.type().getModule();
-                        catalog.add(
-                                target,
-                                provider,
-                                module.isNamed()
-                                        ? module.getName()
-                                        : provider.type().getPackageName());
-                    });
+            providers.sort(Comparator.comparing(
+                    provider -> !PluginJar.isBuiltIn(provider.type().getName())));
+            for (ServiceLoader.Provider<? extends Method> provider : providers) {
+                Module module = provider.type().getModule();
+                catalog.add(
+                        target,
+                        provider,
+                        module.isNamed() ? module.getName() : provider.type().getPackageName());
+            }
         }
         return catalog;
+    }
+
+    /** Returns the providers of a service. One whose class cannot be loaded is reported, and does not hide those after it. */
+    List<ServiceLoader.Provider<? extends Method>> providers(ServiceLoader<? extends Method> service, String source) {
+        List<ServiceLoader.Provider<? extends Method>> providers = new ArrayList<>();
+        Spliterator<? extends ServiceLoader.Provider<? extends Method>> search =
+                service.stream().spliterator();
+        for (int failures = 0; failures < MOST_FAILURES; ) {
+            try {
+                if (!search.tryAdvance(providers::add)) {
+                    break;
+                }
+            } catch (ServiceConfigurationError | LinkageError e) {
+                report(source, e);
+                failures++;
+            }
+        }
+        return providers;
     }
 
     /**
@@ -76,6 +112,9 @@ public final class Catalog {
             Method method = target.service().cast(factory.get());
             String id = requireId(method.id());
             Objects.requireNonNull(method.description(), "its description is null");
+            if (method instanceof VarModel model) {
+                model.forecastsSeveralSteps(); // it is asked before any method runs, so it must fail here or not at all
+            }
             if (method.parameters().stream().map(Parameter::name).distinct().count()
                     < method.parameters().size()) {
                 throw new SettingException("two of its parameters have one name");
@@ -84,15 +123,15 @@ public final class Catalog {
                     .filter(entry -> entry.method().id().equals(id))
                     .findFirst()
                     .ifPresentOrElse(
-                            owner -> problems.add(Warning.of(
+                            owner -> problems.add(Notice.of(
                                     "duplicate-id",
-                                    "%s: its %s method '%s' was left out, because %s has that id. Give it another.",
+                                    "%{provider}: its %{target} method '%{method}' was left out, because %{owner} has that id. Give it another.",
                                     provider,
                                     target.id(),
                                     id,
                                     owner.provider())),
                             () -> entries.add(new Entry(target, method, provider)));
-        } catch (RuntimeException | LinkageError | ServiceConfigurationError | AssertionError e) {
+        } catch (Throwable e) {
             report(provider, e);
         }
     }
@@ -104,25 +143,25 @@ public final class Catalog {
         }
         if (cause instanceof UnsupportedClassVersionError
                 || String.valueOf(cause.getMessage()).contains("major.minor")) {
-            problems.add(Warning.of(
+            problems.add(Notice.of(
                     "newer-java",
-                    "%s was built for a newer Java than this runtime's %d, and was left out. Build it with --release 17.",
+                    "%{provider} was built for a newer Java than this runtime's %{java}, and was left out. Compile it for Java 17.",
                     provider,
                     Runtime.version().feature()));
         } else {
             String remedy = cause instanceof ClassNotFoundException || cause instanceof FindException
                     ? "Put its dependencies beside it."
                     : "Rebuild it, or remove it.";
-            problems.add(Warning.of(
+            problems.add(Notice.of(
                     "broken-plugin",
-                    "%s could not be loaded (%s). %s",
+                    "%{provider} could not be loaded (%{error}). %s",
                     provider,
                     cause.getClass().getSimpleName() + ": " + cause.getMessage(),
                     remedy));
         }
     }
 
-    void report(Warning problem) {
+    void report(Notice problem) {
         problems.add(problem);
     }
 
@@ -146,6 +185,11 @@ public final class Catalog {
 
     /** Returns what could not be loaded, each with the name of its jar. */
     public List<Warning> problems() {
+        return problems.stream().map(Notice::toWarning).toList();
+    }
+
+    /** Returns the {@linkplain #problems problems} with their facts. */
+    public List<Notice> notices() {
         return List.copyOf(problems);
     }
 
@@ -160,9 +204,16 @@ public final class Catalog {
                 .filter(entry -> entry.method().id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new SettingException(
-                        "There is no %s method '%s'. Choose from: %s.",
+                        "There is no %{target} method '%{method}'. Choose from: %{methods}.",
                         target.id(),
                         id,
                         candidates.stream().map(entry -> entry.method().id()).collect(Collectors.joining(", "))));
+    }
+
+    @Override
+    public String toString() {
+        return entries.stream()
+                .map(entry -> entry.target().id() + "/" + entry.method().id())
+                .collect(Collectors.joining(", ", "Catalog[", "]"));
     }
 }

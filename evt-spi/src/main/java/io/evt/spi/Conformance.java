@@ -45,6 +45,10 @@ public final class Conformance {
 
     /** Runs every check on a method, with its default parameters. */
     public static Conformance check(Method method) {
+        return PluginLoader.inContextOf(method.getClass().getClassLoader(), () -> runChecks(method));
+    }
+
+    private static Conformance runChecks(Method method) {
         Probe probe = Probe.of(method);
         List<Series> samples = IntStream.range(0, THREADS)
                 .mapToObj(i -> Series.of(Processes.armax(0.2 * i, 3).sample(LENGTH + 100 * i, Seeds.stream(1, i))))
@@ -74,7 +78,7 @@ public final class Conformance {
         String detail;
         try {
             detail = fault.get();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
             detail = "It threw " + e;
         }
         return new Finding(check, detail.isEmpty(), detail);
@@ -100,7 +104,10 @@ public final class Conformance {
                 } while (System.nanoTime() < deadline);
                 return true;
             };
-            return pool.submit(() -> Parallel.map(THREADS, steady::test)).join().contains(false)
+            ClassLoader loader = Thread.currentThread().getContextClassLoader();
+            return pool.submit(() -> PluginLoader.inContextOf(loader, () -> Parallel.map(THREADS, steady::test)))
+                            .join()
+                            .contains(false)
                     ? "Calls at the same time give other results than one after another. Keep no state in fields."
                     : "";
         } finally {
@@ -170,5 +177,12 @@ public final class Conformance {
                     .map(finding -> finding.check() + ": " + finding.detail())
                     .collect(Collectors.joining("\n")));
         }
+    }
+
+    @Override
+    public String toString() {
+        return findings.stream()
+                .map(finding -> finding.check() + (finding.passed() ? " passed" : " FAILED"))
+                .collect(Collectors.joining(", ", "Conformance[", "]"));
     }
 }

@@ -1,6 +1,6 @@
 package io.evt.spi;
 
-import io.evt.core.result.Warning;
+import io.evt.core.result.Notice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ record PluginFolder(Catalog catalog) {
 
     void load(Path folderOrJar) {
         if (!Files.exists(folderOrJar)) {
-            catalog.report(Warning.of("no-plugins", "There is no plugin folder %s.", folderOrJar));
+            catalog.report(Notice.of("no-plugins", "There is no plugin folder %{path}.", folderOrJar));
         } else if (Files.isDirectory(folderOrJar)) {
             loadJars(folderOrJar, null);
             list(folderOrJar).stream()
@@ -65,7 +65,6 @@ record PluginFolder(Catalog catalog) {
                         jars.stream()
                                 .filter(other -> !other.equals(jar))
                                 .sorted(Comparator.comparing(PluginJar::providesMethods))
-                                .map(PluginJar::path)
                                 .toList(),
                         catalog);
             }
@@ -74,9 +73,9 @@ record PluginFolder(Catalog catalog) {
                 && jars.stream()
                         .noneMatch(jar -> jar.providesMethods()
                                 && (only == null || jar.path().equals(only)))) {
-            catalog.report(Warning.of(
+            catalog.report(Notice.of(
                     "no-plugins",
-                    "No method is provided by %s. Declare it with 'provides' in module-info.java, or in META-INF/services.",
+                    "No method is provided by %{path}. Declare it with 'provides' in module-info.java, or in META-INF/services.",
                     only != null ? only : jars.stream().map(PluginJar::name).collect(Collectors.joining(", "))));
         }
     }

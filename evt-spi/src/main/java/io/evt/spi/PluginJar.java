@@ -2,11 +2,7 @@ package io.evt.spi;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.module.Configuration;
-import java.lang.module.FindException;
 import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ResolutionException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,9 +10,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param classes the names of the classes that it provides, by target
  */
 record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> classes) {
-    private static final Pattern PLATFORM = Pattern.compile("io\\.evt\\.(core|spi|estimators|acd|risk|app)");
+    private static final Pattern PLATFORM =
+            Pattern.compile("io\\.evt\\.(core|spi|estimators|acd|risk|io|analysis|app)");
 
     static PluginJar inspect(Path path) throws IOException {
         try (JarFile jar = new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
@@ -74,7 +73,7 @@ record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> cl
         }
     }
 
-    private static boolean isBuiltIn(String className) {
+    static boolean isBuiltIn(String className) {
         return PLATFORM.matcher(className).lookingAt() && className.contains(".provider.");
     }
 
@@ -97,10 +96,15 @@ record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> cl
         return classes.values().stream().anyMatch(names -> !names.isEmpty());
     }
 
-    void load(List<Path> neighbours, Catalog catalog) {
+    void load(List<PluginJar> neighbours, Catalog catalog) {
         try {
             ModuleLayer parent = Catalog.class.getModule().getLayer();
-            if (module == null || parent == null || !loadInLayer(module, parent, neighbours, catalog)) {
+            Optional<Module> own = module == null || parent == null
+                    ? Optional.empty()
+                    : PluginLayer.define(path, module, neighbours, parent).flatMap(layer -> layer.findModule(module));
+            if (own.isPresent()) {
+                addProviders(own.get(), catalog);
+            } else {
                 loadOnClassPath(neighbours, catalog);
             }
         } catch (IOException | RuntimeException | LinkageError | ServiceConfigurationError e) {
@@ -108,46 +112,30 @@ record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> cl
         }
     }
 
-    /** Returns false if the jars cannot form a layer, as when two of them share a package. */
-    private boolean loadInLayer(String root, ModuleLayer parent, List<Path> neighbours, Catalog catalog) {
-        ModuleFinder own = ModuleFinder.of(path);
-        ModuleFinder others = ModuleFinder.compose(neighbours.stream()
-                .map(ModuleFinder::of)
-                .filter(PluginJar::namesAModule)
-                .toArray(ModuleFinder[]::new));
-        ModuleLayer layer;
-        try {
-            Configuration configuration = parent.configuration().resolve(own, others, Set.of(root));
-            layer = parent.defineModulesWithOneLoader(configuration, Catalog.class.getClassLoader());
-        } catch (ResolutionException | LayerInstantiationException e) {
-            return false;
-        }
+    private void addProviders(Module own, Catalog catalog) {
         for (Target target : Target.values()) {
             // The layer also yields the providers of its parents, which are listed already.
-            ServiceLoader.load(layer, target.service()).stream()
-                    .filter(provider -> provider.type()
-                                    .getModule()
-                                    .equals(layer.findModule(root).orElseThrow())
+            catalog.providers(ServiceLoader.load(own.getLayer(), target.service()), name()).stream()
+                    .filter(provider -> provider.type().getModule().equals(own)
                             || provider.type().equals(target.service()))
-                    .forEach(provider -> catalog.add(target, provider, name()));
-        }
-        return true;
-    }
-
-    private static boolean namesAModule(ModuleFinder finder) {
-        try {
-            return !finder.findAll().isEmpty();
-        } catch (FindException e) {
-            return false;
+                    .forEach(provider -> add(catalog, target, own.getClassLoader(), provider));
         }
     }
 
-    private void loadOnClassPath(List<Path> neighbours, Catalog catalog) throws IOException {
+    private void loadOnClassPath(List<PluginJar> neighbours, Catalog catalog) throws IOException {
         // The loader stays open for as long as its methods may be called.
-        ClassLoader loader = PluginLoader.of(
-                Stream.concat(Stream.of(path), neighbours.stream()).toList());
+        ClassLoader loader = PluginLoader.of(Stream.concat(Stream.of(this), neighbours.stream())
+                .map(PluginJar::path)
+                .toList());
         classes.forEach((target, names) ->
-                names.forEach(className -> catalog.add(target, () -> instantiate(loader, className), name())));
+                names.forEach(className -> add(catalog, target, loader, () -> instantiate(loader, className))));
+    }
+
+    private void add(Catalog catalog, Target target, ClassLoader loader, Supplier<? extends Method> factory) {
+        PluginLoader.inContextOf(loader, () -> {
+            catalog.add(target, factory, name());
+            return catalog;
+        });
     }
 
     private static Method instantiate(ClassLoader loader, String className) {

@@ -5,7 +5,9 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Prefers a plugin's own jars, so that it gets its own version of a library; but evt's types and the log are shared. */
 final class PluginLoader extends URLClassLoader {
@@ -25,6 +27,21 @@ final class PluginLoader extends URLClassLoader {
             urls[i] = jars.get(i).toUri().toURL();
         }
         return new PluginLoader(urls);
+    }
+
+    /** Does some work with a plugin's loader as the thread's context class loader; with evt's own, nothing is changed. */
+    static <T> T inContextOf(@Nullable ClassLoader loader, Supplier<T> work) {
+        if (loader == null || loader.equals(Catalog.class.getClassLoader())) {
+            return work.get();
+        }
+        Thread thread = Thread.currentThread();
+        ClassLoader outer = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            return work.get();
+        } finally {
+            thread.setContextClassLoader(outer);
+        }
     }
 
     @Override

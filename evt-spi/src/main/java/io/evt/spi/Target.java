@@ -1,15 +1,17 @@
 package io.evt.spi;
 
+import io.evt.core.result.Columns;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 
 /** What a method estimates. */
 public enum Target {
     /** The shape ξ of the tail. */
-    TAIL_SHAPE(TailShapeEstimator.class, "shape"),
+    TAIL_SHAPE(TailShapeEstimator.class, Keys.SHAPE.name()),
     /** The extremal index θ. */
-    EXTREMAL_INDEX(ExtremalIndexEstimator.class, "theta"),
+    EXTREMAL_INDEX(ExtremalIndexEstimator.class, Keys.THETA.name()),
     /** The value at risk and expected shortfall of the next loss. */
-    VALUE_AT_RISK(VarModel.class, "var");
+    VALUE_AT_RISK(VarModel.class, Columns.VAR.name());
 
     private final Class<? extends Method> service;
     private final String valueName;

@@ -1,12 +1,14 @@
 package io.evt.acd.duration;
 
 import io.evt.acd.residual.ExponentialResiduals;
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
-import io.evt.core.result.Warning;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -80,7 +82,7 @@ public final class AcdFit {
         Result.Builder result = Result.builder()
                 .status(status())
                 .setting("marks", model)
-                .setting("confidence", confidence)
+                .put(Keys.CONFIDENCE, confidence)
                 // Undo the standardisation, which moved ψ by ln mean(x) and the marks by their mean.
                 .value(
                         "omega",
@@ -97,8 +99,8 @@ public final class AcdFit {
                                 .exponentiated())
                 .value("logLikelihood", logLikelihood());
         if (status() == Status.BOUNDARY) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "parameter-at-bound",
                             "The log-ACD likelihood is highest at a limit of its parameters, so they have no standard errors. The durations may be too few, or may not cluster."));
         }
@@ -110,5 +112,10 @@ public final class AcdFit {
                 maximum.combination(weights),
                 status() == Status.OK ? maximum.standardError(weights) : Double.NaN,
                 confidence);
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, toResult(Estimate.DEFAULT_CONFIDENCE));
     }
 }

@@ -29,7 +29,7 @@ record AcdSample(AcdLikelihood likelihood, double meanDuration, double markCentr
                 if (!Double.isFinite(marks[i])) {
                     throw new AnalysisException(
                             "bad-mark",
-                            "Mark %d is %s, but marks must be numbers, and positive for the log model.",
+                            "Mark %{position} is %{mark}, but marks must be numbers, and positive for the log model.",
                             i + 1,
                             excesses[i]);
                 }

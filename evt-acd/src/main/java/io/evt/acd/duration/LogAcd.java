@@ -40,7 +40,7 @@ public enum LogAcd {
             if (!(durations[i] > 0 && Double.isFinite(durations[i]))) {
                 throw new AnalysisException(
                         "bad-duration",
-                        "Duration %d is %s, but durations must be positive. Merge events that happen at the same time.",
+                        "Duration %{position} is %{duration}, but durations must be positive. Merge events that happen at the same time.",
                         i + 1,
                         durations[i]);
             }

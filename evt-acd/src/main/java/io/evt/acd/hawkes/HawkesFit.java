@@ -1,12 +1,15 @@
 package io.evt.acd.hawkes;
 
 import io.evt.acd.residual.ExponentialResiduals;
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.estimators.fit.Covariates;
 import io.evt.estimators.fit.GpdFit;
@@ -150,7 +153,7 @@ public final class HawkesFit {
         Result.Builder result = exceedances.toResult().toBuilder()
                 .status(status())
                 .status(sizes.status())
-                .setting("confidence", confidence)
+                .put(Keys.CONFIDENCE, confidence)
                 .value(
                         "mu",
                         wald(
@@ -181,20 +184,20 @@ public final class HawkesFit {
                         "intensity",
                         Estimate.normal(Math.log(intensity()), logIntensityError(), confidence)
                                 .exponentiated())
-                .value("scale", excesses.scale())
-                .value("shape", excesses.shape())
+                .put(Keys.SCALE, excesses.scale())
+                .put(Keys.SHAPE, excesses.shape())
                 .value("scaleExponent", scaleGrows ? excesses.logScaleSlope(EXCITATION) : Estimate.of(0))
                 .value("logLikelihood", logLikelihood());
         if (status() == Status.BOUNDARY) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "parameter-at-bound",
                             "A Hawkes parameter is at its limit (most often kappa or delta at 0), and the other standard errors take it as known. The data do not need that part of the model."));
         }
         if (branchingRatio() >= 1) {
-            result.warning(
-                    Warning.of(
-                            "not-stationary",
+            result.notice(
+                    Notice.of(
+                            Codes.NOT_STATIONARY,
                             "The branching ratio is 1 or more, so the fitted process would explode. Use it for the next step only."));
         }
         return result.build();
@@ -204,5 +207,10 @@ public final class HawkesFit {
         double error = maximum.standardError(gradient);
         return Estimate.normal(value, error > 0 && value > 0 ? error : Double.NaN, confidence)
                 .clamp(0, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, toResult(Estimate.DEFAULT_CONFIDENCE));
     }
 }

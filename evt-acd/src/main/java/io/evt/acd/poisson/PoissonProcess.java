@@ -1,9 +1,10 @@
 package io.evt.acd.poisson;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.numeric.ChiSquared;
 import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.estimators.fit.GevFit;
 import io.evt.estimators.fit.GpdFit;
@@ -67,12 +68,17 @@ public final class PoissonProcess {
             double p = ChiSquared.pValue((parts - 1) * dispersion, parts - 1);
             result.value("dispersion", dispersion).value("pDispersion", p);
             if (p < SIGNIFICANCE) {
-                result.warning(
-                        Warning.of(
+                result.notice(
+                        Notice.of(
                                 "overdispersed",
                                 "The yearly counts of peaks vary more than a Poisson process allows, so the peaks cluster and the intervals are too narrow. Decluster them."));
             }
         }
         return result.build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, "%s peaks a year, annual maximum %s", ratePerYear(), annualMaximum);
     }
 }

@@ -1,10 +1,11 @@
 package io.evt.acd.residual;
 
 import io.evt.core.numeric.ChiSquared;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.estimators.explore.Autocorrelation;
 import java.util.Arrays;
@@ -48,11 +49,11 @@ public final class ExponentialResiduals {
                 .value("residualVariance", StatUtils.variance(residuals))
                 .value("ljungBox", statistic)
                 .value("pLjungBox", p)
-                .detail("residualAutocorrelation", byLag.build())
-                .detail("residualQuantiles", quantiles.build());
+                .put(DetailKeys.RESIDUAL_AUTOCORRELATION, byLag.build())
+                .put(DetailKeys.RESIDUAL_QUANTILES, quantiles.build());
         if (p < SIGNIFICANCE) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "correlated-residuals",
                             "The residuals are autocorrelated, so the model misses some of the clustering. Compare another model in a backtest."));
         }

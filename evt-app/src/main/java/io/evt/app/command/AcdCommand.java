@@ -1,11 +1,7 @@
 package io.evt.app.command;
 
-import io.evt.acd.duration.AcdFit;
-import io.evt.acd.duration.LogAcd;
-import io.evt.app.analysis.PointProcessTasks;
-import io.evt.app.analysis.Task;
+import io.evt.analysis.Request;
 import io.evt.core.result.SettingException;
-import io.evt.spi.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,34 +37,11 @@ final class AcdCommand extends AnalysisCommand {
     ThresholdOptions threshold = new ThresholdOptions();
 
     @Override
-    List<String> extraColumns() {
-        return marks == null ? List.of() : List.of(marks);
-    }
-
-    @Override
-    List<Task> tasks() {
-        Settings settings = settings(threshold);
-        if (durations
-                ? input.orientation().isFinancial()
-                        || input.orientation().lower()
-                        || settings.threshold().isPresent()
-                : marks != null) {
-            throw new SettingException(
-                    "--marks needs --durations, and durations take no threshold, tail, --prices or --returns.");
+    Request request() {
+        if (marks != null && !durations) {
+            throw new SettingException("--marks needs --durations.");
         }
-        LogAcd[] models = durations && marks == null
-                ? new LogAcd[] {LogAcd.PLAIN}
-                : new LogAcd[] {LogAcd.LINEAR, LogAcd.PLAIN, LogAcd.LOG};
-        return Variants.tasks(
-                "acd", methods.stream().map(id -> id.replaceFirst("^acd-", "")).toList(), models, (model, subject) -> {
-                    if (!durations) {
-                        return PointProcessTasks.acd(model, subject, settings);
-                    }
-                    AcdFit fit =
-                            model.fit(subject.series().values(), marks == null ? new double[0] : subject.extra(marks));
-                    return fit.toResult(confidence).toBuilder()
-                            .include(fit.diagnostics())
-                            .build();
-                });
+        Request request = threshold.applyTo(Request.acd().withMethods(Given.words(methods)));
+        return !durations ? request : marks == null ? request.withDurations() : request.withDurations(marks);
     }
 }

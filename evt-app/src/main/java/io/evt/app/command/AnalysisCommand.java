@@ -1,21 +1,23 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Outcome;
-import io.evt.app.analysis.Task;
-import io.evt.app.input.Preparation;
-import io.evt.app.input.Selection;
-import io.evt.app.input.Subject;
-import io.evt.app.output.Progress;
-import io.evt.core.resampling.Parallel;
-import io.evt.core.result.AnalysisException;
+import io.evt.analysis.Analyst;
+import io.evt.analysis.Request;
+import io.evt.core.outcome.Analysis;
+import io.evt.core.outcome.Input;
+import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Estimate;
-import io.evt.core.result.Require;
-import io.evt.spi.Settings;
+import io.evt.core.subject.Subject;
+import io.evt.core.subject.SubjectSource;
+import io.evt.io.SeriesReader;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command that reads a file, runs tasks on each of its series and prints the outcomes. */
+/** A command that reads a file, puts one request to each of its series and prints the outcomes. */
 abstract class AnalysisCommand extends BaseCommand {
     @Mixin
     InputOptions input = new InputOptions();
@@ -30,86 +32,60 @@ abstract class AnalysisCommand extends BaseCommand {
             description = "The confidence level of intervals (default: 0.95).")
     double confidence = Estimate.DEFAULT_CONFIDENCE;
 
-    /** Returns the analyses. It is called before the file is read, so that a wrong call fails at once. */
-    abstract List<Task> tasks();
+    /** Returns what the command's own options ask for. */
+    abstract Request request();
 
-    /** Returns the name of the value or table by which methods are compared; empty if they are not. */
-    String headline() {
-        return "";
+    /** Returns the analyst. A command that takes plugins gives it the catalog. */
+    Analyst analyst() {
+        return Analyst.withDefaults();
     }
 
-    /** Returns the further columns that the tasks need. */
-    List<String> extraColumns() {
-        return List.of();
+    SeriesReader reader(Request request) {
+        return input.reader(request);
     }
 
-    Selection selection() {
-        return input.selection(extraColumns());
-    }
-
-    /** Returns the outcomes as they are shown, given those of one series. */
-    List<Outcome> arrange(List<Outcome> outcomes) {
-        return outcomes;
-    }
-
-    /** Returns how many steps of progress one task reports on a series. */
-    long work(Subject subject) {
-        return 0;
+    /** Returns whether the long tables are computed. */
+    boolean needsDetails() {
+        return output.wantsDetails();
     }
 
     /** Writes any files that were asked for. */
-    void save(List<Outcome> outcomes) {}
-
-    final Settings settings(ThresholdOptions threshold) {
-        Settings settings = Settings.withDefaults()
-                .withConfidence(confidence)
-                .withSeed(seed)
-                .withDetails(output.wantsDetails());
-        return threshold.applyTo(settings, input.orientation());
-    }
+    void save(Analysis analysis) {}
 
     @Override
     final int run() {
-        Require.probability("--confidence", confidence);
-        List<Task> tasks = tasks();
-        Preparation preparation = input.preparation();
-        List<InputOptions.Pending> columns = input.read(selection(), console(), null);
-        List<Outcome> outcomes;
-        try (Progress bar = progress()) {
-            bar.expect(columns.size() > 1 ? columns.size() : 0);
-            outcomes =
-                    Parallel.map(columns.size(), i -> analyse(columns.get(i), columns.size() == 1, preparation, tasks))
-                            .stream()
-                            .flatMap(List::stream)
-                            .toList();
+        Request request = request().withConfidence(confidence).withSeed(seed).withDetails(needsDetails());
+        Analyst analyst = analyst();
+        analyst.check(request, input.orientation());
+        List<SubjectSource> series =
+                input.read(reader(request), flags(), console()).subjects();
+        if (series.size() == 1 && series.get(0) instanceof Subject subject) {
+            console().note("Read " + subject + ".");
         }
-        if (columns.size() > 1) {
-            console().note("Read " + Outcome.describeAll(outcomes) + ".");
+        Analysis analysis = watched(bar -> analyst.withProgress(bar).run(request, series));
+        if (series.size() > 1) {
+            console().note("Read " + describe(analysis.outcomes()) + ".");
         }
-        int status = output.write(name(), headline(), outcomes, console());
-        save(outcomes);
+        int status = output.write(analysis, flags(), console());
+        save(analysis);
         return status;
     }
 
-    private List<Outcome> analyse(
-            InputOptions.Pending column, boolean alone, Preparation preparation, List<Task> tasks) {
-        Subject subject;
-        try {
-            subject = preparation.apply(column.take());
-        } catch (AnalysisException e) {
-            return tasks.stream()
-                    .map(task -> Outcome.unprepared(column.name(), task.method(), e.toWarning()))
-                    .toList();
-        }
-        if (alone) {
-            console().note("Read " + subject.describe() + ".");
-        }
-        progress().expect(tasks.size() * work(subject));
-        List<Outcome> outcomes =
-                arrange(Parallel.map(tasks.size(), i -> tasks.get(i).run(subject)));
-        if (!alone) {
-            progress().advance(1);
-        }
-        return outcomes;
+    /** Returns what was read for many series, in one line. */
+    private static String describe(List<Outcome> outcomes) {
+        Map<String, Optional<Input>> bySeries = new LinkedHashMap<>();
+        outcomes.forEach(outcome -> bySeries.put(outcome.series(), outcome.input()));
+        List<Input> inputs =
+                bySeries.values().stream().flatMap(Optional::stream).toList();
+        List<String> dates = inputs.stream()
+                .flatMap(read -> read.span().stream())
+                .flatMap(span -> Stream.of(span.from(), span.to()))
+                .sorted()
+                .toList();
+        return bySeries.size() + " series, " + outcomes.get(0).series() + " to "
+                + outcomes.get(outcomes.size() - 1).series() + ": "
+                + inputs.stream().mapToLong(Input::size).sum() + " values, "
+                + (dates.isEmpty() ? "no dates" : dates.get(0) + " to " + dates.get(dates.size() - 1)) + ", "
+                + inputs.stream().mapToLong(Input::missing).sum() + " missing";
     }
 }

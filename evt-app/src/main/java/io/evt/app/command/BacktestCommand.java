@@ -1,18 +1,13 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Defaults;
-import io.evt.app.analysis.Outcome;
-import io.evt.app.analysis.RiskTasks;
-import io.evt.app.analysis.Task;
-import io.evt.app.input.Subject;
-import io.evt.app.output.CsvOutput;
-import io.evt.app.output.Document;
+import io.evt.analysis.Analyst;
+import io.evt.analysis.Request;
 import io.evt.app.output.OutputFile;
-import io.evt.risk.backtest.Backtest;
-import io.evt.spi.Catalog;
-import io.evt.spi.Settings;
+import io.evt.core.outcome.Analysis;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.DetailKeys;
+import io.evt.io.ResultWriter;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +30,8 @@ final class BacktestCommand extends AnalysisCommand {
             paramLabel = "N",
             order = 6,
             description = "The values behind each fit (default: 1000).")
-    int window = Defaults.WINDOW;
+    @Nullable
+    Integer window;
 
     @Option(
             names = "--forecasts",
@@ -45,47 +41,32 @@ final class BacktestCommand extends AnalysisCommand {
     @Nullable
     Path forecastFile;
 
-    private Backtest backtest() {
-        return Backtest.withDefaults()
-                .withWindow(window)
-                .withLevels(forecast.levels.levels())
-                .withHorizon(forecast.horizon, forecast.paths(Backtest.DEFAULT_PATHS))
-                .withSeed(seed);
-    }
-
     @Override
-    List<Task> tasks() {
+    Request request() {
         if (forecastFile != null) {
             OutputFile.check(forecastFile, input.file);
         }
-        List<Catalog.Entry> models = forecast.models(catalog(), input.orientation());
-        Settings settings = forecast.settings(settings(forecast.threshold), models, window)
-                .withDetails(output.wantsDetails() || forecastFile != null);
-        Backtest backtest = backtest();
-        return models.stream()
-                .map(entry -> RiskTasks.backtest(entry, settings, backtest, progress()::advance))
-                .toList();
+        return Given.apply(forecast.applyTo(Request.backtest()), window, Request::withWindow);
     }
 
     @Override
-    long work(Subject subject) {
-        return backtest().forecasts(subject.series());
+    Analyst analyst() {
+        return super.analyst().withCatalog(catalog());
     }
 
     @Override
-    List<Outcome> arrange(List<Outcome> outcomes) {
-        return RiskTasks.ranked(outcomes);
+    boolean needsDetails() {
+        return super.needsDetails() || forecastFile != null;
     }
 
     @Override
-    void save(List<Outcome> outcomes) {
-        if (forecastFile != null && !outcomes.stream().allMatch(Outcome::failed)) {
-            OutputFile.write(forecastFile, out -> CsvOutput.write(Document.stack(outcomes, "forecasts", true), out));
+    void save(Analysis analysis) {
+        if (forecastFile != null && !analysis.outcomes().stream().allMatch(Outcome::failed)) {
+            OutputFile.write(
+                    forecastFile,
+                    out -> ResultWriter.withDefaults()
+                            .withTable(DetailKeys.FORECASTS.name())
+                            .writeCsv(analysis, out));
         }
-    }
-
-    @Override
-    String headline() {
-        return "backtest";
     }
 }

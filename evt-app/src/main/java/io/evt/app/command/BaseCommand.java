@@ -1,7 +1,7 @@
 package io.evt.app.command;
 
 import io.evt.app.output.Console;
-import io.evt.app.output.Progress;
+import io.evt.app.output.ProgressBar;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
@@ -16,6 +16,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,7 +49,6 @@ abstract class BaseCommand implements Callable<Integer> {
     List<Path> plugins = new ArrayList<>();
 
     private @Nullable Catalog catalog;
-    private @Nullable Progress progress;
 
     /** Does the work and returns the exit status. */
     abstract int run();
@@ -71,9 +72,8 @@ abstract class BaseCommand implements Callable<Integer> {
         return ((Evt) spec.root().userObject()).console();
     }
 
-    /** Returns the command as it was called, such as "fit gev". */
-    String name() {
-        return spec.qualifiedName().substring("evt ".length());
+    final Flags flags() {
+        return new Flags(spec);
     }
 
     final synchronized Catalog catalog() {
@@ -88,11 +88,11 @@ abstract class BaseCommand implements Callable<Integer> {
         return catalog;
     }
 
-    final synchronized Progress progress() {
-        if (progress == null) {
-            progress = new Progress(console(), name());
+    /** Does some work under a progress bar. */
+    final <T> T watched(Function<DoubleConsumer, T> work) {
+        try (ProgressBar bar = new ProgressBar(console(), spec.qualifiedName().substring("evt ".length()))) {
+            return work.apply(bar);
         }
-        return progress;
     }
 
     /** Returns the folders that were asked for, and the image's own. An empty entry never stands for the working folder. */

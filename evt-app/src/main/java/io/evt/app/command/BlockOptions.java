@@ -1,12 +1,12 @@
 package io.evt.app.command;
 
+import io.evt.analysis.Request;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocking;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,12 +38,12 @@ final class BlockOptions {
     @Nullable
     Double minCoverage;
 
-    Optional<Blocking> blocking() {
+    Request applyTo(Request request) {
         if (block == null) {
             if (firstMonth != null || minCoverage != null) {
                 throw new SettingException("--first-month and --min-coverage need --block.");
             }
-            return Optional.empty();
+            return request;
         }
         Integer months = MONTHS.get(block.toLowerCase(Locale.ROOT));
         if (months == null && !block.matches("\\d{1,9}")) {
@@ -51,7 +51,7 @@ final class BlockOptions {
         }
         Blocking blocking = months != null ? Blocking.ofMonths(months) : Blocking.ofCount(Integer.parseInt(block));
         blocking = firstMonth == null ? blocking : blocking.withFirstMonth(month(firstMonth));
-        return Optional.of(minCoverage == null ? blocking : blocking.withMinCoverage(minCoverage));
+        return request.withBlocks(minCoverage == null ? blocking : blocking.withMinCoverage(minCoverage));
     }
 
     private static Month month(String text) {

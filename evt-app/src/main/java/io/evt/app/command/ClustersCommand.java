@@ -1,9 +1,6 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.ClusterTask;
-import io.evt.app.analysis.Defaults;
-import io.evt.app.analysis.Task;
-import java.util.List;
+import io.evt.analysis.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +30,8 @@ final class ClustersCommand extends AnalysisCommand {
             paramLabel = "N",
             order = 13,
             description = "The window of the history and the backtest (default: 1000).")
-    int window = Defaults.WINDOW;
+    @Nullable
+    Integer window;
 
     @Option(
             names = "--m-out-of-n",
@@ -42,7 +40,8 @@ final class ClustersCommand extends AnalysisCommand {
     boolean subsample;
 
     @Override
-    List<Task> tasks() {
-        return List.of(new ClusterTask(settings(threshold), run, window, subsample).task());
+    Request request() {
+        Request request = threshold.applyTo(subsample ? Request.clusters().withSubsampling() : Request.clusters());
+        return Given.apply(Given.apply(request, run, Request::withRun), window, Request::withWindow);
     }
 }

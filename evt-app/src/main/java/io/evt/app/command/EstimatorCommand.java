@@ -1,11 +1,7 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Defaults;
-import io.evt.app.analysis.Task;
-import io.evt.spi.Catalog;
-import io.evt.spi.Settings;
-import io.evt.spi.Target;
-import java.util.List;
+import io.evt.analysis.Analyst;
+import io.evt.analysis.Request;
 import picocli.CommandLine.Mixin;
 
 /** A command that runs the estimators of one target. */
@@ -16,21 +12,19 @@ abstract class EstimatorCommand extends AnalysisCommand {
     @Mixin
     ThresholdOptions threshold = new ThresholdOptions();
 
-    private final Target target;
+    private final Request plain;
 
-    EstimatorCommand(Target target) {
-        this.target = target;
+    EstimatorCommand(Request plain) {
+        this.plain = plain;
     }
 
     @Override
-    List<Task> tasks() {
-        List<Catalog.Entry> chosen = methods.choose(catalog(), target, Defaults.method(target, input.orientation()));
-        Settings settings = methods.apply(settings(threshold), chosen);
-        return chosen.stream().map(entry -> Task.estimate(entry, settings)).toList();
+    Request request() {
+        return threshold.applyTo(methods.applyTo(plain));
     }
 
     @Override
-    String headline() {
-        return target.valueName();
+    Analyst analyst() {
+        return super.analyst().withCatalog(catalog());
     }
 }

@@ -1,10 +1,10 @@
 package io.evt.app.command;
 
 import io.evt.app.output.Console;
+import io.evt.core.diagnosis.Log;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.SettingException;
 import java.util.Optional;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -59,7 +59,8 @@ public final class Evt {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, unused) -> wrongCall(console, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e));
+                .setExecutionExceptionHandler(
+                        (e, command, parsed) -> failure(console, new Flags(command.getCommandSpec()), e));
         int status;
         try {
             status = commands.execute(arguments);
@@ -88,12 +89,16 @@ public final class Evt {
         return WRONG_CALL;
     }
 
-    private static int failure(Console console, Exception e) {
-        if (e instanceof AnalysisException || e instanceof SettingException) {
-            console.note("error: " + e.getMessage());
-            return e instanceof SettingException ? WRONG_CALL : FAILED;
+    private static int failure(Console console, Flags flags, Exception e) {
+        if (e instanceof AnalysisException refusal) {
+            console.note("error: " + refusal.notice().message(flags));
+            return FAILED;
         }
-        LoggerFactory.getLogger(Evt.class).debug("Unforeseen error", e);
+        if (e instanceof SettingException wrong) {
+            console.note("error: " + wrong.notice().message(flags));
+            return WRONG_CALL;
+        }
+        Log.debug(Evt.class, () -> "Unforeseen error", e);
         console.note("error: evt stopped with " + e + ". This is a fault in evt; EVT_LOG=debug shows where.");
         return FAILED;
     }

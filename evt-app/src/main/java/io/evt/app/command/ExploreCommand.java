@@ -1,10 +1,7 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Defaults;
-import io.evt.app.analysis.Exploring;
-import io.evt.app.analysis.Task;
-import io.evt.core.result.Require;
-import java.util.List;
+import io.evt.analysis.Request;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,20 +18,19 @@ final class ExploreCommand extends AnalysisCommand {
             paramLabel = "N",
             order = 1,
             description = "The window of the rolling estimates (default: 1000).")
-    int window = Defaults.WINDOW;
+    @Nullable
+    Integer window;
 
     @Option(
             names = "--parts",
             paramLabel = "N",
             order = 2,
             description = "The sub-samples in which records are counted (default: 4).")
-    int parts = 4;
+    @Nullable
+    Integer parts;
 
     @Override
-    List<Task> tasks() {
-        return List.of(Exploring.task(
-                settings(new ThresholdOptions()),
-                Require.atLeast("--window", window, 20),
-                Require.atLeast("--parts", parts, 1)));
+    Request request() {
+        return Given.apply(Given.apply(Request.explore(), window, Request::withWindow), parts, Request::withParts);
     }
 }

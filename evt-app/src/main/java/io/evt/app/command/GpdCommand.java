@@ -1,19 +1,11 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.FitQuestions;
-import io.evt.app.analysis.Peaks;
-import io.evt.app.analysis.Task;
-import io.evt.core.result.Result;
+import io.evt.analysis.Request;
+import io.evt.analysis.wording.Spellings;
 import io.evt.core.result.SettingException;
 import io.evt.estimators.fit.ClusterAdjustment;
-import io.evt.estimators.fit.GpdFit;
-import io.evt.estimators.fit.GpdFitter;
-import io.evt.estimators.theta.Clusters;
-import io.evt.estimators.theta.ExceedanceIndex;
-import io.evt.spi.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,35 +52,13 @@ final class GpdCommand extends AnalysisCommand {
     CovariateOptions covariates = new CovariateOptions();
 
     @Override
-    List<String> extraColumns() {
-        return covariates.columns();
-    }
-
-    @Override
-    List<Task> tasks() {
+    Request request() {
         ClusterAdjustment adjustment = Spellings.parse("--adjust", adjust, ClusterAdjustment.values());
-        if (adjustment == ClusterAdjustment.NONE ? theta != null : peaks.declusters()) {
-            throw new SettingException(
-                    "--theta needs --adjust, and --adjust is for peaks that have not been declustered.");
+        if (adjustment == ClusterAdjustment.NONE && theta != null) {
+            throw new SettingException("--theta needs --adjust.");
         }
-        Settings settings = settings(peaks.threshold);
-        FitQuestions questions = returns.questions(this);
-        GpdFitter fitter = GpdFitter.withDefaults().withIntervals(returns.interval, returns.bootstrap(this));
-        return Variants.tasks("gpd", methods, GpdFitter.Estimation.values(), (estimation, subject) -> {
-            Peaks chosen = peaks.peaks(subject.series(), settings);
-            GpdFit fit = fitter.withEstimation(estimation)
-                    .withCovariates(covariates.covariates(subject, UnaryOperator.identity()))
-                    .fit(chosen.values());
-            if (adjustment != ClusterAdjustment.NONE) {
-                fit = fit.withAdjustment(
-                        adjustment,
-                        theta != null ? theta : ExceedanceIndex.intervals().theta(chosen.values()));
-            }
-            Result.Builder result = chosen.describe(fit.toResult()).toBuilder();
-            if (adjustment == ClusterAdjustment.NONE && !peaks.declusters()) {
-                Clusters.caution(chosen.values()).ifPresent(result::warning);
-            }
-            return questions.answer(fit, result.build(), subject.orientation());
-        });
+        Request request = Request.gpd().withMethods(Given.words(methods));
+        request = theta == null ? request.withAdjustment(adjustment) : request.withAdjustment(adjustment, theta);
+        return covariates.applyTo(peaks.applyTo(returns.applyTo(request)));
     }
 }

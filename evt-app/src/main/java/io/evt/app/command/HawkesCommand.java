@@ -1,9 +1,6 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.PointProcessTasks;
-import io.evt.app.analysis.Task;
-import io.evt.spi.Settings;
-import java.util.List;
+import io.evt.analysis.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,8 +13,7 @@ final class HawkesCommand extends AnalysisCommand {
     ThresholdOptions threshold = new ThresholdOptions();
 
     @Override
-    List<Task> tasks() {
-        Settings settings = settings(threshold);
-        return List.of(new Task("hawkes", subject -> PointProcessTasks.hawkes(subject, settings)));
+    Request request() {
+        return threshold.applyTo(Request.hawkes());
     }
 }

@@ -1,32 +1,25 @@
 package io.evt.app.command;
 
-import io.evt.app.input.Dataset;
-import io.evt.app.input.DecimalMark;
-import io.evt.app.input.Dialect;
-import io.evt.app.input.Orientation;
-import io.evt.app.input.Preparation;
-import io.evt.app.input.RawSeries;
-import io.evt.app.input.Selection;
-import io.evt.app.input.TableReader;
-import io.evt.app.input.Times;
-import io.evt.app.input.Units;
+import io.evt.analysis.Request;
 import io.evt.app.output.Console;
-import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
+import io.evt.core.subject.Orientation;
+import io.evt.io.Dataset;
+import io.evt.io.Preparation;
+import io.evt.io.SeriesReader;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The file, and how its column becomes a series. */
 final class InputOptions {
-    /** A series that is read but not yet prepared. It can be taken once, after which this no longer holds its memory. */
-    record Pending(String name, Supplier<RawSeries> take) {}
+    enum Decimal {
+        POINT,
+        COMMA
+    }
 
     enum Tail {
         UPPER,
@@ -88,7 +81,8 @@ final class InputOptions {
             paramLabel = "N",
             order = 28,
             description = "Use only the last N values, counted after returns are taken.")
-    int last = Integer.MAX_VALUE;
+    @Nullable
+    Integer last;
 
     @Option(
             names = "--per-year",
@@ -140,7 +134,7 @@ final class InputOptions {
             order = 34,
             description = "The decimal mark (default: from the numbers).")
     @Nullable
-    DecimalMark decimal;
+    Decimal decimal;
 
     @Option(
             names = "--delimiter",
@@ -169,35 +163,40 @@ final class InputOptions {
         return new Orientation(kind, tail == null ? kind != Orientation.Kind.VALUES : tail == Tail.LOWER);
     }
 
-    Preparation preparation() {
-        return new Preparation(
-                orientation(),
-                from == null ? Long.MIN_VALUE : Times.startOf(from),
-                to == null ? Long.MAX_VALUE : Times.endOf(to),
-                Require.atLeast("--last", last, 1),
-                perYear == null ? Double.NaN : Require.positive("--per-year", perYear),
-                units == null ? null : Units.given(units, orientation()));
+    private Preparation preparation(Request request) {
+        Preparation preparation = Preparation.of(orientation());
+        preparation = Given.apply(preparation, from, Preparation::withFrom);
+        preparation = Given.apply(preparation, to, Preparation::withTo);
+        preparation = Given.apply(preparation, last, Preparation::withLast);
+        preparation = Given.apply(preparation, perYear, Preparation::withValuesPerYear);
+        preparation = Given.apply(preparation, units, Preparation::withUnits);
+        return preparation.withLast(request.valuesUsed().orElse(Integer.MAX_VALUE));
     }
 
-    Selection selection(List<String> extras) {
+    /** Returns the reader of what a request needs. */
+    SeriesReader reader(Request request) {
         if (eachColumn && column != null) {
             throw new SettingException("Give either --column or --each-column, not both.");
         }
-        return new Selection(
-                eachColumn ? Selection.Mode.EACH_COLUMN : Selection.Mode.OBVIOUS, column, time, by, extras, returns);
+        SeriesReader reader = SeriesReader.of(preparation(request))
+                .withExtraColumns(request.columns())
+                .withMissing(Given.words(missing));
+        reader = eachColumn ? reader.withEachColumn() : Given.apply(reader, column, SeriesReader::withColumn);
+        reader = Given.apply(reader, time, SeriesReader::withTimeColumn);
+        reader = Given.apply(reader, by, SeriesReader::withKeyColumn);
+        reader = Given.apply(reader, dateFormat, SeriesReader::withDateFormat);
+        reader = Given.apply(reader, decimal, (plain, mark) -> plain.withDecimalMark(mark.name()));
+        reader = Given.apply(reader, delimiter, SeriesReader::withDelimiter);
+        return Given.apply(reader, sheet, SeriesReader::withSheet);
     }
 
-    List<Pending> read(Selection selection, Console console, @Nullable Consumer<String> checksum) {
-        Dataset dataset = TableReader.read(
-                file,
-                console.in(),
-                selection,
-                new Dialect(
-                        sheet, delimiter == null ? null : Dialect.delimiter(delimiter), decimal, dateFormat, missing),
-                checksum);
-        dataset.notes().forEach(note -> console.note("note: " + note));
-        return dataset.series().stream()
-                .map(series -> new Pending(series.name(), new ArrayDeque<>(List.of(series))::remove))
-                .toList();
+    boolean isStandardInput() {
+        return file.toString().equals("-");
+    }
+
+    Dataset read(SeriesReader reader, Flags flags, Console console) {
+        Dataset dataset = isStandardInput() ? reader.read(console.in(), "Standard input") : reader.read(file);
+        dataset.notes().forEach(note -> console.note("note: " + note.message(flags)));
+        return dataset;
     }
 }

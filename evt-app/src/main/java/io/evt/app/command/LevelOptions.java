@@ -1,8 +1,6 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Defaults;
-import io.evt.core.result.Require;
-import io.evt.core.result.SettingException;
+import io.evt.analysis.Request;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -17,15 +15,7 @@ final class LevelOptions {
             description = "VaR levels (default: 0.95,0.99,0.995).")
     List<Double> given = new ArrayList<>();
 
-    double[] levels() {
-        List<Double> wanted = given.isEmpty() ? Defaults.LEVELS : given;
-        if (wanted.stream().anyMatch(level -> level > 0 && level < 0.5)) {
-            throw new SettingException(
-                    "--level is the chance of staying within the VaR: for the worst 1%%, give 0.99.");
-        }
-        return wanted.stream()
-                .mapToDouble(level -> Require.probability("--level", level))
-                .distinct()
-                .toArray();
+    Request applyTo(Request request) {
+        return request.withVarLevels(Given.numbers(given));
     }
 }

@@ -1,11 +1,11 @@
 package io.evt.app.command;
 
-import io.evt.app.output.CsvOutput;
 import io.evt.app.output.Grid;
-import io.evt.app.output.Json;
-import io.evt.app.output.JsonOutput;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.io.format.CsvOutput;
+import io.evt.io.format.Json;
+import io.evt.io.format.JsonOutput;
 import io.evt.spi.Catalog;
 import io.evt.spi.Method;
 import io.evt.spi.Parameter;

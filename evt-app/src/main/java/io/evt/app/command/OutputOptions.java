@@ -1,14 +1,10 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Outcome;
 import io.evt.app.output.Console;
-import io.evt.app.output.CsvOutput;
-import io.evt.app.output.Document;
-import io.evt.app.output.JsonOutput;
 import io.evt.app.output.TextOutput;
-import io.evt.core.result.SettingException;
-import java.util.List;
-import java.util.stream.Stream;
+import io.evt.core.outcome.Analysis;
+import io.evt.io.ResultWriter;
+import io.evt.io.format.Document;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,25 +41,16 @@ final class OutputOptions {
         return details || table != null;
     }
 
-    /** Writes the outcomes and their warnings, and returns the exit status. */
-    int write(String command, String headline, List<Outcome> outcomes, Console console) {
-        console.warn(outcomes);
-        List<String> tables = outcomes.stream()
-                .flatMap(outcome -> Stream.concat(
-                        outcome.result().tables().keySet().stream(), outcome.result().details().keySet().stream()))
-                .distinct()
-                .toList();
-        if (table != null && !tables.contains(table) && !outcomes.stream().allMatch(Outcome::failed)) {
-            throw new SettingException(
-                    "There is no table '%s'. The tables here are: %s.",
-                    table, tables.isEmpty() ? "none" : String.join(", ", tables));
-        }
-        Document document = new Document(command, headline, outcomes, wantsDetails(), table);
+    /** Writes an analysis and its warnings, and returns the exit status. */
+    int write(Analysis analysis, Flags flags, Console console) {
+        console.warn(analysis.outcomes(), flags);
+        ResultWriter all = ResultWriter.withDefaults().withDetails(details).withWording(flags);
+        ResultWriter writer = table == null ? all : all.withTable(table);
         switch (format) {
-            case TEXT -> TextOutput.write(document, console.out());
-            case JSON -> JsonOutput.write(document, console.out());
-            case CSV -> CsvOutput.write(document, console.out());
+            case TEXT -> TextOutput.write(new Document(analysis, details, table, flags), console.out());
+            case JSON -> writer.writeJson(analysis, console.out());
+            case CSV -> writer.writeCsv(analysis, console.out());
         }
-        return outcomes.stream().anyMatch(Outcome::failed) ? Evt.FAILED : 0;
+        return analysis.hasFailures() ? Evt.FAILED : 0;
     }
 }

@@ -1,8 +1,6 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Peaks;
-import io.evt.core.series.Series;
-import io.evt.spi.Settings;
+import io.evt.analysis.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,15 +24,7 @@ final class PeakOptions {
     @Nullable
     Integer run;
 
-    boolean declusters() {
-        return decluster || run != null;
-    }
-
-    Peaks peaks(Series series, Settings settings) {
-        Peaks peaks = Peaks.of(series, settings);
-        if (settings.details() && settings.threshold().isEmpty()) {
-            peaks = peaks.withCandidates(settings);
-        }
-        return declusters() ? peaks.declustered(run) : peaks;
+    Request applyTo(Request request) {
+        return Given.apply(threshold.applyTo(decluster ? request.withDeclustering() : request), run, Request::withRun);
     }
 }

@@ -1,7 +1,6 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Defaults;
-import io.evt.core.result.Require;
+import io.evt.analysis.Request;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -16,11 +15,7 @@ final class PeriodOptions {
             description = "Return periods (default: 2,10,20,50,100).")
     List<Double> given = new ArrayList<>();
 
-    double[] periods() {
-        List<Double> wanted = given.isEmpty() ? Defaults.PERIODS : given;
-        return wanted.stream()
-                .mapToDouble(period -> Require.positive("--period", period))
-                .distinct()
-                .toArray();
+    Request applyTo(Request request) {
+        return request.withPeriods(Given.numbers(given));
     }
 }

@@ -1,12 +1,6 @@
 package io.evt.app.command;
 
-import io.evt.acd.poisson.PoissonProcess;
-import io.evt.app.analysis.FitQuestions;
-import io.evt.app.analysis.Peaks;
-import io.evt.app.analysis.Task;
-import io.evt.core.resampling.Bootstrap;
-import io.evt.spi.Settings;
-import java.util.List;
+import io.evt.analysis.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,15 +16,7 @@ final class PointProcessCommand extends AnalysisCommand {
     PeakOptions peaks = new PeakOptions();
 
     @Override
-    List<Task> tasks() {
-        Settings settings = settings(peaks.threshold);
-        FitQuestions questions = returns.questions(this);
-        Bootstrap bootstrap = returns.bootstrap(this);
-        return List.of(new Task("pp", subject -> {
-            Peaks chosen = peaks.peaks(subject.series(), settings);
-            PoissonProcess process = PoissonProcess.fit(chosen.values(), returns.interval, bootstrap);
-            return questions.answer(
-                    process.annualMaximum(), chosen.describe(process.toResult()), subject.orientation());
-        }));
+    Request request() {
+        return peaks.applyTo(returns.applyTo(Request.pointProcess()));
     }
 }

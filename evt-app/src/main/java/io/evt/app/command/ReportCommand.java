@@ -1,19 +1,18 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Outcome;
-import io.evt.app.input.Preparation;
-import io.evt.app.input.Subject;
+import io.evt.analysis.Analyst;
+import io.evt.analysis.Report;
+import io.evt.analysis.Request;
 import io.evt.app.output.Grid;
 import io.evt.app.output.OutputFile;
 import io.evt.app.output.TextOutput;
 import io.evt.app.report.HtmlReport;
 import io.evt.app.report.Provenance;
-import io.evt.app.report.Report;
-import io.evt.app.report.Request;
+import io.evt.core.outcome.Analysis;
 import io.evt.core.result.SettingException;
-import io.evt.spi.Settings;
+import io.evt.core.subject.Subject;
+import io.evt.io.Dataset;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,21 +57,17 @@ final class ReportCommand extends BaseCommand {
             throw new SettingException(
                     "A report is of one series. Name it with --column, or use another command for many.");
         }
-        String fileName = input.file.toString().equals("-") ? "stdin" : String.valueOf(input.file.getFileName());
+        String fileName = input.isStandardInput() ? "stdin" : String.valueOf(input.file.getFileName());
         Path file =
                 target != null ? target : Path.of(fileName.replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
         OutputFile.check(file, input.file);
-        Preparation preparation = input.preparation();
-        Settings settings =
-                threshold.applyTo(Settings.withDefaults().withSeed(seed).withDetails(true), input.orientation());
-        double[] checkedLevels = levels.levels();
-        double[] checkedPeriods = periods.periods();
+        Request request = periods.applyTo(levels.applyTo(threshold.applyTo(Request.report())))
+                .withSeed(seed);
+        Analyst.withDefaults().check(request, input.orientation());
 
-        StringBuilder checksum = new StringBuilder();
-        Subject subject = preparation.apply(input.read(input.selection(List.of()), console(), checksum::append)
-                .get(0)
-                .take());
-        console().note("Read " + subject.describe() + ".");
+        Dataset dataset = input.read(input.reader(request).withChecksum(), flags(), console());
+        Subject subject = dataset.subject();
+        console().note("Read " + subject + ".");
 
         if (subject.orientation().isFinancial() ? !periods.given.isEmpty() : !levels.given.isEmpty()) {
             console()
@@ -81,23 +76,29 @@ final class ReportCommand extends BaseCommand {
                                     ? "note: --period is not used, since a report of returns has no return levels; 'evt fit gpd' gives them."
                                     : "note: --level is not used, since only a report of returns has a VaR; 'evt risk' gives one.");
         }
-        Report report = Report.of(new Request(subject, catalog(), settings, checkedLevels, checkedPeriods));
-        Provenance provenance = new Provenance(fileName, commandLine(), Evt.Version.text(), seed, checksum.toString());
-        OutputFile.write(file, out -> HtmlReport.write(report, provenance, out));
+        Analyst analyst = Analyst.withDefaults().withCatalog(catalog());
+        Report report = watched(bar -> analyst.withProgress(bar).report(request, subject));
+        Provenance provenance = new Provenance(
+                fileName,
+                commandLine(),
+                Evt.Version.text(),
+                seed,
+                dataset.checksum().orElseThrow());
+        OutputFile.write(file, out -> HtmlReport.write(report, provenance, flags(), out));
 
-        if (format == OutputOptions.Format.TEXT) {
-            console().warn(report.leading());
-            report.findings()
-                    .forEach(finding ->
-                            TextOutput.paragraph(finding.text(), console().out()));
-            console().out().print("\nReport: " + Grid.printable(file.toString()) + "\n");
-        } else {
+        // A method that is only shown for comparison may not suit the data; that is no failure of the report.
+        Analysis summary = report.summary();
+        if (format != OutputOptions.Format.TEXT) {
             OutputOptions output = new OutputOptions();
             output.format = format;
-            output.write(name(), "", report.leading(), console());
+            return output.write(summary, flags(), console());
         }
-        // A method that is only shown for comparison may not suit the data; that is no failure of the report.
-        return report.leading().stream().anyMatch(Outcome::failed) ? Evt.FAILED : 0;
+        console().warn(summary.outcomes(), flags());
+        summary.findings()
+                .forEach(finding ->
+                        TextOutput.paragraph(finding.text(), console().out()));
+        console().out().print("\nReport: " + Grid.printable(file.toString()) + "\n");
+        return summary.hasFailures() ? Evt.FAILED : 0;
     }
 
     /** Returns the call, quoted for a shell. */

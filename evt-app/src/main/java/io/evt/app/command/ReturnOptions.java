@@ -1,11 +1,10 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.FitQuestions;
-import io.evt.core.resampling.Bootstrap;
-import io.evt.core.result.Require;
+import io.evt.analysis.Request;
 import io.evt.estimators.fit.IntervalMethod;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -34,18 +33,12 @@ final class ReturnOptions {
             paramLabel = "N",
             order = 6,
             description = "Refits for the bootstrap and the Anderson-Darling test (default: 500).")
-    int resamples = Bootstrap.withDefaults().resamples();
+    @Nullable
+    Integer resamples;
 
-    Bootstrap bootstrap(AnalysisCommand command) {
-        return new Bootstrap(resamples, command.confidence, command.seed);
-    }
-
-    FitQuestions questions(AnalysisCommand command) {
-        return new FitQuestions(
-                periods.periods(),
-                values.stream()
-                        .mapToDouble(value -> Require.finite("--value", value))
-                        .toArray(),
-                command.output.wantsDetails());
+    Request applyTo(Request request) {
+        Request applied =
+                periods.applyTo(request).withValues(Given.numbers(values)).withIntervals(interval);
+        return Given.apply(applied, resamples, Request::withResamples);
     }
 }

@@ -1,16 +1,13 @@
 package io.evt.app.command;
 
-import io.evt.app.analysis.Defaults;
-import io.evt.app.analysis.Figures;
+import io.evt.analysis.study.NamedProcess;
+import io.evt.analysis.wording.Figures;
 import io.evt.app.output.Grid;
-import io.evt.app.output.Json;
 import io.evt.app.output.OutputFile;
 import io.evt.core.process.RandomProcess;
 import io.evt.core.resampling.Seeds;
-import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
-import io.evt.estimators.named.NamedProcess;
-import io.evt.spi.Settings;
+import io.evt.io.format.Json;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,10 +15,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,7 +30,6 @@ import picocli.CommandLine.Parameters;
         },
         footer = "  evt simulate armax -n 20 --set b=0.8")
 final class SimulateCommand extends BaseCommand {
-    private static final int MOST_VALUES = 100_000_000;
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "PROCESS", description = "The process.")
     @Nullable
@@ -46,7 +40,8 @@ final class SimulateCommand extends BaseCommand {
             paramLabel = "N",
             order = 1,
             description = "The number of values (default: 8192).")
-    int length = Defaults.LENGTH;
+    @Nullable
+    Integer length;
 
     @Option(
             names = "--set",
@@ -62,23 +57,6 @@ final class SimulateCommand extends BaseCommand {
             description = "Write to a file in place of standard output.")
     @Nullable
     Path target;
-
-    static Optional<NamedProcess> find(String id) {
-        return NamedProcess.all().stream()
-                .filter(process -> process.id().equals(id))
-                .findFirst();
-    }
-
-    static String ids() {
-        return NamedProcess.all().stream().map(NamedProcess::id).collect(Collectors.joining(", "));
-    }
-
-    static int checkedLength(int length) {
-        if (Require.atLeast("-n", length, 1) > MOST_VALUES) {
-            throw new SettingException("-n can be at most %d, but is %d.", MOST_VALUES, length);
-        }
-        return length;
-    }
 
     @Override
     int run() {
@@ -101,17 +79,17 @@ final class SimulateCommand extends BaseCommand {
             return 0;
         }
         String name = id;
-        NamedProcess named = find(name)
-                .orElseThrow(() -> new SettingException("There is no process '%s'. Choose from: %s.", name, ids()));
-        RandomProcess process = named.factory()
-                .apply(MethodOptions.with(Settings.withDefaults(), parameters).checkedAgainst(named.parameters()));
-        double[] values = process.sample(checkedLength(length), Seeds.stream(seed, -1));
+        NamedProcess named = NamedProcess.find(name)
+                .orElseThrow(() ->
+                        new SettingException("There is no process '%s'. Choose from: %s.", name, NamedProcess.ids()));
+        RandomProcess process = named.with(parameters);
+        double[] values = process.sample(NamedProcess.length(length), Seeds.stream(seed, -1));
         if (!Arrays.stream(values).allMatch(Double::isFinite)) {
             throw new SettingException("The tail is so heavy that the values overflow. Choose a lighter one.");
         }
         console()
-                .note("Simulated " + length + " values of " + id + ": theta " + known(process.theta()) + ", shape "
-                        + known(process.shape()) + ".");
+                .note("Simulated " + values.length + " values of " + id + ": theta " + known(process.theta())
+                        + ", shape " + known(process.shape()) + ".");
         Consumer<PrintWriter> writer = out -> {
             out.print("value\n");
             Arrays.stream(values).forEach(value -> out.print(Json.number(value) + "\n"));

@@ -1,6 +1,6 @@
 package io.evt.app.command;
 
-import io.evt.spi.Target;
+import io.evt.analysis.Request;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -9,6 +9,6 @@ import picocli.CommandLine.Command;
         footer = "  evt tail examples/data/sp500.csv --prices --method all")
 final class TailCommand extends EstimatorCommand {
     TailCommand() {
-        super(Target.TAIL_SHAPE);
+        super(Request.tail());
     }
 }

@@ -1,12 +1,7 @@
 package io.evt.app.command;
 
-import io.evt.app.input.Orientation;
-import io.evt.core.result.Require;
+import io.evt.analysis.Request;
 import io.evt.core.result.SettingException;
-import io.evt.core.series.Threshold;
-import io.evt.spi.Settings;
-import java.math.BigDecimal;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,29 +23,10 @@ final class ThresholdOptions {
     @Nullable
     Double quantile;
 
-    /** Returns settings with the threshold, on the scale of the analysis, unless it is left to the method. */
-    Settings applyTo(Settings settings, Orientation orientation) {
-        return threshold(orientation).map(settings::withThreshold).orElse(settings);
-    }
-
-    private Optional<Threshold> threshold(Orientation orientation) {
+    Request applyTo(Request request) {
         if (level != null && quantile != null) {
             throw new SettingException("Give either --threshold or --quantile, not both.");
         }
-        if (quantile != null) {
-            // For a lower tail, 0.05 and 0.95 can only both mean the most extreme 5%.
-            boolean fromBelow = orientation.lower() && Require.probability("--quantile", quantile) < 0.5;
-            return Optional.of(Threshold.quantile(
-                    fromBelow
-                            ? BigDecimal.ONE
-                                    .subtract(BigDecimal.valueOf(quantile))
-                                    .doubleValue()
-                            : quantile));
-        }
-        if (level != null && level < 0 && orientation.isFinancial()) {
-            throw new SettingException(
-                    "Losses and gains are counted as positive numbers, so give --threshold %s.", -level);
-        }
-        return Optional.ofNullable(level).map(orientation::convert).map(Threshold::at);
+        return Given.apply(Given.apply(request, level, Request::withThreshold), quantile, Request::withQuantile);
     }
 }

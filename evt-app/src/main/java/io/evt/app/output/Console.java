@@ -1,13 +1,16 @@
 package io.evt.app.output;
 
-import io.evt.app.analysis.Outcome;
-import io.evt.core.result.Warning;
+import io.evt.core.diagnosis.Codes;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Remedy;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The streams of one run. Results go to {@code out}; notes, warnings and progress to {@code err}.
@@ -24,18 +27,19 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean 
     }
 
     /** Writes the failures and warnings of some outcomes. A warning that many series share is counted, not repeated. */
-    public void warn(List<Outcome> outcomes) {
+    public void warn(List<Outcome> outcomes, Function<Remedy, String> wording) {
         boolean manySeries = outcomes.stream().map(Outcome::series).distinct().count() > 1;
         Map<String, List<String>> sources = new LinkedHashMap<>();
         Map<String, Integer> repeats = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
-            List<Warning> warnings = outcome.result().warnings();
+            List<Notice> warnings = outcome.result().notices();
             for (int i = 0; i < warnings.size(); i++) {
                 boolean cause = outcome.failed() && i == 0;
                 if (cause || !manySeries || repeats.merge(warnings.get(i).code(), 1, Integer::sum) <= MOST_REPEATS) {
                     String line = (cause ? "error: " : "warning: ")
                             + (manySeries ? outcome.series() + ": " : "")
-                            + warnings.get(i).message();
+                            + warnings.get(i).message(wording)
+                            + (warnings.get(i).code().equals(Codes.METHOD_ERROR) ? " EVT_LOG=debug shows where." : "");
                     sources.computeIfAbsent(line, key -> new ArrayList<>()).add(outcome.method());
                 }
             }

@@ -1,7 +1,8 @@
 package io.evt.app.output;
 
-import io.evt.app.analysis.Figures;
+import io.evt.analysis.wording.Figures;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import java.io.PrintWriter;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Rows of text in aligned columns, for the terminal and the report. The first row is the header. */
 public record Grid(List<List<String>> rows) {
@@ -26,14 +26,16 @@ public record Grid(List<List<String>> rows) {
         return new Grid(rows).withoutEmptyColumns();
     }
 
-    /** Returns named estimates with their standard errors and intervals. */
-    public static Grid of(String heading, Map<String, Estimate> estimates, @Nullable Object confidence) {
+    /** Returns named estimates with their standard errors, and their intervals at the confidence level of a result. */
+    public static Grid of(String heading, Map<String, Estimate> estimates, Result source) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
                 heading,
                 "value",
                 "se",
-                confidence instanceof Double level ? Figures.percent(level) + " interval" : "interval"));
+                source.find(Keys.CONFIDENCE)
+                        .map(level -> Figures.percent(level) + " interval")
+                        .orElse("interval")));
         estimates.forEach((name, estimate) -> {
             int digits = Figures.digitsFor(estimate, 4);
             String error = Double.isNaN(estimate.standardError()) ? "" : Figures.of(estimate.standardError(), 3);
@@ -48,7 +50,7 @@ public record Grid(List<List<String>> rows) {
 
     /** Returns the values of one result. */
     public static Grid ofValues(Result result) {
-        return of("", result.values(), result.settings().get("confidence"));
+        return of("", result.values(), result);
     }
 
     Grid withoutEmptyColumns() {

@@ -1,14 +1,16 @@
 package io.evt.app.output;
 
-import io.evt.app.analysis.Figures;
-import io.evt.app.analysis.Outcome;
-import io.evt.core.result.Estimate;
+import io.evt.analysis.wording.Figures;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Key;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
+import io.evt.io.format.Document;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A few aligned lines for each result, or one table when several methods are compared. */
@@ -27,20 +29,11 @@ public final class TextOutput {
                 .collect(Collectors.groupingBy(Outcome::series, LinkedHashMap::new, Collectors.toList()));
         String separator = "";
         for (List<Outcome> outcomes : bySeries.values()) {
-            if (outcomes.size() > 1
-                    && !document.details()
-                    && !document.headline().isEmpty()) {
-                out.print(separator + Grid.printable(outcomes.get(0).series()) + ": " + document.command() + "\n");
-                for (String table : outcomes.get(0).result().tables().keySet()) {
-                    if (!table.equals(document.headline())
-                            && outcomes.stream()
-                                    .allMatch(outcome ->
-                                            outcome.result().table(table).isPresent())) {
-                        comparison(outcomes, table).print(out);
-                        out.print("\n");
-                    }
-                }
-                comparison(outcomes, document.headline()).print(out);
+            Optional<Key<?>> headline = document.analysis().headline();
+            if (outcomes.size() > 1 && !document.details() && headline.isPresent()) {
+                out.print(separator + Grid.printable(outcomes.get(0).series()) + ": "
+                        + document.analysis().name() + "\n");
+                writeCompared(outcomes, headline.get(), out);
                 separator = "\n";
                 continue;
             }
@@ -52,25 +45,18 @@ public final class TextOutput {
         }
     }
 
-    /** Returns one value, or one table, of several methods side by side. */
-    public static Grid comparison(List<Outcome> outcomes, String headline) {
-        if (outcomes.get(0).result().table(headline).isPresent()) {
-            // Forecasts of different quantities must never stand side by side unlabelled.
-            List<Outcome> labelled = outcomes.stream()
-                    .map(outcome -> outcome.result()
-                                    .settings()
-                                    .getOrDefault("horizon", 1)
-                                    .equals(1)
-                            ? outcome
-                            : outcome.renamed(outcome.method() + " ("
-                                    + outcome.result().settings().get("quantity") + ")"))
-                    .toList();
-            return Grid.of(Document.stack(labelled, headline, false));
+    /** Writes the short tables that all the methods have, and last the headline. */
+    private static void writeCompared(List<Outcome> outcomes, Key<?> headline, PrintWriter out) {
+        for (String table : outcomes.get(0).result().tables().keySet()) {
+            if (!table.equals(headline.name())
+                    && outcomes.stream()
+                            .allMatch(outcome -> outcome.result().table(table).isPresent())) {
+                SideBySide.ofTables(outcomes, table).print(out);
+                out.print("\n");
+            }
         }
-        Map<String, Estimate> estimates = new LinkedHashMap<>();
-        outcomes.forEach(
-                outcome -> estimates.put(outcome.method(), outcome.result().value(headline)));
-        return Grid.of("method", estimates, outcomes.get(0).result().settings().get("confidence"));
+        (headline.isTable() ? SideBySide.ofTables(outcomes, headline.name()) : SideBySide.ofValues(outcomes, headline))
+                .print(out);
     }
 
     private static void writeOne(Document document, Outcome outcome, PrintWriter out) {
@@ -88,7 +74,7 @@ public final class TextOutput {
         if (!result.settings().isEmpty()) {
             paragraph("Settings: " + settings(result) + ".", out);
         }
-        outcome.readings().forEach(reading -> paragraph(reading.text(), out));
+        outcome.findings().forEach(finding -> paragraph(finding.text(), out));
     }
 
     /** Returns the settings of a result as one list. */

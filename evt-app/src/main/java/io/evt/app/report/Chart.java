@@ -1,8 +1,10 @@
 package io.evt.app.report;
 
-import io.evt.app.output.Json;
+import io.evt.core.result.Column;
+import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.io.format.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -107,15 +109,21 @@ final class Chart {
         return this;
     }
 
-    /** Adds the band between the columns lower and upper of a table, unless it is undefined throughout. */
-    Chart band(Table table, String x) {
-        return Arrays.stream(table.numbers("lower")).allMatch(Double::isNaN)
+    /** Adds the band of a column's intervals, unless they are undefined throughout. */
+    Chart band(Table table, Column x, Column y) {
+        List<Estimate> estimates = table.estimates(y);
+        return estimates.stream().noneMatch(Estimate::hasInterval)
                 ? this
-                : add(Mark.BAND, "95% band", table, x, "lower", "upper");
+                : add(
+                        Mark.BAND,
+                        "95% band",
+                        table.numbers(x),
+                        estimates.stream().mapToDouble(Estimate::lower).toArray(),
+                        estimates.stream().mapToDouble(Estimate::upper).toArray());
     }
 
     /** Adds a layer from columns of a table. */
-    Chart add(Mark mark, String name, Table table, String... columns) {
+    Chart add(Mark mark, String name, Table table, Column... columns) {
         return add(mark, name, Arrays.stream(columns).map(table::numbers).toArray(double[][]::new));
     }
 

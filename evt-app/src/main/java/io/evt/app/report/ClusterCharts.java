@@ -1,8 +1,8 @@
 package io.evt.app.report;
 
-import io.evt.app.input.Subject;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
+import io.evt.core.subject.Subject;
 import io.evt.estimators.theta.Clusters;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,16 +1,21 @@
 package io.evt.app.report;
 
-import io.evt.app.analysis.Outcome;
-import io.evt.app.analysis.Wording;
+import io.evt.analysis.Report;
+import io.evt.analysis.wording.Wording;
 import io.evt.app.output.Headings;
-import io.evt.app.output.TextOutput;
+import io.evt.app.output.SideBySide;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Column;
+import io.evt.core.result.Columns;
+import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Remedy;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.spi.Target;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The extremal index by every method, with the charts of the max-spectrum. */
 final class ClusteringSection {
@@ -21,27 +26,32 @@ final class ClusteringSection {
 
     private ClusteringSection() {}
 
-    static Section of(Request request) {
-        if (request.isAnnual()) {
-            return Section.leftOut(TITLE, "with one value a year there are no clusters to measure.");
-        }
-        Section section = new Section(TITLE);
-        List<Outcome> outcomes = request.estimateAll(Target.EXTREMAL_INDEX);
-        section.lead(outcomes.get(0));
-        List<Outcome> usable = section.useAll(outcomes);
+    static SectionView of(Report report, Function<Remedy, String> remedies) {
+        SectionView section = new SectionView(TITLE, report.clustering(), remedies);
+        List<Outcome> usable = SectionView.usable(report.clustering().compared());
         if (!usable.isEmpty()) {
             section.say(
                     "The findings quote the first method. Most of the others depend on a threshold, a run or a block that the charts vary.");
-            section.table("The extremal index θ by each method", TextOutput.comparison(usable, "theta"));
+            section.table("The extremal index θ by each method", SideBySide.ofValues(usable, Keys.THETA));
         }
         for (Outcome outcome : usable) {
             Result result = outcome.result();
-            result.table("spectra").map(ClusteringSection::spectra).ifPresent(section::chart);
-            result.table("scales").map(table -> boxes(table, result)).ifPresent(section::chart);
-            result.table("kruskalWallis").map(ClusteringSection::heatMap).ifPresent(section::chart);
+            section.chart(result, DetailKeys.SPECTRA, ClusteringSection::spectra);
+            section.chart(result, DetailKeys.SCALES, table -> boxes(table, result));
+            result.find(DetailKeys.KRUSKAL_WALLIS)
+                    .filter(table -> !table.rows().isEmpty())
+                    .map(ClusteringSection::heatMap)
+                    .ifPresent(section::chart);
         }
         byThreshold(usable).ifPresent(section::chart);
-        usable.forEach(outcome -> section.chart(outcome.result(), "path", table -> path(outcome, table)));
+        for (Outcome outcome : usable) {
+            if (outcome.result()
+                    .find(DetailKeys.THETA_PATH)
+                    .filter(table -> table.has(tuning(table)))
+                    .isPresent()) {
+                section.chart(outcome.result(), DetailKeys.THETA_PATH, table -> path(outcome, table));
+            }
+        }
         return section;
     }
 
@@ -53,39 +63,38 @@ final class ClusteringSection {
                 .y("Extremal index θ", Chart.Axis.LINEAR);
         int lines = 0;
         for (Outcome outcome : outcomes) {
-            Optional<Table> path = outcome.result()
-                    .table("thresholdPath")
-                    .filter(table -> table.columns().containsAll(List.of("quantile", "theta")));
+            Optional<Table> path = outcome.result().find(DetailKeys.THRESHOLD_PATH);
             if (path.isPresent()) {
                 chart.add(
                         lines++ < LINE_SYMBOLS ? Chart.Mark.LINE : Chart.Mark.DASHED,
                         outcome.method(),
                         path.get(),
-                        "quantile",
-                        "theta");
+                        Columns.QUANTILE,
+                        Columns.THETA);
             }
         }
         return lines == 0 ? Optional.empty() : Optional.of(chart);
     }
 
-    /** Returns null for a plugin's path that has other columns. */
-    private static @Nullable Chart path(Outcome outcome, Table table) {
-        if (!table.columns().containsAll(List.of("theta", "lower", "upper"))) {
-            return null;
-        }
-        String tuning = table.columns().get(0);
+    /** Returns the column of the parameter that a path varies. */
+    private static Column tuning(Table path) {
+        return Column.ofNumbers(path.columns().get(0));
+    }
+
+    private static Chart path(Outcome outcome, Table table) {
+        Column tuning = tuning(table);
         return new Chart(
                         "θ by " + tuning + ": " + outcome.method(),
                         "An estimate that changes with the " + tuning + " is only as good as that choice.")
                 .small()
                 .x(
-                        Wording.capitalised(Headings.of(tuning)),
-                        tuning.equals("quantile") ? Chart.Axis.LINEAR : Chart.Axis.LOG)
+                        Wording.capitalised(Headings.of(tuning.name())),
+                        tuning.equals(Columns.QUANTILE) ? Chart.Axis.LINEAR : Chart.Axis.LOG)
                 .y("Extremal index θ", Chart.Axis.LINEAR)
                 .around(0.5, 0.5)
-                .band(table, tuning)
-                .add(Chart.Mark.LINE, "θ", table, tuning, "theta")
-                .level("Estimate", outcome.result().value("theta").value(), table.numbers(tuning));
+                .band(table, tuning, Columns.THETA)
+                .add(Chart.Mark.LINE, "θ", table, tuning, Columns.THETA)
+                .level("Estimate", outcome.result().get(Keys.THETA).value(), table.numbers(tuning));
     }
 
     private static Chart spectra(Table table) {
@@ -94,13 +103,13 @@ final class ClusteringSection {
                         "Shuffling breaks up clusters and lifts the block maxima, so the wider the gap, the stronger the clustering.")
                 .x("Scale j (blocks of 2^j values)", Chart.Axis.WHOLE)
                 .y("Mean log₂ block maximum", Chart.Axis.LINEAR)
-                .add(Chart.Mark.LINE, "In time order", table, "scale", "observed")
-                .add(Chart.Mark.DASHED, "Shuffled", table, "scale", "permuted");
+                .add(Chart.Mark.LINE, "In time order", table, Columns.SCALE, Columns.OBSERVED)
+                .add(Chart.Mark.DASHED, "Shuffled", table, Columns.SCALE, Columns.PERMUTED);
     }
 
     private static Chart boxes(Table table, Result result) {
-        double[] scales = table.numbers("scale");
-        List<Object> chosen = table.column("chosen");
+        double[] scales = table.numbers(Columns.SCALE);
+        List<Object> chosen = table.cells(Columns.CHOSEN);
         double[] range = IntStream.range(0, scales.length)
                 .filter(i -> chosen.get(i).equals(true))
                 .mapToDouble(i -> scales[i])
@@ -114,15 +123,16 @@ final class ClusteringSection {
                         Chart.Mark.BOXES,
                         "Shuffles",
                         table,
-                        "scale",
-                        "minimum",
-                        "quartile1",
-                        "theta",
-                        "quartile3",
-                        "maximum")
-                .level("Estimate, over the chosen scales", result.value("theta").value(), new double[] {
-                    range[0] - 0.5, range[range.length - 1] + 0.5
-                });
+                        Columns.SCALE,
+                        Columns.MINIMUM,
+                        Columns.QUARTILE1,
+                        Columns.THETA,
+                        Columns.QUARTILE3,
+                        Columns.MAXIMUM)
+                .level(
+                        "Estimate, over the chosen scales",
+                        result.get(Keys.THETA).value(),
+                        range.length == 0 ? range : new double[] {range[0] - 0.5, range[range.length - 1] + 0.5});
     }
 
     private static Chart heatMap(Table table) {
@@ -131,6 +141,6 @@ final class ClusteringSection {
                         "A dark cell, with its p-value above 0.05, is a range over which θ does not change; the longest is chosen.")
                 .x("Last scale", Chart.Axis.WHOLE)
                 .y("First scale", Chart.Axis.WHOLE)
-                .add(Chart.Mark.CELLS, "p-value", table, "toScale", "fromScale", "p");
+                .add(Chart.Mark.CELLS, "p-value", table, Columns.TO_SCALE, Columns.FROM_SCALE, Columns.P);
     }
 }

@@ -1,7 +1,10 @@
 package io.evt.app.report;
 
 import io.evt.core.numeric.ChiSquared;
+import io.evt.core.result.Columns;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import java.util.Arrays;
@@ -15,40 +18,45 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
         return new Chart(title, caption)
                 .x(data.of("Quantile of the model"))
                 .y(data)
-                .add(Chart.Mark.POINTS, "Observed", table, "model", "observed")
-                .add(Chart.Mark.DASHED, "Perfect fit", table, "model", "model");
+                .add(Chart.Mark.POINTS, "Observed", table, Columns.MODEL, Columns.OBSERVED)
+                .add(Chart.Mark.DASHED, "Perfect fit", table, Columns.MODEL, Columns.MODEL);
     }
 
     /** Adds each chart whose table the fit has. */
-    void addTo(Section section) {
-        section.chart(fit, "returnCurve", this::returnLevels);
-        section.chart(fit, "levelProfile", this::profile);
+    void addTo(SectionView section) {
+        section.chart(fit, DetailKeys.RETURN_CURVE, this::returnLevels);
+        section.chart(fit, DetailKeys.LEVEL_PROFILE, this::profile);
         section.chart(
                 fit,
-                "quantiles",
+                DetailKeys.QUANTILES,
                 table -> quantiles(
                         law + " fit: quantiles (QQ)",
                         "Points near the line mean a good fit in the tail; the last few always scatter.",
                         data,
                         table));
-        section.chart(fit, "quantiles", this::probabilities);
-        section.chart(fit, "density", this::density);
-        section.chart(fit, "thresholds", this::stability);
+        section.chart(fit, DetailKeys.QUANTILES, this::probabilities);
+        section.chart(fit, DetailKeys.DENSITY, this::density);
+        section.chart(fit, DetailKeys.THRESHOLDS, this::stability);
     }
 
     private Chart returnLevels(Table curve) {
         // In a heavy tail the band of the longest periods would flatten all the rest.
-        double lowest = Arrays.stream(curve.numbers("lower")).min().orElseThrow();
-        double highest = Arrays.stream(curve.numbers("upper")).max().orElseThrow();
+        double lowest = Arrays.stream(curve.numbers(Columns.LOWER)).min().orElseThrow();
+        double highest = Arrays.stream(curve.numbers(Columns.UPPER)).max().orElseThrow();
         boolean logarithmic = data.axis() == Chart.Axis.LINEAR && lowest > 0 && highest > WIDEST_LINEAR * lowest;
         return new Chart(
                         law + ": return levels",
                         "The line is the level passed once in each period, on average, and the points should follow it.")
-                .x("Return period (" + fit.settings().get("periodUnit") + ")", Chart.Axis.LOG)
+                .x("Return period (" + fit.get(Keys.PERIOD_UNIT) + ")", Chart.Axis.LOG)
                 .y(data.label(), logarithmic ? Chart.Axis.LOG : data.axis())
-                .band(curve, "period")
-                .add(Chart.Mark.LINE, "Fitted", curve, "period", "value")
-                .add(Chart.Mark.POINTS, "Observed", fit.table("returnPoints").orElseThrow(), "period", "observed");
+                .band(curve, Columns.PERIOD, Columns.VALUE)
+                .add(Chart.Mark.LINE, "Fitted", curve, Columns.PERIOD, Columns.VALUE)
+                .add(
+                        Chart.Mark.POINTS,
+                        "Observed",
+                        fit.get(DetailKeys.RETURN_POINTS),
+                        Columns.PERIOD,
+                        Columns.OBSERVED);
     }
 
     private Chart profile(Table table) {
@@ -58,8 +66,8 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
                         "The levels where the curve lies under the dashed line form the 95% interval.")
                 .x(data)
                 .y("Deviance", Chart.Axis.LINEAR)
-                .add(Chart.Mark.LINE, "Profile", table, "level", "deviance")
-                .level("95% cut-off", cutoff, table.numbers("level"));
+                .add(Chart.Mark.LINE, "Profile", table, Columns.LEVEL, Columns.DEVIANCE)
+                .level("95% cut-off", cutoff, table.numbers(Columns.LEVEL));
     }
 
     private Chart probabilities(Table table) {
@@ -68,27 +76,27 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
                         "Points near the line mean a good fit to the bulk of the extremes.")
                 .x("Observed probability", Chart.Axis.LINEAR)
                 .y("Fitted probability", Chart.Axis.LINEAR)
-                .add(Chart.Mark.POINTS, "Observed", table, "probability", "modelProbability")
-                .add(Chart.Mark.DASHED, "Perfect fit", table, "probability", "probability");
+                .add(Chart.Mark.POINTS, "Observed", table, Columns.PROBABILITY, Columns.MODEL_PROBABILITY)
+                .add(Chart.Mark.DASHED, "Perfect fit", table, Columns.PROBABILITY, Columns.PROBABILITY);
     }
 
     private Chart density(Table table) {
         return new Chart(law + " fit: density", "The line should follow the tops of the bars.")
                 .x(data)
                 .y("Density", Chart.Axis.LINEAR)
-                .add(Chart.Mark.BARS, "Observed", table, "value", "observed")
-                .add(Chart.Mark.LINE, "Fitted", table, "value", "model");
+                .add(Chart.Mark.BARS, "Observed", table, Columns.VALUE, Columns.OBSERVED)
+                .add(Chart.Mark.LINE, "Fitted", table, Columns.VALUE, Columns.MODEL);
     }
 
     private Chart stability(Table table) {
-        double threshold = fit.value("threshold").value();
-        double shape = fit.value("shape").value();
+        double threshold = fit.get(Keys.THRESHOLD).value();
+        double shape = fit.get(Keys.SHAPE).value();
         return new Chart("Threshold stability", "Beyond the chosen threshold, a level line should fit inside the band.")
                 .x(data.of("Threshold"))
                 .y("Shape ξ", Chart.Axis.LINEAR)
                 .around(shape, 0.7)
-                .band(table, "threshold")
-                .add(Chart.Mark.LINE, "Shape", table, "threshold", "shape")
+                .band(table, Columns.THRESHOLD, Columns.SHAPE)
+                .add(Chart.Mark.LINE, "Shape", table, Columns.THRESHOLD, Columns.SHAPE)
                 .add(Chart.Mark.DASHED, "Chosen threshold", new double[] {threshold, threshold}, new double[] {
                     shape - 1, shape + 1
                 });

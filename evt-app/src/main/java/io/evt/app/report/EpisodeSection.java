@@ -1,15 +1,18 @@
 package io.evt.app.report;
 
-import io.evt.app.analysis.ClusterTask;
-import io.evt.app.analysis.Defaults;
-import io.evt.app.analysis.Figures;
-import io.evt.app.analysis.Outcome;
-import io.evt.app.analysis.Wording;
-import io.evt.app.input.Subject;
+import io.evt.analysis.Report;
+import io.evt.analysis.wording.Figures;
+import io.evt.analysis.wording.Wording;
 import io.evt.app.output.Grid;
+import io.evt.core.result.Columns;
+import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Remedy;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.core.subject.Subject;
 import java.util.List;
+import java.util.function.Function;
 
 /** What a whole cluster of extremes amounts to. */
 final class EpisodeSection {
@@ -17,33 +20,27 @@ final class EpisodeSection {
 
     private EpisodeSection() {}
 
-    static Section of(Request request) {
-        Subject subject = request.subject();
-        if (request.isAnnual()) {
-            return Section.leftOut(TITLE, "annual extremes form no episodes.");
-        }
-        if (subject.orientation().isMinima()) {
-            return Section.leftOut(TITLE, "sums of low values have no meaning as a cost.");
-        }
-        if (!request.isFinancial() && !request.plainlyClusters()) {
-            return Section.leftOut(TITLE, "the extremes do not plainly cluster, so an episode is a single value.");
-        }
-        Section section = new Section(TITLE);
-        Outcome episodes = new ClusterTask(request.settings(), null, Defaults.WINDOW, false)
-                .task()
-                .run(subject);
-        section.lead(episodes).ifPresent(result -> {
+    static SectionView of(Report report, Function<Remedy, String> remedies) {
+        SectionView section = new SectionView(TITLE, report.episodes(), remedies);
+        Subject subject = report.subject();
+        SectionView.usable(report.episodes().lead()).ifPresent(result -> {
             section.say(definition(result));
             section.table("The mean episode", measures(result, new Wording(subject)));
-            result.table("worstClusters")
+            result.find(Keys.WORST_CLUSTERS)
                     .ifPresent(table -> section.table(
                             "The worst episodes",
-                            AmountTables.of(table, subject, "peak", "sum", "positiveSum", "exceedanceSum")));
-            section.table(
-                    "Their backtest, with each window's own threshold: a small p means that later episodes were worse, or differently spread",
-                    result,
-                    "clusterBacktest");
-            section.chart(result, "history", table -> history(subject, table));
+                            AmountTables.of(
+                                    table,
+                                    subject,
+                                    Columns.PEAK,
+                                    Columns.SUM,
+                                    Columns.POSITIVE_SUM,
+                                    Columns.EXCEEDANCE_SUM)));
+            result.find(Keys.CLUSTER_BACKTEST)
+                    .ifPresent(table -> section.table(
+                            "Their backtest, with each window's own threshold: a small p means that later episodes were worse, or differently spread",
+                            Grid.of(table)));
+            section.chart(result, DetailKeys.HISTORY, table -> history(report, table));
         });
         return section;
     }
@@ -51,30 +48,31 @@ final class EpisodeSection {
     private static String definition(Result result) {
         return "An episode runs from one exceedance of the threshold to the last that follows with at most %s steps between any two. There are %s, with %s exceedances each on average; the extremal index is estimated further out in the tail, and may imply another number."
                 .formatted(
-                        result.settings().get("run"),
-                        Figures.of(result.value("clusters").value()),
-                        Figures.of(1 / result.value("theta").value(), 2));
+                        result.get(Keys.RUN),
+                        Figures.of(result.get(Keys.CLUSTERS).value()),
+                        Figures.of(1 / result.get(Keys.THETA).value(), 2));
     }
 
     private static Grid measures(Result result, Wording wording) {
         return new Grid(List.of(
                 List.of("measure", "amount"),
-                List.of("M1: all its values", wording.amount(result.value("m1"))),
-                List.of("M2: its positive values", wording.amount(result.value("m2"))),
-                List.of("M3: its exceedances", wording.amount(result.value("m3"))),
-                List.of("M4: the mean exceedance over θ, which equals M3", wording.amount(result.value("m4"))),
-                List.of("One exceedance alone", wording.amount(result.value("meanExceedance")))));
+                List.of("M1: all its values", wording.amount(result.get(Keys.M1))),
+                List.of("M2: its positive values", wording.amount(result.get(Keys.M2))),
+                List.of("M3: its exceedances", wording.amount(result.get(Keys.M3))),
+                List.of("M4: the mean exceedance over θ, which equals M3", wording.amount(result.get(Keys.M4))),
+                List.of("One exceedance alone", wording.amount(result.get(Keys.MEAN_EXCEEDANCE)))));
     }
 
-    private static Chart history(Subject subject, Table table) {
-        String caption = "Each point rests on the " + Defaults.WINDOW
+    private static Chart history(Report report, Table table) {
+        Subject subject = report.subject();
+        String caption = "Each point rests on the " + report.window()
                 + " values before it; a jump is one long episode entering or leaving.";
         double[] x = Trace.x(subject.series(), table);
         return Trace.alongTime(subject.series(), "M1 to M4 on rolling windows", caption)
                 .wide()
                 .y(Trace.scale(subject))
-                .add(Chart.Mark.DASHED, "M1", x, table.numbers("m1"))
-                .add(Chart.Mark.DASHED, "M2", x, table.numbers("m2"))
-                .add(Chart.Mark.LINE, "M3 and M4", x, table.numbers("m3"));
+                .add(Chart.Mark.DASHED, "M1", x, table.numbers(Columns.M1))
+                .add(Chart.Mark.DASHED, "M2", x, table.numbers(Columns.M2))
+                .add(Chart.Mark.LINE, "M3 and M4", x, table.numbers(Columns.M3));
     }
 }

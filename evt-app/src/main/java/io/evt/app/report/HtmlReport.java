@@ -1,13 +1,16 @@
 package io.evt.app.report;
 
 import com.samskivert.mustache.Mustache;
-import io.evt.app.analysis.Reading;
-import io.evt.app.analysis.Wording;
-import io.evt.app.input.Orientation;
-import io.evt.app.input.Subject;
-import io.evt.app.input.Units;
-import io.evt.app.output.Json;
-import io.evt.core.result.Warning;
+import io.evt.analysis.Report;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Analysis;
+import io.evt.core.outcome.Finding;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Remedy;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.core.subject.Units;
+import io.evt.io.format.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,18 +19,31 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Writes a report as one HTML file, with its style, scripts and data inside it. The template escapes all text. */
 public final class HtmlReport {
     private HtmlReport() {}
 
-    public static void write(Report report, Provenance provenance, PrintWriter out) {
-        List<Warning> doubts = report.subject().warnings();
-        List<String> cautions = report.leading().stream()
-                .flatMap(outcome -> outcome.result().warnings().stream())
-                .filter(warning -> !doubts.contains(warning))
-                .map(Warning::message)
+    public static void write(Report report, Provenance provenance, Function<Remedy, String> wording, PrintWriter out) {
+        Analysis summary = report.summary();
+        List<Notice> doubts = report.subject().notices();
+        List<String> cautions = summary.notices().stream()
+                .filter(notice -> !doubts.contains(notice))
+                .map(notice -> notice.message(wording))
                 .distinct()
+                .toList();
+        List<SectionView> sections = Stream.<BiFunction<Report, Function<Remedy, String>, SectionView>>of(
+                        SeriesSection::of,
+                        TailSection::of,
+                        ClusteringSection::of,
+                        FitSection::of,
+                        RiskSection::of,
+                        EpisodeSection::of,
+                        BacktestSection::of)
+                .map(layout -> layout.apply(report, wording))
                 .toList();
         Map<String, Object> page = Json.object(
                 "file",
@@ -39,17 +55,19 @@ public final class HtmlReport {
                 "checksum",
                 provenance.checksum(),
                 "subject",
-                Wording.capitalised(report.subject().describe()),
+                Wording.capitalised(report.subject().toString()),
                 "doubts",
-                doubts.stream().map(Warning::message).toList(),
+                doubts.stream().map(doubt -> doubt.message(wording)).toList(),
                 "findings",
-                report.findings().stream().map(finding -> view(finding, report)).toList(),
+                summary.findings().stream()
+                        .map(finding -> view(finding, sections))
+                        .toList(),
                 "units",
                 aboutUnits(report.subject()),
                 "cautions",
                 cautions,
                 "sections",
-                report.sections().stream().map(Section::view).toList(),
+                sections.stream().map(SectionView::view).toList(),
                 "version",
                 provenance.version(),
                 "style",
@@ -61,8 +79,8 @@ public final class HtmlReport {
         Mustache.compiler().compile(resource("report.html")).execute(page, out);
     }
 
-    private static Map<String, Object> view(Reading finding, Report report) {
-        Section source = report.sections().stream()
+    private static Map<String, Object> view(Finding finding, List<SectionView> sections) {
+        SectionView source = sections.stream()
                 .filter(section -> section.findings().contains(finding))
                 .findFirst()
                 .orElseThrow();

@@ -1,20 +1,18 @@
 package io.evt.app.report;
 
-import io.evt.acd.duration.LogAcd;
-import io.evt.app.analysis.Defaults;
-import io.evt.app.analysis.Figures;
-import io.evt.app.analysis.Outcome;
-import io.evt.app.analysis.PointProcessTasks;
-import io.evt.app.analysis.RiskTasks;
-import io.evt.app.analysis.Task;
-import io.evt.app.input.Subject;
-import io.evt.app.output.Document;
+import io.evt.analysis.Report;
+import io.evt.analysis.wording.Figures;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Remedy;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
-import io.evt.risk.forecast.RiskQuestions;
-import io.evt.spi.Settings;
-import io.evt.spi.Target;
+import io.evt.core.subject.Subject;
+import io.evt.io.format.Document;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Tomorrow's VaR and ES by every model, and the rate of exceedances. */
@@ -24,40 +22,33 @@ final class RiskSection {
 
     private RiskSection() {}
 
-    static Section of(Request request) {
-        if (!request.isFinancial()) {
-            return Section.leftOut(TITLE, "value at risk is for the losses of a position (--prices or --returns).");
-        }
-        Section section = new Section(TITLE);
-        Subject subject = request.subject();
-        Settings settings = request.settings().withThreshold(request.episodeThreshold());
-        List<Outcome> outcomes = request.runAll(
-                Target.VALUE_AT_RISK,
-                Defaults.WINDOW,
-                entry -> RiskTasks.forecast(entry, settings, unused -> RiskQuestions.at(request.levels()), 1, 0));
-        section.lead(outcomes.get(0));
-        List<Outcome> usable = section.useAll(outcomes);
+    static SectionView of(Report report, Function<Remedy, String> remedies) {
+        SectionView section = new SectionView(TITLE, report.risk(), remedies);
+        Subject subject = report.subject();
+        List<Outcome> usable = SectionView.usable(report.risk().compared());
         if (usable.isEmpty()) {
             return section;
         }
-        Table risk = usable.get(0).result().table("risk").orElseThrow();
+        Table risk = usable.get(0).result().get(Keys.RISK);
         section.say(
                 "The value at risk (VaR) at 99% is exceeded with a chance of 1%, and the expected shortfall (ES) is the mean when it is. Each model is fitted to the last "
-                        + Math.min(Defaults.WINDOW, subject.series().size()) + " values, as in its backtest.");
-        section.table("At each level, from " + usable.get(0).method(), AmountTables.of(risk, subject, "var", "es"));
+                        + Math.min(report.window(), subject.series().size()) + " values, as in its backtest.");
+        section.table(
+                "At each level, from " + usable.get(0).method(),
+                AmountTables.of(risk, subject, Columns.VAR, Columns.ES));
         section.table(
                 "By each model",
-                AmountTables.of(atOneLevel(Document.stack(usable, "risk", false)), subject, "var", "es"));
+                AmountTables.of(
+                        atOneLevel(Document.stack(usable, Keys.RISK.name(), false)), subject, Columns.VAR, Columns.ES));
         section.chart(recent(subject, risk));
-        section.use(new Task("acd", unused -> PointProcessTasks.acd(LogAcd.LINEAR, subject, settings)).run(subject))
-                .ifPresent(fit -> DurationCharts.addTo(section, fit, subject));
+        SectionView.usable(report.risk().supporting()).ifPresent(fit -> DurationCharts.addTo(section, fit, subject));
         return section;
     }
 
     /** Returns the rows of the level that is shown when there is room for only one. */
     static Table atOneLevel(Table table) {
-        double[] levels = table.numbers("level");
-        double shown = levels[Defaults.mainLevelIndex(levels)];
+        double[] levels = table.numbers(Columns.LEVEL);
+        double shown = levels[Wording.mainRow(table)];
         Table.Builder kept = Table.withColumns(table.columns().toArray(String[]::new));
         IntStream.range(0, levels.length)
                 .filter(row -> levels[row] == shown)
@@ -77,8 +68,8 @@ final class RiskSection {
                 .add(Chart.Mark.TRACE, "Series", Trace.x(series, recent), Trace.y(subject, recent));
         IntStream.range(0, risk.rows().size())
                 .forEach(row -> chart.level(
-                        Figures.percent(risk.numbers("level")[row]),
-                        risk.numbers("var")[row],
+                        Figures.percent(risk.numbers(Columns.LEVEL)[row]),
+                        risk.numbers(Columns.VAR)[row],
                         Trace.x(series, recent)));
         return chart;
     }

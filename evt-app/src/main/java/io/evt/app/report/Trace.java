@@ -1,10 +1,11 @@
 package io.evt.app.report;
 
-import io.evt.app.analysis.Wording;
-import io.evt.app.input.Orientation;
-import io.evt.app.input.Subject;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.result.Columns;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -47,7 +48,9 @@ final class Trace {
     static double[] x(Series series, Table table) {
         return x(
                 series,
-                Arrays.stream(table.numbers("n")).mapToInt(n -> (int) n - 1).toArray());
+                Arrays.stream(table.numbers(Columns.N))
+                        .mapToInt(n -> (int) n - 1)
+                        .toArray());
     }
 
     static double[] pick(double[] values, int[] indices) {
@@ -70,7 +73,7 @@ final class Trace {
     /** Returns an axis in the data's units. */
     static Chart.Scale scale(Subject subject) {
         Orientation orientation = subject.orientation();
-        String quantity = orientation.isFinancial() ? Wording.capitalised(orientation.noun()) : subject.name();
+        String quantity = orientation.isFinancial() ? Wording.capitalised(new Wording(subject).noun()) : subject.name();
         return switch (subject.units().kind()) {
             case FRACTION -> new Chart.Scale(quantity, "", Chart.Axis.PERCENT);
             case PERCENT -> new Chart.Scale(quantity, "%", Chart.Axis.LINEAR);

@@ -5,8 +5,8 @@ import static io.evt.testing.Tolerances.assertFitted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.evt.analysis.wording.Figures;
 import io.evt.app.Call;
-import io.evt.app.analysis.Figures;
 import io.evt.testing.Data;
 import io.evt.testing.Reference;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package io.evt.app.command;
 import static io.evt.testing.Tolerances.assertFitted;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.evt.app.Call;
 import io.evt.testing.Data;
 import io.evt.testing.Reference;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InputCommandTest {
     private static final Path SP500 = Data.example("sp500.csv");
@@ -90,5 +93,32 @@ class InputCommandTest {
                 .doesNotContain("</script><b>");
         Call.of("report {} -o {}", hostile, Files.createSymbolicLink(folder.resolve("link.html"), hostile))
                 .refused(2, "input file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "yahoo.csv",
+                "yfinance.csv",
+                "fred-dot.csv",
+                "fred-empty.csv",
+                "eia.csv",
+                "investing.csv",
+                "nasdaq.csv",
+                "german.csv",
+                "usgs.rdb"
+            })
+    void everySharedLayoutGivesTheCleanResult(String name) {
+        for (String command : List.of("theta {} --prices --format json", "tail {} --format json")) {
+            JsonNode expected = Call.of(command, Data.shared("data/layouts/clean.csv"))
+                    .succeeded()
+                    .json()
+                    .at("/results/0/values");
+            assertThat(Call.of(command, Data.shared("data/layouts/" + name))
+                            .succeeded()
+                            .json()
+                            .at("/results/0/values"))
+                    .isEqualTo(expected);
+        }
     }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.evt.analysis.study.NamedProcess;
+import io.evt.analysis.study.NamedStudy;
 import io.evt.app.Call;
 import io.evt.core.result.Result;
-import io.evt.estimators.named.NamedProcess;
-import io.evt.estimators.named.NamedStudy;
 import io.evt.testing.Data;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

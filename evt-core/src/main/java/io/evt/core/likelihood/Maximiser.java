@@ -1,13 +1,12 @@
 package io.evt.core.likelihood;
 
+import io.evt.core.diagnosis.Log;
 import io.evt.core.result.Status;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Maximises a log-likelihood within bounds by safeguarded Newton steps: damped where the Hessian is not definite,
@@ -17,7 +16,6 @@ import org.slf4j.LoggerFactory;
  * of a standard error. That test does not depend on the units of the parameters.
  */
 public final class Maximiser {
-    private static final Logger LOG = LoggerFactory.getLogger(Maximiser.class);
 
     /** The bound on g′(−H)⁻¹g, the squared length of the Newton step in standard errors. */
     private static final double TOLERANCE = 1e-13;
@@ -57,9 +55,12 @@ public final class Maximiser {
     public static Maximum maximise(LogLikelihood likelihood, Bounds bounds, double[] start, int maxSteps) {
         Maximiser search = new Maximiser(likelihood, bounds, start.length);
         Status status = search.climb(start, maxSteps);
-        if (status == Status.FAILED && LOG.isDebugEnabled()) {
-            LOG.debug(
-                    "No maximum from {}: stopped at {}", Arrays.toString(start), Arrays.toString(search.current.point));
+        if (status == Status.FAILED) {
+            Log.debug(
+                    Maximiser.class,
+                    () -> "No maximum from " + Arrays.toString(start) + ": stopped at "
+                            + Arrays.toString(search.current.point),
+                    null);
         }
         return new Maximum(status, search.current, bounds);
     }

@@ -1,6 +1,7 @@
 package io.evt.core.resampling;
 
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.series.OrderStatistics;
@@ -50,7 +51,7 @@ public record Bootstrap(int resamples, double confidence, long seed) {
     public Result toResult() {
         return Result.builder()
                 .setting("interval", "bootstrap")
-                .setting("confidence", confidence)
+                .put(Keys.CONFIDENCE, confidence)
                 .setting("resamples", resamples)
                 .setting("seed", seed)
                 .build();

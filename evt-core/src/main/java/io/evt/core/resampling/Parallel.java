@@ -15,7 +15,8 @@ import java.util.function.Supplier;
 
 /**
  * Loops over independent tasks on all cores. To limit the threads, call the analysis from a task of your own
- * {@link ForkJoinPool}: the work stays in that pool.
+ * {@link ForkJoinPool}: the work stays in that pool. Each task runs under the caller's {@link Cancellation} and context
+ * class loader.
  */
 public final class Parallel {
     private Parallel() {}
@@ -34,27 +35,49 @@ public final class Parallel {
      */
     public static void forEach(int count, Supplier<IntConsumer> workers) {
         AtomicInteger next = new AtomicInteger();
-        Map<Integer, RuntimeException> failures = new ConcurrentHashMap<>();
+        Map<Integer, Throwable> failures = new ConcurrentHashMap<>();
         Runnable drain = () -> {
             IntConsumer worker = null;
             int i;
             while (failures.isEmpty() && (i = next.getAndIncrement()) < count) {
                 try {
+                    Cancellation.check();
                     worker = worker == null ? workers.get() : worker;
                     worker.accept(i);
-                } catch (RuntimeException e) {
+                } catch (Throwable e) {
                     failures.put(i, e);
                 }
             }
         };
         List<ForkJoinTask<?>> tasks = new ArrayList<>();
         for (int thread = 0; thread < Math.min(count, threads()); thread++) {
-            tasks.add(ForkJoinTask.adapt(drain));
+            tasks.add(ForkJoinTask.adapt(Cancellation.inherited(withCallersLoader(drain))));
         }
         ForkJoinTask.invokeAll(tasks);
         if (!failures.isEmpty()) {
-            throw new TreeMap<>(failures).firstEntry().getValue();
+            throw Parallel.<RuntimeException>rethrown(
+                    new TreeMap<>(failures).firstEntry().getValue());
         }
+    }
+
+    /** Throws a failure as it is. Code from other JVM languages throws checked exceptions without declaring them. */
+    @SuppressWarnings("unchecked")
+    private static <E extends Throwable> RuntimeException rethrown(Throwable failure) throws E {
+        throw (E) failure;
+    }
+
+    private static Runnable withCallersLoader(Runnable task) {
+        ClassLoader callers = Thread.currentThread().getContextClassLoader();
+        return () -> {
+            Thread thread = Thread.currentThread();
+            ClassLoader own = thread.getContextClassLoader();
+            thread.setContextClassLoader(callers);
+            try {
+                task.run();
+            } finally {
+                thread.setContextClassLoader(own);
+            }
+        };
     }
 
     private static int threads() {

@@ -60,4 +60,10 @@ public record Estimate(double value, double standardError, double lower, double 
     public Estimate exponentiated() {
         return new Estimate(Math.exp(value), Math.exp(value) * standardError, Math.exp(lower), Math.exp(upper));
     }
+
+    /** Returns the value and any interval to six digits, for the one-line form of a result. */
+    String brief() {
+        return Notice.readable(value)
+                + (hasInterval() ? " (" + Notice.readable(lower) + " to " + Notice.readable(upper) + ")" : "");
+    }
 }

@@ -7,7 +7,7 @@ public final class Require {
     /** Returns a value strictly between 0 and 1. */
     public static double probability(String name, double value) {
         if (!(value > 0 && value < 1)) {
-            throw new SettingException("%s must lie strictly between 0 and 1, but is %s.", name, value);
+            throw new SettingException("%{setting} must lie strictly between 0 and 1, but is %{value}.", name, value);
         }
         return value;
     }
@@ -15,7 +15,7 @@ public final class Require {
     /** Returns a finite value above 0. */
     public static double positive(String name, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
-            throw new SettingException("%s must be a positive number, but is %s.", name, value);
+            throw new SettingException("%{setting} must be a positive number, but is %{value}.", name, value);
         }
         return value;
     }
@@ -23,7 +23,7 @@ public final class Require {
     /** Returns a value that is neither infinite nor NaN. */
     public static double finite(String name, double value) {
         if (!Double.isFinite(value)) {
-            throw new SettingException("%s must be a finite number, but is %s.", name, value);
+            throw new SettingException("%{setting} must be a finite number, but is %{value}.", name, value);
         }
         return value;
     }
@@ -31,7 +31,8 @@ public final class Require {
     /** Returns a count that is no smaller than {@code minimum}. */
     public static int atLeast(String name, int value, int minimum) {
         if (value < minimum) {
-            throw new SettingException("%s must be at least %d, but is %d.", name, minimum, value);
+            throw new SettingException(
+                    "%{setting} must be at least %{minimum}, but is %{value}.", name, minimum, value);
         }
         return value;
     }

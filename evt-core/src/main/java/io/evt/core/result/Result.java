@@ -1,5 +1,6 @@
 package io.evt.core.result;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The neutral document of one analysis, from which text, JSON, CSV and the report are all written. It is immutable,
@@ -22,7 +24,7 @@ public final class Result {
     private final Set<String> levels;
     private final Map<String, Table> tables;
     private final Map<String, Table> details;
-    private final List<Warning> warnings;
+    private final List<Notice> notices;
 
     private Result(Builder builder) {
         status = builder.status;
@@ -31,7 +33,7 @@ public final class Result {
         levels = Set.copyOf(builder.levels);
         tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
         details = Collections.unmodifiableMap(new LinkedHashMap<>(builder.details));
-        warnings = List.copyOf(builder.warnings);
+        notices = List.copyOf(builder.notices);
     }
 
     /** Starts an empty result with the status {@link Status#OK}. */
@@ -42,6 +44,21 @@ public final class Result {
     /** Returns a result that holds nothing but the cause of its failure. */
     public static Result failed(Warning cause) {
         return builder().status(Status.FAILED).warning(cause).build();
+    }
+
+    /** Returns a result that holds nothing but the cause of its failure, with its facts and remedies. */
+    public static Result failed(Notice cause) {
+        return builder().status(Status.FAILED).notice(cause).build();
+    }
+
+    /** Returns the part that a key names, unless it is absent or is not what the key says. */
+    public <T> Optional<T> find(Key<T> key) {
+        return key.findIn(this);
+    }
+
+    /** Returns the part that a key names, which must be present. */
+    public <T> T get(Key<T> key) {
+        return find(key).orElseThrow(() -> new IllegalArgumentException("No '" + key + "' in " + this));
     }
 
     /** Returns how far the result can be trusted. */
@@ -85,7 +102,12 @@ public final class Result {
 
     /** Returns the reasons to distrust the result; for a failure, the first is its cause. */
     public List<Warning> warnings() {
-        return warnings;
+        return notices.stream().map(Notice::toWarning).toList();
+    }
+
+    /** Returns the {@linkplain #warnings warnings} with their facts and remedies. */
+    public List<Notice> notices() {
+        return notices;
     }
 
     /** Returns a builder that starts from this result. */
@@ -102,6 +124,18 @@ public final class Result {
         return mirrored.build();
     }
 
+    /** Returns the status, the values, the sizes of the tables and the codes of the warnings, in one line. */
+    @Override
+    public String toString() {
+        List<String> parts = new ArrayList<>(List.of(spelling(status)));
+        values.forEach((name, estimate) -> parts.add(name + " " + estimate.brief()));
+        Stream.of(tables, details)
+                .forEach(some -> some.forEach(
+                        (name, table) -> parts.add(name + " (" + table.rows().size() + " rows)")));
+        notices.forEach(notice -> parts.add("warning " + notice.code()));
+        return "Result[" + String.join(", ", parts) + "]";
+    }
+
     /** Collects the parts of a result. A later entry replaces an earlier one of the same name. */
     public static final class Builder {
         private Status status = Status.OK;
@@ -110,7 +144,7 @@ public final class Result {
         private final Set<String> levels = new HashSet<>();
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final Map<String, Table> details = new LinkedHashMap<>();
-        private final Set<Warning> warnings = new LinkedHashSet<>();
+        private final Set<Notice> notices = new LinkedHashSet<>();
 
         private Builder() {}
 
@@ -122,15 +156,28 @@ public final class Result {
             return this;
         }
 
+        /** Adds the part that a key names. A table must have the key's columns. */
+        public <T> Builder put(Key<T> key, T part) {
+            key.addTo(this, part);
+            return this;
+        }
+
+        /** Adds, under a key, a number with no measure of uncertainty. */
+        public Builder number(Key<Estimate> key, double value) {
+            return put(key, Estimate.of(value));
+        }
+
         /** Records a setting: a number, a string, a boolean, or an enum constant, which is spelt {@code like-this}. */
         public Builder setting(String name, Object value) {
-            settings.put(name, value instanceof Enum<?> constant ? spelling(constant) : Table.requirePlain(value));
+            settings.put(
+                    Objects.requireNonNull(name),
+                    value instanceof Enum<?> constant ? spelling(constant) : Table.requirePlain(value));
             return this;
         }
 
         /** Adds an estimate. */
         public Builder value(String name, Estimate estimate) {
-            values.put(name, Objects.requireNonNull(estimate));
+            values.put(Objects.requireNonNull(name), Objects.requireNonNull(estimate));
             return this;
         }
 
@@ -152,19 +199,30 @@ public final class Result {
 
         /** Adds a short table that is part of the answer. */
         public Builder table(String name, Table table) {
-            tables.put(name, Objects.requireNonNull(table));
+            tables.put(Objects.requireNonNull(name), Objects.requireNonNull(table));
             return this;
         }
 
         /** Adds a long table that is shown only on request. */
         public Builder detail(String name, Table table) {
-            details.put(name, Objects.requireNonNull(table));
+            details.put(Objects.requireNonNull(name), Objects.requireNonNull(table));
             return this;
         }
 
         /** Adds a warning. */
         public Builder warning(Warning warning) {
-            warnings.add(Objects.requireNonNull(warning));
+            return notice(Notice.of(warning));
+        }
+
+        /** Adds a warning with its facts and remedies. */
+        public Builder notice(Notice notice) {
+            notices.add(Objects.requireNonNull(notice));
+            return this;
+        }
+
+        /** Adds several warnings with their facts and remedies. */
+        public Builder notices(List<Notice> more) {
+            more.forEach(this::notice);
             return this;
         }
 
@@ -181,7 +239,7 @@ public final class Result {
             levels.addAll(other.levels);
             tables.putAll(other.tables);
             details.putAll(other.details);
-            return status(other.status).warnings(other.warnings);
+            return status(other.status).notices(other.notices);
         }
 
         /** Returns the result. */

@@ -4,8 +4,24 @@ package io.evt.core.result;
 public final class SettingException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    /** Creates the exception; the arguments are those of {@link Warning#of}. */
+    /** The code of every such exception's notice. */
+    public static final String CODE = "wrong-setting";
+
+    private final Notice notice;
+
+    /** Creates the exception; the arguments are those of {@link Notice#of(String, String, Object...)}. */
     public SettingException(String pattern, Object... arguments) {
-        super(Warning.of("", pattern, arguments).message());
+        this(Notice.of(CODE, pattern, arguments));
+    }
+
+    /** Creates the exception from a cause with its facts and remedies. */
+    public SettingException(Notice cause) {
+        super(cause.message());
+        this.notice = cause;
+    }
+
+    /** Returns the cause with its facts and remedies. */
+    public Notice notice() {
+        return notice;
     }
 }

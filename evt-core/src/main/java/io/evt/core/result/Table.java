@@ -3,9 +3,13 @@ package io.evt.core.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Immutable rows under named columns. A cell is a {@link Number}, a {@link String} or a {@link Boolean}. */
 public final class Table {
+    private static final int ROWS_SHOWN = 10;
+
     private final List<String> columns;
     private final List<List<Object>> rows;
     private final Set<String> levels;
@@ -47,29 +51,61 @@ public final class Table {
                 .toArray();
     }
 
+    /** Returns whether there is such a column, with cells of its type. */
+    public boolean has(Column column) {
+        int index = columns.indexOf(column.name());
+        return index >= 0 && rows.stream().allMatch(row -> column.type().isInstance(row.get(index)));
+    }
+
+    /** Returns the cells of one column. */
+    public List<Object> cells(Column column) {
+        return column(column.name());
+    }
+
+    /** Returns the cells of one numeric column. */
+    public double[] numbers(Column column) {
+        return numbers(column.name());
+    }
+
+    /** Returns the cells of one column, each with the standard error and interval that the table gives it. */
+    public List<Estimate> estimates(Column column) {
+        EstimateColumn found = estimateColumns().stream()
+                .filter(candidate -> candidate.name().equals(column.name()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No estimates '" + column + "' among " + columns));
+        return rows.stream().map(found::in).toList();
+    }
+
+    /** Returns the columns that stand for themselves, each with those that are its standard error and interval. */
+    public List<EstimateColumn> estimateColumns() {
+        return EstimateColumn.among(columns);
+    }
+
     /** Negates the levels; the ends of their intervals change places. */
     Table mirrored() {
         List<List<Object>> mirrored = new ArrayList<>();
         for (List<Object> row : rows) {
             List<Object> cells = new ArrayList<>(row);
             for (String level : levels) {
-                Number source = (Number) row.get(columns.indexOf(oppositeEnd(level)));
-                cells.set(columns.indexOf(level), 0 - source.doubleValue());
+                Object source = row.get(columns.indexOf(EstimateColumn.oppositeEnd(level)));
+                cells.set(
+                        columns.indexOf(level),
+                        source instanceof Number number ? (Object) (0 - number.doubleValue()) : source);
             }
             mirrored.add(List.copyOf(cells));
         }
         return new Table(columns, mirrored, levels);
     }
 
-    private static String oppositeEnd(String column) {
-        return switch (column) {
-            case "lower" -> "upper";
-            case "upper" -> "lower";
-            default ->
-                column.endsWith("Lower")
-                        ? column.replaceFirst("Lower$", "Upper")
-                        : column.replaceFirst("Upper$", "Lower");
-        };
+    /** Returns the columns and the first rows, a line each. */
+    @Override
+    public String toString() {
+        return Stream.<List<?>>concat(Stream.of(columns), rows.stream().limit(ROWS_SHOWN))
+                        .map(cells -> cells.stream()
+                                .map(cell -> Notice.readable(cell).toString())
+                                .collect(Collectors.joining(", ")))
+                        .collect(Collectors.joining("\n"))
+                + (rows.size() > ROWS_SHOWN ? "\n... " + rows.size() + " rows in all" : "");
     }
 
     /** Collects the rows of a table. */
@@ -83,12 +119,12 @@ public final class Table {
         }
 
         /**
-         * Marks the columns that are points on the data's own axis; see {@link Result#mirrored}. The ends of an interval are
-         * named {@code lower} and {@code upper}, or {@code xLower} and {@code xUpper} for a second one, and are marked in pairs.
+         * Marks the columns that are points on the data's own axis; see {@link Result#mirrored}. The ends of an interval,
+         * named as {@link EstimateColumn} says, are marked in pairs.
          */
         public Builder levels(String... names) {
             for (String name : names) {
-                if (!columns.contains(name) || !columns.contains(oppositeEnd(name))) {
+                if (!columns.contains(name) || !columns.contains(EstimateColumn.oppositeEnd(name))) {
                     throw new IllegalArgumentException("No column '" + name + "' with its other end among " + columns);
                 }
             }

@@ -3,6 +3,7 @@ package io.evt.core.series;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
+import java.io.Serializable;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -16,7 +17,9 @@ import java.util.OptionalDouble;
  * <p>The maximum of a block with values missing is too low, so a block is left out unless 95% of it, by default, was
  * observed. A short block at the end of a count is always left out.
  */
-public final class Blocking {
+public final class Blocking implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private static final double DEFAULT_COVERAGE = 0.95;
 
     /** A market's record may start or end on a long weekend without missing anything. */

@@ -1,10 +1,12 @@
 package io.evt.core.series;
 
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -128,21 +130,23 @@ public final class Blocks {
                 .value("blocksLeftOut", incomplete.size())
                 .detail("maxima", table.build());
         if (!incomplete.isEmpty()) {
-            result.warning(Warning.of(
-                    "incomplete-blocks",
-                    "%d of %d blocks are incomplete and were left out: %s. Lower the minimum coverage to keep blocks with gaps.",
-                    incomplete.size(),
-                    incomplete.size() + complete.size(),
-                    names(incomplete)));
+            result.notice(Notice.of(
+                            "incomplete-blocks",
+                            "%{incomplete} of %{blocks} blocks are incomplete and were left out: %{labels}.",
+                            incomplete.size(),
+                            incomplete.size() + complete.size(),
+                            names(incomplete))
+                    .remedy("to keep blocks with gaps, lower the minimum coverage", Control.MIN_COVERAGE));
         }
         List<Block> gappy =
                 complete.stream().filter(block -> block.coverage() < 1).toList();
         if (!gappy.isEmpty()) {
-            result.warning(Warning.of(
-                    "blocks-with-gaps",
-                    "%d blocks were kept although some of their values are missing, so their extremes may be understated: %s. Raise the minimum coverage to 1 to leave them out.",
-                    gappy.size(),
-                    names(gappy)));
+            result.notice(Notice.of(
+                            "blocks-with-gaps",
+                            "%{blocks} blocks were kept although some of their values are missing, so their extremes may be understated: %{labels}.",
+                            gappy.size(),
+                            names(gappy))
+                    .remedy("to leave them out, raise the minimum coverage", Control.MIN_COVERAGE, 1));
         }
         return result.build();
     }
@@ -150,5 +154,10 @@ public final class Blocks {
     private static String names(List<Block> blocks) {
         return blocks.stream().limit(NAMES_SHOWN).map(Block::label).collect(Collectors.joining(", "))
                 + (blocks.size() > NAMES_SHOWN ? " and others" : "");
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, "%d complete and %d incomplete, of %s", complete.size(), incomplete.size(), rule);
     }
 }

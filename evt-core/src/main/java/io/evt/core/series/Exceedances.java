@@ -1,6 +1,10 @@
 package io.evt.core.series;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import java.util.Arrays;
 import java.util.List;
@@ -101,21 +105,24 @@ public final class Exceedances {
     public Exceedances require(int minimum, String analysis) {
         series.require(minimum, analysis);
         if (count() == 0) {
-            throw new AnalysisException(
-                    "threshold-above-data",
-                    "No value exceeds the threshold %s: the largest is %s. Choose a lower threshold.",
-                    threshold,
-                    OrderStatistics.quantile(series, 1));
+            throw new AnalysisException(Notice.of(
+                            "threshold-above-data",
+                            "No value exceeds the threshold %{threshold}: the largest is %{largest}.",
+                            threshold,
+                            OrderStatistics.quantile(series, 1))
+                    .remedy("choose a lower threshold", Control.THRESHOLD));
         }
         if (count() < minimum) {
-            throw new AnalysisException(
-                    "too-few-exceedances",
-                    "%s needs at least %d exceedances, but has %d over the threshold %s among %d values. Lower the threshold or use a longer record.",
-                    analysis,
-                    minimum,
-                    count(),
-                    threshold,
-                    series.size());
+            throw new AnalysisException(Notice.of(
+                            "too-few-exceedances",
+                            "%s needs at least %{minimum} exceedances, but has %{exceedances} over the threshold %{threshold} among %{n} values.",
+                            analysis,
+                            minimum,
+                            count(),
+                            threshold,
+                            series.size())
+                    .remedy("lower the threshold", Control.QUANTILE)
+                    .remedy("use a longer record"));
         }
         return this;
     }
@@ -123,9 +130,14 @@ public final class Exceedances {
     /** Returns the threshold, its rule and N as part of a result. */
     public Result toResult() {
         return Result.builder()
-                .setting("thresholdRule", rule)
-                .level("threshold", threshold)
-                .value("exceedances", count())
+                .put(Keys.THRESHOLD_RULE, rule)
+                .number(Keys.THRESHOLD, threshold)
+                .number(Keys.EXCEEDANCES, count())
                 .build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, "%d of %d values over %s (%s)", count(), series.size(), threshold, rule);
     }
 }

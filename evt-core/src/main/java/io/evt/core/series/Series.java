@@ -1,5 +1,6 @@
 package io.evt.core.series;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,7 +111,7 @@ public final class Series {
             if (i > 0 && epochSeconds[i] < epochSeconds[i - 1]) {
                 throw new AnalysisException(
                         "unordered-times",
-                        "Time %d is earlier than the one before it. Sort the series by time.",
+                        "Time %{position} is earlier than the one before it. Sort the series by time.",
                         i + 1);
             }
             if (!Double.isNaN(values[i])) {
@@ -127,7 +129,7 @@ public final class Series {
                 count++;
             } else if (!Double.isNaN(values[i])) {
                 throw new AnalysisException(
-                        "infinite-value", "Value %d is infinite. Correct it, or mark it as missing.", i + 1);
+                        "infinite-value", "Value %{position} is infinite. Correct it, or mark it as missing.", i + 1);
             }
         }
         return count == values.length
@@ -283,7 +285,7 @@ public final class Series {
         if (size() < minimumSize) {
             throw new AnalysisException(
                     "too-few-values",
-                    "%s needs at least %d values, but the series has %d. Use a longer record.",
+                    "%s needs at least %{minimum} values, but the series has %{n}. Use a longer record.",
                     analysis,
                     minimumSize,
                     size());
@@ -295,7 +297,22 @@ public final class Series {
         }
         throw new AnalysisException(
                 "constant-series",
-                "The series is constant (all %d values are equal), so it has no extremes. Check that it is the right column.",
+                "The series is constant (all %{n} values are equal), so it has no extremes. Check that it is the right column.",
                 size());
+    }
+
+    @Override
+    public String toString() {
+        if (size() == 0) {
+            return Brief.of(this, "no values, %d missing", missing);
+        }
+        return Brief.of(
+                this,
+                "%d values from %s to %s, %d missing, %s",
+                size(),
+                StatUtils.min(values),
+                StatUtils.max(values),
+                missing,
+                isDated() ? label(0) + " to " + label(size() - 1) : "no dates");
     }
 }

@@ -36,7 +36,7 @@ final class Thresholds {
             if (k >= series.size()) {
                 throw new AnalysisException(
                         "too-few-values",
-                        "k is %d, but the series has only %d values. Choose a smaller k.",
+                        "k is %{k}, but the series has only %{n} values. Choose a smaller k.",
                         k,
                         series.size());
             }

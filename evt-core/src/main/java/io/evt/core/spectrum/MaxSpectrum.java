@@ -1,5 +1,6 @@
 package io.evt.core.spectrum;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.series.Series;
 import java.util.Arrays;
@@ -47,7 +48,7 @@ public final class MaxSpectrum {
         if (count < MIN_POSITIVE) {
             throw new AnalysisException(
                     "too-few-positive-values",
-                    "The max-spectrum takes logarithms and needs at least %d positive values, but the series has %d. Check that this is the right tail, or use another method.",
+                    "The max-spectrum takes logarithms and needs at least %{minimum} positive values, but the series has %{positiveValues}. Check that this is the right tail, or use another method.",
                     MIN_POSITIVE,
                     count);
         }
@@ -128,5 +129,10 @@ public final class MaxSpectrum {
             }
             BlockPyramid.writeMeans(scratch, scratch, spectrum);
         }
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, "%d positive values, means by scale %s", size(), Arrays.toString(means));
     }
 }

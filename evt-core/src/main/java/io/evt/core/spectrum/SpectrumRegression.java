@@ -47,7 +47,7 @@ public enum SpectrumRegression {
         if (fromScale < 1 || fromScale > lastStart(spectrum)) {
             throw new AnalysisException(
                     "scale-out-of-range",
-                    "Scale %d is outside 1 to %d, the scales that %d positive values allow.",
+                    "Scale %{scale} is outside 1 to %{lastScale}, the scales that %{positiveValues} positive values allow.",
                     fromScale,
                     lastStart(spectrum),
                     spectrum.size());

@@ -1,5 +1,7 @@
 package io.evt.estimators.explore;
 
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
@@ -63,7 +65,7 @@ public final class Exploration {
                 .toArray();
         return Result.builder()
                 .table("meanExcess", meanExcess(few))
-                .detail("meanExcessPath", meanExcess(Thinning.geometric(3, n - 1 - n / 4, 300)))
+                .put(DetailKeys.MEAN_EXCESS_PATH, meanExcess(Thinning.geometric(3, n - 1 - n / 4, 300)))
                 .build();
     }
 
@@ -110,7 +112,7 @@ public final class Exploration {
                     normal.inverseCumulativeProbability(probability),
                     observed);
         }
-        return Result.builder().detail("normalQuantiles", table.build()).build();
+        return Result.builder().put(DetailKeys.NORMAL_QUANTILES, table.build()).build();
     }
 
     /** Returns the counts of records, in the whole series and in this many equal parts, beside the iid mean. */
@@ -150,7 +152,7 @@ public final class Exploration {
         IntStream.range(0, ratios.length).forEach(p -> last.row(p + 1, ratios[p]));
         return Result.builder()
                 .table("maximumToSum", last.build())
-                .detail("maximumToSumPath", path.build())
+                .put(DetailKeys.MAXIMUM_TO_SUM_PATH, path.build())
                 .build();
     }
 
@@ -165,5 +167,10 @@ public final class Exploration {
         Table.Builder table = Table.withColumns("lag", "values", "absoluteValues", "band");
         IntStream.rangeClosed(1, last).forEach(lag -> table.row(lag, plain[lag], absolute[lag], band));
         return Result.builder().table("autocorrelation", table.build()).build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, summary());
     }
 }

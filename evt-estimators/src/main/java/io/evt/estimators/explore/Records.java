@@ -1,5 +1,6 @@
 package io.evt.estimators.explore;
 
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
@@ -39,7 +40,7 @@ final class Records {
                 .value("records", times.length)
                 .value("recordsIfIndependent", expected(n, confidence))
                 .table("records", byPart.build())
-                .detail("recordPath", path.build())
+                .put(DetailKeys.RECORD_PATH, path.build())
                 .build();
     }
 

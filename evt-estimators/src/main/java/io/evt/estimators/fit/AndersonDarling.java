@@ -1,13 +1,14 @@
 package io.evt.estimators.fit;
 
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.law.Gev;
 import io.evt.core.law.Gpd;
 import io.evt.core.law.Law;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
-import io.evt.core.result.Warning;
 import io.evt.estimators.inference.Solution;
 import io.evt.estimators.model.ExcessSample;
 import io.evt.estimators.model.ParameterIndex;
@@ -48,9 +49,9 @@ final class AndersonDarling {
         Result.Builder result =
                 Result.builder().value("andersonDarling", observed).value("pAndersonDarling", p);
         if (p < SIGNIFICANCE) {
-            result.warning(Warning.of(
-                    "poor-fit",
-                    "The Anderson-Darling test rejects the fitted law (p = %s). Look at the QQ plot, and try a higher threshold or longer blocks.",
+            result.notice(Notice.of(
+                    Codes.POOR_FIT,
+                    "The Anderson-Darling test rejects the fitted law (p = %{p}). Look at the QQ plot, and try a higher threshold or longer blocks.",
                     Math.ceil(1000 * p) / 1000));
         }
         return result.build();

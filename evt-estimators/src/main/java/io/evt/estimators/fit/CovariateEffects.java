@@ -3,6 +3,8 @@ package io.evt.estimators.fit;
 import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
 import io.evt.estimators.inference.Solution;
@@ -41,9 +43,9 @@ final class CovariateEffects {
             result.setting("at." + term.name(), term.reference());
             warnIfFar(term, result);
         }
-        result.warning(Warning.of(
+        result.notice(Notice.of(
                 "levels-at-reference",
-                "With covariates the law changes from one observation to the next. The location, scale and return levels are those at %s, and would recur at these rates only if the covariates stayed there.",
+                "With covariates the law changes from one observation to the next. The location, scale and return levels are those at %{reference}, and would recur at these rates only if the covariates stayed there.",
                 design.columns().stream()
                         .map(column -> Warning.of(
                                         "",
@@ -61,9 +63,9 @@ final class CovariateEffects {
         double min = StatUtils.min(term.values());
         double max = StatUtils.max(term.values());
         if (Math.max(min - term.reference(), term.reference() - max) > max - min) {
-            result.warning(Warning.of(
+            result.notice(Notice.of(
                     "far-reference",
-                    "%s = %s lies far outside the values in the data, %s to %s, and a straight line is unlikely to hold that far. Check the value and its unit.",
+                    "%{covariate} = %{value} lies far outside the values in the data, %{minimum} to %{maximum}, and a straight line is unlikely to hold that far. Check the value and its unit.",
                     term.name(),
                     term.reference(),
                     min,
@@ -92,10 +94,10 @@ final class CovariateEffects {
         try {
             stationary = fit.uncertainty.refit(plain);
         } catch (AnalysisException e) {
-            result.warning(Warning.of(
-                    "no-stationary-fit",
-                    "The fit without covariates failed, so there is no likelihood-ratio test. %s",
-                    e.toWarning().message()));
+            result.notice(Notice.of(
+                            "no-stationary-fit",
+                            "The fit without covariates failed, so there is no likelihood-ratio test.")
+                    .and(e.notice()));
             return;
         }
         double logLikelihood = TailFit.logLikelihood(plain, stationary);
@@ -104,6 +106,6 @@ final class CovariateEffects {
         result.value("stationaryLogLikelihood", logLikelihood)
                 .value("stationaryAic", fit.aic() + ratio - 2 * extra)
                 .value("likelihoodRatio", ratio)
-                .value("pLikelihoodRatio", ChiSquared.pValue(ratio, extra));
+                .number(Keys.P_LIKELIHOOD_RATIO, ChiSquared.pValue(ratio, extra));
     }
 }

@@ -56,7 +56,7 @@ public final class Covariates {
             if (!Double.isFinite(values[i])) {
                 throw new AnalysisException(
                         "missing-covariate",
-                        "The covariate %s is missing at observation %d. Fill it in, or remove that observation.",
+                        "The covariate %{covariate} is missing at observation %{position}. Fill it in, or remove that observation.",
                         name,
                         i + 1);
             }

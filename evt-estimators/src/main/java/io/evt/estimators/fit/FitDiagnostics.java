@@ -1,6 +1,7 @@
 package io.evt.estimators.fit;
 
 import io.evt.core.law.Law;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.OrderStatistics;
@@ -13,8 +14,8 @@ final class FitDiagnostics {
     static Result of(TailFit fit) {
         double[] observed = fit.sortedObservations();
         return Result.builder()
-                .detail("quantiles", quantiles(fit.law(), observed))
-                .detail("density", density(fit.law(), observed))
+                .put(DetailKeys.QUANTILES, quantiles(fit.law(), observed))
+                .put(DetailKeys.DENSITY, density(fit.law(), observed))
                 .build();
     }
 

@@ -1,7 +1,8 @@
 package io.evt.estimators.fit;
 
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Status;
-import io.evt.core.result.Warning;
 import io.evt.estimators.inference.Solution;
 import io.evt.estimators.inference.Uncertainty;
 import java.util.ArrayList;
@@ -17,19 +18,19 @@ final class FitWarnings {
 
     private FitWarnings() {}
 
-    static List<Warning> of(TailFit fit) {
-        List<Warning> warnings = new ArrayList<>();
+    static List<Notice> of(TailFit fit) {
+        List<Notice> warnings = new ArrayList<>();
         Solution solution = fit.solution;
         if (solution.status() == Status.BOUNDARY) {
             warnings.add(
-                    Warning.of(
+                    Notice.of(
                             "shape-at-bound",
                             "The likelihood is highest at the shape's limit of -1, with the end point on the most extreme observation. There are no standard errors, and the estimated levels never pass that observation. Use more data, or a fit by moments."));
         } else if (solution.maximum() != null && solution.shape() <= Uncertainty.REGULAR_SHAPE) {
-            warnings.add(
-                    Warning.of(
+            warnings.add(Notice.of(
                             "irregular-shape",
-                            "The shape is below -0.5, where the usual standard errors do not hold, so none are given and profile intervals are approximate. Ask for bootstrap intervals."));
+                            "The shape is below -0.5, where the usual standard errors do not hold, so none are given and profile intervals are approximate.")
+                    .remedy("ask for resampled intervals", Control.INTERVAL, "bootstrap"));
         }
         if (solution.maximum() != null
                 && fit.sample
@@ -37,34 +38,34 @@ final class FitWarnings {
                         .filter(corner -> corner.logLikelihood() > solution.objective())
                         .isPresent()) {
             warnings.add(
-                    Warning.of(
+                    Notice.of(
                             "boundary-more-likely",
                             "This is the best regular maximum, but a law with shape -1 that ends at the most extreme observation is more likely still. The data say little about the shape: use a longer record."));
         }
         if (!Double.isFinite(fit.logLikelihood())) {
             warnings.add(
-                    Warning.of(
+                    Notice.of(
                             "data-outside-support",
                             "Some observations lie beyond the end point of the law fitted by moments, which therefore calls them impossible. Fit by likelihood."));
         }
         if (solution.shape() >= 1) {
             warnings.add(
-                    Warning.of(
+                    Notice.of(
                             "infinite-mean",
                             "The shape is 1 or more, so the fitted law has no mean and its high levels are very uncertain. Check the most extreme values for errors."));
         }
         cap(fit.sortedObservations()).ifPresent(warnings::add);
         if (fit.sample.size() < SHORT_SAMPLE) {
-            warnings.add(Warning.of(
+            warnings.add(Notice.of(
                     "short-sample",
-                    "The fit rests on only %d values, so its intervals are approximate. Use a longer record if there is one.",
+                    "The fit rests on only %{n} values, so its intervals are approximate. Use a longer record if there is one.",
                     fit.sample.size()));
         }
         return warnings;
     }
 
     /** Warns if the largest value is tied far more often than rounding has tied the values just under it. */
-    private static Optional<Warning> cap(double[] ascending) {
+    private static Optional<Notice> cap(double[] ascending) {
         int n = ascending.length;
         int ties = (int) Arrays.stream(ascending)
                 .filter(value -> value == ascending[n - 1])
@@ -76,9 +77,9 @@ final class FitWarnings {
         if (ties < FEWEST_AT_CAP || ties * distinct <= 3L * neighbours) {
             return Optional.empty();
         }
-        return Optional.of(Warning.of(
+        return Optional.of(Notice.of(
                 "capped-values",
-                "The most extreme value occurs %d times, as when a policy or an instrument has a limit. The fit takes it at face value, so it understates the tail beyond. Use uncapped values if there are any.",
+                "The most extreme value occurs %{ties} times, as when a policy or an instrument has a limit. The fit takes it at face value, so it understates the tail beyond. Use uncapped values if there are any.",
                 ties));
     }
 }

@@ -1,7 +1,9 @@
 package io.evt.estimators.fit;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.law.Gev;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.estimators.inference.Uncertainty;
 import io.evt.estimators.model.ParameterIndex;
@@ -95,13 +97,13 @@ public final class GevFit extends TailFit {
 
     @Override
     String periodUnit() {
-        return Double.isNaN(span.perYear()) ? "blocks" : "years";
+        return Double.isNaN(span.perYear()) ? "blocks" : Keys.YEARS;
     }
 
     @Override
     void describeRate(Result.Builder result) {
         if (excesses != null) {
-            SeasonCheck.of(excesses.peaks().series()).ifPresent(result::warning);
+            SeasonCheck.of(excesses.peaks().series()).ifPresent(result::notice);
         }
         if (!Double.isNaN(span.perYear())) {
             result.value("blocksPerYear", span.perYear());
@@ -111,5 +113,17 @@ public final class GevFit extends TailFit {
     @Override
     void describeLocation(Result.Builder result) {
         result.level("location", location());
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(
+                this,
+                "%s, location %s, scale %s, shape %s, %d values",
+                Result.spelling(status()),
+                law().location(),
+                law().scale(),
+                law().shape(),
+                sample.size());
     }
 }

@@ -2,9 +2,11 @@ package io.evt.estimators.fit;
 
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Blocks;
 import io.evt.core.series.Series;
 import io.evt.estimators.inference.MomentFits;
@@ -18,7 +20,6 @@ import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.model.TailSample;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -105,7 +106,7 @@ public final class GevFitter {
         return fitRows(
                 enough(blocks).largest(r, separation),
                 blocks.perYear().orElse(Double.NaN),
-                () -> blocks.toResult().toBuilder().setting("run", separation).build());
+                () -> blocks.toResult().toBuilder().put(Keys.RUN, separation).build());
     }
 
     /**
@@ -128,7 +129,7 @@ public final class GevFitter {
             if (IntStream.range(1, row.length).anyMatch(j -> !Double.isNaN(row[j]) && !(row[j] <= row[j - 1]))) {
                 throw new AnalysisException(
                         "not-ordered",
-                        "The values of block %s do not run from the most extreme to the least without a gap. Give the columns in that order.",
+                        "The values of block %{block} do not run from the most extreme to the least without a gap. Give the columns in that order.",
                         maxima.label(i));
             }
         }
@@ -145,12 +146,14 @@ public final class GevFitter {
 
     private static Blocks enough(Blocks blocks) {
         if (blocks.complete().size() < MIN_BLOCKS) {
-            throw new AnalysisException(
-                    "too-few-blocks",
-                    "A GEV fit needs at least %d complete blocks, but there are %d, and %d incomplete ones. Use shorter blocks, or lower the minimum coverage.",
-                    MIN_BLOCKS,
-                    blocks.complete().size(),
-                    blocks.incomplete().size());
+            throw new AnalysisException(Notice.of(
+                            "too-few-blocks",
+                            "A GEV fit needs at least %{minimum} complete blocks, but there are %{complete}, and %{incomplete} incomplete ones.",
+                            MIN_BLOCKS,
+                            blocks.complete().size(),
+                            blocks.incomplete().size())
+                    .remedy("use shorter blocks", Control.BLOCK)
+                    .remedy("lower the minimum coverage", Control.MIN_COVERAGE));
         }
         return blocks;
     }
@@ -189,7 +192,7 @@ public final class GevFitter {
         Supplier<Result> context = () -> Result.builder()
                 .setting("estimation", estimation)
                 .include(source.get())
-                .warnings(disagreement(sample, solution))
+                .notices(disagreement(sample, solution))
                 .build();
         return new GevFit(
                 new Uncertainty(objective, solution, this::solve, interval, bootstrap),
@@ -204,7 +207,7 @@ public final class GevFitter {
                 : ShapeSearch.solve(sample);
     }
 
-    private List<Warning> disagreement(MaximaSample sample, Solution solution) {
+    private List<Notice> disagreement(MaximaSample sample, Solution solution) {
         if (estimation != Estimation.LIKELIHOOD || !sample.design().isEmpty()) {
             return List.of();
         }
@@ -212,7 +215,7 @@ public final class GevFitter {
         try {
             moments = MomentFits.byLMoments(sample);
         } catch (AnalysisException e) {
-            return List.of(e.toWarning());
+            return List.of(e.notice());
         }
         double reduced = -Math.log(-Math.log(0.99));
         double ours = TailQuantity.ofLevel(reduced).value(solution.point());
@@ -220,10 +223,10 @@ public final class GevFitter {
         if (ours < DISAGREEMENT * theirs && theirs < DISAGREEMENT * ours) {
             return List.of();
         }
-        return List.of(Warning.of(
+        return List.of(Notice.of(
                 "methods-disagree",
-                "Likelihood gives a shape of %s, but L-moments give %s, and their 100-block levels lie far apart. Trust the interval more than the estimate, and compare the L-moment and penalised fits.",
-                String.format(Locale.ROOT, "%.3f", solution.shape()),
-                String.format(Locale.ROOT, "%.3f", moments.shape())));
+                "Likelihood gives a shape of %{shape}, but L-moments give %{lMomentShape}, and their 100-block levels lie far apart. Trust the interval more than the estimate, and compare the L-moment and penalised fits.",
+                Math.rint(1000 * solution.shape()) / 1000,
+                Math.rint(1000 * moments.shape()) / 1000));
     }
 }

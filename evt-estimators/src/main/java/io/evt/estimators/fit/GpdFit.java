@@ -1,8 +1,12 @@
 package io.evt.estimators.fit;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.law.Gpd;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
@@ -116,11 +120,12 @@ public final class GpdFit extends TailFit {
     @Override
     public Estimate returnPeriod(double level) {
         if (level <= peaks.threshold()) {
-            throw new AnalysisException(
-                    "value-below-threshold",
-                    "The value %s does not exceed the threshold %s, and the fit says nothing of such values. Lower the threshold.",
-                    level,
-                    peaks.threshold());
+            throw new AnalysisException(Notice.of(
+                            "value-below-threshold",
+                            "The value %{value} does not exceed the threshold %{threshold}, and the fit says nothing of such values.",
+                            level,
+                            peaks.threshold())
+                    .remedy("lower the threshold", Control.THRESHOLD));
         }
         return super.returnPeriod(level);
     }
@@ -129,21 +134,21 @@ public final class GpdFit extends TailFit {
     double recordLength() {
         return peaks.series()
                 .observedYears()
-                .orElseThrow(
-                        () -> new AnalysisException(
+                .orElseThrow(() -> new AnalysisException(Notice.of(
                                 "unknown-rate",
-                                "The series has no dates, so the number of peaks in a year is unknown and there are no return levels. State how many values a year it has (--per-year); for annual maxima, that is 1."));
+                                "The series has no dates, so the number of peaks in a year is unknown and there are no return levels.")
+                        .remedy("state how many values a year it has (1 for annual maxima)", Control.PER_YEAR)));
     }
 
     @Override
     String periodUnit() {
-        return "years";
+        return Keys.YEARS;
     }
 
     @Override
     void describeRate(Result.Builder result) {
         result.value("years", recordLength()).value("ratePerYear", ratePerYear());
-        SeasonCheck.of(peaks.series()).ifPresent(result::warning);
+        SeasonCheck.of(peaks.series()).ifPresent(result::notice);
         if (rateFactor != 1) {
             result.value("adjustedRatePerYear", rateFactor * ratePerYear());
         }
@@ -152,5 +157,17 @@ public final class GpdFit extends TailFit {
     @Override
     void describeLocation(Result.Builder result) {
         result.include(peaks.toResult());
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(
+                this,
+                "%s, threshold %s, scale %s, shape %s, %d peaks",
+                Result.spelling(status()),
+                law().threshold(),
+                law().scale(),
+                law().shape(),
+                sample.size());
     }
 }

@@ -92,7 +92,7 @@ public final class GpdFitter {
         if (Arrays.stream(excesses).allMatch(excess -> excess == excesses[0])) {
             throw new AnalysisException(
                     "tied-values",
-                    "All %d values over the threshold %s are equal, so they show no tail. Lower the threshold, and check whether the data are capped.",
+                    "All %{exceedances} values over the threshold %{threshold} are equal, so they show no tail. Lower the threshold, and check whether the data are capped.",
                     excesses.length,
                     peaks.threshold());
         }

@@ -1,10 +1,12 @@
 package io.evt.estimators.fit;
 
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.estimators.inference.Profile;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.order.Thinning;
@@ -24,7 +26,7 @@ final class ReturnTables {
     private ReturnTables() {}
 
     private static Result.Builder withRate(TailFit fit) {
-        Result.Builder result = Result.builder().setting("periodUnit", fit.periodUnit());
+        Result.Builder result = Result.builder().put(Keys.PERIOD_UNIT, fit.periodUnit());
         fit.describeRate(result);
         return result;
     }
@@ -34,27 +36,27 @@ final class ReturnTables {
         Table table = levelTable(fit, periods);
         for (double period : periods) {
             if (Double.isNaN(fit.reducedOf(period))) {
-                result.warning(Warning.of(
+                result.notice(Notice.of(
                         "period-too-short",
-                        "The period %s is no longer than the time between two of the fitted extremes, so it has no return level. Ask for a longer one.",
+                        "The period %{period} is no longer than the time between two of the fitted extremes, so it has no return level. Ask for a longer one.",
                         period));
             }
         }
         if (Arrays.stream(periods).anyMatch(period -> period > FAR * fit.recordLength())) {
-            result.warning(Warning.of(
+            result.notice(Notice.of(
                     "far-extrapolation",
-                    "Periods beyond %s %s are over five times as long as the record. Their intervals cover sampling error only, not a change in the process.",
+                    "Periods beyond %{period} %{periodUnit} are over five times as long as the record. Their intervals cover sampling error only, not a change in the process.",
                     Math.rint(FAR * fit.recordLength()),
                     fit.periodUnit()));
         }
         if (DoubleStream.concat(Arrays.stream(table.numbers("lower")), Arrays.stream(table.numbers("upper")))
                 .anyMatch(Double::isInfinite)) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "open-interval",
                             "The data set no limit to some return levels, so their intervals are open at one end. Use a longer record or a penalised fit."));
         }
-        return result.table("returnLevels", table).build();
+        return result.put(Keys.RETURN_LEVELS, table).build();
     }
 
     private static Table levelTable(TailFit fit, double[] periods) {
@@ -78,8 +80,8 @@ final class ReturnTables {
             Estimate period = fit.returnPeriod(level);
             table.row(level, period.value(), period.lower(), period.upper());
             if (period.value() == Double.POSITIVE_INFINITY) {
-                result.warning(
-                        Warning.of(
+                result.notice(
+                        Notice.of(
                                 "beyond-end-point",
                                 "A given value lies beyond the fitted end point, so its return period is infinite. The end point is itself uncertain: use the lower end of the interval."));
             }
@@ -107,10 +109,11 @@ final class ReturnTables {
                 .mapToDouble(i -> first * Math.pow(last / first, i / (CURVE_POINTS - 1.0)))
                 .filter(Double::isFinite)
                 .toArray();
-        Result.Builder result =
-                Result.builder().detail("returnCurve", levelTable(fit, periods)).detail("returnPoints", points.build());
+        Result.Builder result = Result.builder()
+                .put(DetailKeys.RETURN_CURVE, levelTable(fit, periods))
+                .put(DetailKeys.RETURN_POINTS, points.build());
         if (fit.solution.maximum() != null && !Double.isNaN(fit.reducedOf(profiledPeriod))) {
-            result.detail("levelProfile", profile(fit, profiledPeriod));
+            result.put(DetailKeys.LEVEL_PROFILE, profile(fit, profiledPeriod));
         }
         return result.build();
     }

@@ -1,6 +1,7 @@
 package io.evt.estimators.fit;
 
-import io.evt.core.result.Warning;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import io.evt.core.series.Series;
 import java.time.Duration;
 import java.util.Optional;
@@ -12,7 +13,7 @@ final class SeasonCheck {
 
     private SeasonCheck() {}
 
-    static Optional<Warning> of(Series series) {
+    static Optional<Notice> of(Series series) {
         if (!series.isDated()) {
             return Optional.empty();
         }
@@ -29,12 +30,15 @@ final class SeasonCheck {
         if (months == 12) {
             return Optional.empty();
         }
-        return Optional.of(Warning.of(
-                "seasonal-record",
-                "The record covers only %d months of the year, and its %s years count as %s of observed time, so these levels take that season to last all year and are too extreme. For the levels of one season a year, give --per-year %s.",
-                months,
-                Math.ceil(span),
-                Math.rint(10 * observed) / 10,
-                Math.rint(10 * series.size() / Math.ceil(span)) / 10));
+        return Optional.of(Notice.of(
+                        "seasonal-record",
+                        "The record covers only %{months} months of the year, and its %{years} years count as %{observedYears} of observed time, so these levels take that season to last all year and are too extreme.",
+                        months,
+                        Math.ceil(span),
+                        Math.rint(10 * observed) / 10)
+                .remedy(
+                        "for the levels of one season a year, state the values a year",
+                        Control.PER_YEAR,
+                        Math.rint(10 * series.size() / Math.ceil(span)) / 10));
     }
 }

@@ -3,6 +3,8 @@ package io.evt.estimators.fit;
 import io.evt.core.law.Law;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
@@ -110,7 +112,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
         if (Double.isNaN(reduced)) {
             throw new AnalysisException(
                     "period-too-short",
-                    "The period %s is too short to have a return level. Ask for a longer one.",
+                    "The period %{period} is too short to have a return level. Ask for a longer one.",
                     period);
         }
         return uncertainty.level(TailQuantity.ofLevel(reduced));
@@ -153,13 +155,18 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
         return remarks().warnings();
     }
 
+    /** Returns the {@linkplain #warnings warnings} with their facts and remedies. */
+    public List<Notice> notices() {
+        return remarks().notices();
+    }
+
     /** Returns the parameters with their intervals, the test of any covariates, the settings and the warnings. */
     public Result toResult() {
         Result.Builder result = Result.builder().status(status());
         describeLocation(result);
-        result.value("scale", scale()).value("shape", shape());
+        result.put(Keys.SCALE, scale()).put(Keys.SHAPE, shape());
         if (Double.isFinite(endPoint())) {
-            result.level("endPoint", endPoint());
+            result.number(Keys.END_POINT, endPoint());
         }
         return result.value("logLikelihood", logLikelihood())
                 .value("aic", aic())
@@ -170,7 +177,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
     /** Returns all of the result but the parameters, whose intervals cost the most. */
     private Result remarks() {
         Result.Builder result = CovariateEffects.of(this).toBuilder()
-                .warnings(FitWarnings.of(this))
+                .notices(FitWarnings.of(this))
                 .include(context.get());
         uncertainty.describe(result);
         return result.build();

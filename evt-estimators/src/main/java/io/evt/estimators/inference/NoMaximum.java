@@ -1,6 +1,7 @@
 package io.evt.estimators.inference;
 
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Warning;
 import io.evt.estimators.model.MaximaSample;
 import io.evt.estimators.model.ParameterIndex;
@@ -20,21 +21,23 @@ final class NoMaximum {
                 ? ofMaxima(maxima)
                 : new AnalysisException(
                         CODE,
-                        "The GPD likelihood of these %d excesses has no maximum. Choose another threshold, or fit by probability-weighted moments (pwm).",
+                        "The GPD likelihood of these %{exceedances} excesses has no maximum. Choose another threshold, or fit by probability-weighted moments (pwm).",
                         sample.size());
     }
 
     private static AnalysisException ofMaxima(MaximaSample sample) {
         MaximaSample.Lowest lowest = sample.lowest();
-        String remedy = sample.design().isEmpty() && sample.size() == sample.blocks()
-                ? "Fit by L-moments" + describeLMoments(sample) + " or by penalised likelihood."
-                : "Use fewer covariates or a longer record, or fit by penalised likelihood.";
-        return new AnalysisException(
+        Notice cause = Notice.of(
                 CODE,
-                "The GEV likelihood has no maximum: it grows without limit as the lower end point closes on the smallest value, %s%s. %s",
+                "The GEV likelihood has no maximum: it grows without limit as the lower end point closes on the smallest value, %{smallest}%s.",
                 lowest.value(),
-                lowest.count() > 1 ? ", a minimum that is tied " + lowest.count() + " times" : "",
-                remedy);
+                lowest.count() > 1 ? ", a minimum that is tied " + lowest.count() + " times" : "");
+        return new AnalysisException(
+                sample.design().isEmpty() && sample.size() == sample.blocks()
+                        ? cause.remedy("fit by L-moments" + describeLMoments(sample))
+                                .remedy("by penalised likelihood")
+                        : cause.remedy("use fewer covariates or a longer record")
+                                .remedy("fit by penalised likelihood"));
     }
 
     private static String describeLMoments(MaximaSample sample) {

@@ -5,8 +5,9 @@ import io.evt.core.likelihood.Maximum;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
-import io.evt.core.result.Warning;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailQuantity;
@@ -155,16 +156,16 @@ public final class Uncertainty {
 
     /** Adds the kind of interval to a result and, for a bootstrap, the count of refits that failed. */
     public void describe(Result.Builder result) {
-        result.setting("interval", method).setting("confidence", bootstrap.confidence());
+        result.setting("interval", method).put(Keys.CONFIDENCE, bootstrap.confidence());
         if (resamples()) {
             int failed = bootstrap.resamples() - refits().size();
             result.setting("resamples", bootstrap.resamples())
                     .setting("seed", bootstrap.seed())
                     .value("failedRefits", failed);
             if (failed > 0) {
-                result.warning(Warning.of(
+                result.notice(Notice.of(
                         "failed-refits",
-                        "%d of %d bootstrap refits failed and were left out, so the intervals may be too narrow. Compare the profile intervals.",
+                        "%{failed} of %{resamples} bootstrap refits failed and were left out, so the intervals may be too narrow. Compare the profile intervals.",
                         failed,
                         bootstrap.resamples()));
             }

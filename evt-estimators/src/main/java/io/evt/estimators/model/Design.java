@@ -38,7 +38,7 @@ public record Design(List<Design.Column> columns) {
             if (StatUtils.min(used) == StatUtils.max(used)) {
                 throw new AnalysisException(
                         "collinear-covariates",
-                        "The covariate %s is constant, so its effect cannot be estimated. Leave it out.",
+                        "The covariate %{covariate} is constant, so its effect cannot be estimated. Leave it out.",
                         term.name());
             }
             double spread = Math.sqrt(StatUtils.variance(used));
@@ -54,7 +54,7 @@ public record Design(List<Design.Column> columns) {
             if (design.regression(parameter, count).getInverseConditionNumber() < 1e-7) {
                 throw new AnalysisException(
                         "collinear-covariates",
-                        "Some of the covariates %s are linear functions of the others, so their effects cannot be told apart. Leave one out.",
+                        "Some of the covariates %{covariate} are linear functions of the others, so their effects cannot be told apart. Leave one out.",
                         covariates.stream().map(Covariate::name).toList());
             }
         }

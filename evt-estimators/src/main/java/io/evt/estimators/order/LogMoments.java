@@ -27,7 +27,7 @@ public final class LogMoments {
         if (!(threshold > 0)) {
             throw new AnalysisException(
                     "non-positive-threshold",
-                    "The %s estimator takes logarithms, so it needs positive values, but the threshold is %s. Raise the threshold, check that this is the right tail, or use the likelihood (gpd-ml) or pwm.",
+                    "The %{estimator} estimator takes logarithms, so it needs positive values, but the threshold is %{threshold}. Raise the threshold, check that this is the right tail, or use the likelihood (gpd-ml) or pwm.",
                     estimator,
                     threshold);
         }

@@ -1,5 +1,6 @@
 package io.evt.estimators.provider;
 
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
@@ -41,7 +42,9 @@ public final class TailProviders {
                 .withBootstrap(BuiltIn.bootstrap(settings));
         Result result = configured.estimate(series).toResult();
         return settings.details()
-                ? result.toBuilder().detail("path", configured.path(series)).build()
+                ? result.toBuilder()
+                        .put(DetailKeys.SHAPE_PATH, configured.path(series))
+                        .build()
                 : result;
     }
 
@@ -106,7 +109,7 @@ public final class TailProviders {
             Result result = fitter.fit(series, threshold).toResult();
             return settings.details()
                     ? result.toBuilder()
-                            .detail("path", path(ThresholdScan.of(series, settings.confidence())))
+                            .put(DetailKeys.SHAPE_PATH, path(ThresholdScan.of(series, settings.confidence())))
                             .build()
                     : result;
         }

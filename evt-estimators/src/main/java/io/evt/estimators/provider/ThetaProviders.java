@@ -1,5 +1,7 @@
 package io.evt.estimators.provider;
 
+import io.evt.core.result.Columns;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
@@ -29,10 +31,10 @@ public final class ThetaProviders {
         Result.Builder result = configured.estimate(series).toResult().toBuilder();
         if (settings.details()) {
             Table path = configured.path(series);
-            result.detail("path", path)
-                    .detail(
-                            "thresholdPath",
-                            path.columns().contains("quantile") ? path : configured.thresholdPath(series));
+            result.put(DetailKeys.THETA_PATH, path)
+                    .put(
+                            DetailKeys.THRESHOLD_PATH,
+                            path.has(Columns.QUANTILE) ? path : configured.thresholdPath(series));
         }
         return result.build();
     }
@@ -194,7 +196,9 @@ public final class ThetaProviders {
                     .estimate(series)
                     .toResult();
             return settings.details()
-                    ? result.toBuilder().detail("path", estimator.path(series)).build()
+                    ? result.toBuilder()
+                            .put(DetailKeys.THETA_PATH, estimator.path(series))
+                            .build()
                     : result;
         }
     }

@@ -2,8 +2,8 @@ package io.evt.estimators.tail;
 
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Threshold;
 
@@ -18,15 +18,15 @@ record BiasAdjustment(double constant, double linear, double quadratic) {
         if (Math.abs(exceedances.share() - 0.05) > 0.01) {
             throw new AnalysisException(
                     "adjustment-out-of-range",
-                    "The bias adjustment holds only at the 0.95 quantile, but %d of the %d values exceed this threshold. Leave the threshold out, or do not adjust.",
+                    "The bias adjustment holds only at the 0.95 quantile, but %{exceedances} of the %{n} values exceed this threshold. Leave the threshold out, or do not adjust.",
                     exceedances.count(),
                     exceedances.series().size());
         }
         double value = at(raw.value());
         result.setting("biasAdjusted", true).value("shapeUnadjusted", raw);
         if (value < 0 || value > 0.5) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "adjustment-out-of-range",
                             "The bias adjustment was made for shapes from 0 to 0.5, and this one lies outside. Prefer the unadjusted estimate."));
         }

@@ -1,6 +1,6 @@
 package io.evt.estimators.tail;
 
-import io.evt.core.result.Warning;
+import io.evt.core.result.Notice;
 import io.evt.estimators.order.LogMoments;
 import java.util.List;
 import java.util.Optional;
@@ -26,9 +26,9 @@ final class Hill implements ShapeFormula {
     }
 
     @Override
-    public List<Warning> warnings(Point point) {
+    public List<Notice> warnings(Point point) {
         return List.of(
-                Warning.of(
+                Notice.of(
                         "assumes-heavy-tail",
                         "Hill's estimate is always positive, so it reports a heavy tail even for normal data. Confirm the sign with moment or gpd-ml."));
     }

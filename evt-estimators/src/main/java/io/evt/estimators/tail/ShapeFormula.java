@@ -2,7 +2,7 @@ package io.evt.estimators.tail;
 
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Estimate;
-import io.evt.core.result.Warning;
+import io.evt.core.result.Notice;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -40,7 +40,7 @@ interface ShapeFormula {
     }
 
     /** Returns what a user must know of this estimator. */
-    default List<Warning> warnings(Point point) {
+    default List<Notice> warnings(Point point) {
         return List.of();
     }
 }

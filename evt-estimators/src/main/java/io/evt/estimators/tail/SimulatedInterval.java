@@ -3,7 +3,7 @@ package io.evt.estimators.tail;
 import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Estimate;
-import io.evt.core.result.Warning;
+import io.evt.core.result.Notice;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -73,12 +73,12 @@ final class SimulatedInterval {
         return new BrentSolver(1e-4).solve(100, rising::applyAsDouble, MIN_SHAPE, MAX_SHAPE);
     }
 
-    static List<Warning> warnings(ShapeFormula.Point point) {
+    static List<Notice> warnings(ShapeFormula.Point point) {
         if (point.shape() < 0.5) {
             return List.of();
         }
         return List.of(
-                Warning.of(
+                Notice.of(
                         "heavy-for-moments",
                         "This estimator rests on the mean excess, so it understates a shape above 0.5 and never reaches 1. Prefer moment or gpd-ml here."));
     }

@@ -1,11 +1,13 @@
 package io.evt.estimators.tail;
 
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.core.spectrum.MaxSpectrum;
 import io.evt.core.spectrum.SpectrumRegression;
@@ -72,7 +74,7 @@ public final class SpectrumShape {
         if (!(shape.value() > 0)) {
             throw new AnalysisException(
                     "flat-spectrum",
-                    "The block maxima do not grow from scale %d up, so there is no heavy tail for the max-spectrum to measure. Choose another method.",
+                    "The block maxima do not grow from scale %{scale} up, so there is no heavy tail for the max-spectrum to measure. Choose another method.",
                     scale);
         }
         Table.Builder table = Table.withColumns("k", "scale", "shape", "lower", "upper");
@@ -87,14 +89,14 @@ public final class SpectrumShape {
         Result.Builder result = Result.builder()
                 .setting("regression", regression)
                 .setting("fromScale", scale)
-                .setting("confidence", confidence)
+                .put(Keys.CONFIDENCE, confidence)
                 .value("alpha", 1 / shape.value())
                 .value("positiveValues", spectrum.size())
-                .detail("path", table.build());
+                .put(DetailKeys.SHAPE_PATH, table.build());
         return new TailShape(
                 shape,
-                result.warning(
-                                Warning.of(
+                result.notice(
+                                Notice.of(
                                         "assumes-heavy-tail",
                                         "The max-spectrum's estimate is always positive, so it reports a heavy tail even for normal data. Confirm the sign with moment or gpd-ml."))
                         .build());

@@ -3,11 +3,13 @@ package io.evt.estimators.tail;
 import io.evt.core.law.Gpd;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
@@ -112,13 +114,14 @@ public final class TailEstimator {
         Exceedances exceedances = Exceedances.of(series, rule).require(MIN_EXCEEDANCES, subject);
         int k = exceedances.count();
         if (formula.valuesNeeded(k) > series.size()) {
-            throw new AnalysisException(
-                    "threshold-too-low",
-                    "%s needs %d values for k = %d, but the series has %d. Raise the threshold.",
-                    subject,
-                    formula.valuesNeeded(k),
-                    k,
-                    series.size());
+            throw new AnalysisException(Notice.of(
+                            "threshold-too-low",
+                            "%s needs %{minimum} values for k = %{k}, but the series has %{n}.",
+                            subject,
+                            formula.valuesNeeded(k),
+                            k,
+                            series.size())
+                    .remedy("raise the threshold", Control.QUANTILE));
         }
         double[] descending = OrderStatistics.largest(series, formula.valuesNeeded(k));
         if (formula.takesLogarithms()) {
@@ -128,22 +131,24 @@ public final class TailEstimator {
         if (!Double.isFinite(point.shape())) {
             throw new AnalysisException(
                     "tied-values",
-                    "%s is undefined at k = %d, because the largest values are tied. Choose another threshold.",
+                    "%s is undefined at k = %{k}, because the largest values are tied. Choose another threshold.",
                     subject,
                     k);
         }
         Result.Builder result = Result.builder()
-                .setting("thresholdRule", threshold != null ? rule.rule() : "automatic")
-                .setting("confidence", settings.confidence());
+                .put(Keys.THRESHOLD_RULE, threshold != null ? rule.rule() : "automatic")
+                .put(Keys.CONFIDENCE, settings.confidence());
         if (point.scale() > 0) {
-            result.value("scale", point.scale());
+            result.number(Keys.SCALE, point.scale());
         }
-        result.level("threshold", descending[k]).value("exceedances", k).warnings(formula.warnings(point));
+        result.number(Keys.THRESHOLD, descending[k]).number(Keys.EXCEEDANCES, k).notices(formula.warnings(point));
         if (k < FEW_EXCEEDANCES) {
-            result.warning(Warning.of(
-                    "few-exceedances",
-                    "Only %d values exceed the threshold, so the estimate and its interval are rough. Lower the threshold or use a longer record.",
-                    k));
+            result.notice(Notice.of(
+                            "few-exceedances",
+                            "Only %{exceedances} values exceed the threshold, so the estimate and its interval are rough.",
+                            k)
+                    .remedy("lower the threshold", Control.QUANTILE)
+                    .remedy("use a longer record"));
         }
         Estimate shape = formula.interval(point, k, settings);
         shape = adjustment == null ? shape : adjustment.apply(shape, exceedances, result);

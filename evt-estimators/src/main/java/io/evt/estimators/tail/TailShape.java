@@ -1,6 +1,8 @@
 package io.evt.estimators.tail;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
 import java.util.List;
@@ -11,17 +13,17 @@ public final class TailShape {
     private final Result result;
 
     TailShape(Estimate shape, Result rest) {
-        result = Result.builder().value("shape", shape).include(rest).build();
+        result = Result.builder().put(Keys.SHAPE, shape).include(rest).build();
     }
 
     /** Returns ξ and its interval, which assumes independent values. */
     public Estimate shape() {
-        return result.value("shape");
+        return result.get(Keys.SHAPE);
     }
 
     /** Returns the GPD scale that goes with the shape, if the estimator gives one. */
     public Optional<Estimate> scale() {
-        return Optional.ofNullable(result.values().get("scale"));
+        return result.find(Keys.SCALE);
     }
 
     /** Returns the reasons to distrust the estimate. */
@@ -32,5 +34,10 @@ public final class TailShape {
     /** Returns the estimate with the threshold and the other settings that were chosen. */
     public Result toResult() {
         return result;
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, result);
     }
 }

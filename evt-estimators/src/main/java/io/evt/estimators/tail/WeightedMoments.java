@@ -2,7 +2,7 @@ package io.evt.estimators.tail;
 
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Estimate;
-import io.evt.core.result.Warning;
+import io.evt.core.result.Notice;
 import io.evt.estimators.order.ExcessMoments;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -31,7 +31,7 @@ final class WeightedMoments implements ShapeFormula {
     }
 
     @Override
-    public List<Warning> warnings(Point point) {
+    public List<Notice> warnings(Point point) {
         return SimulatedInterval.warnings(point);
     }
 }

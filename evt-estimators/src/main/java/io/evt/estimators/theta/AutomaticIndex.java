@@ -1,11 +1,13 @@
 package io.evt.estimators.theta;
 
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.estimators.order.Thinning;
 import java.util.Arrays;
@@ -79,7 +81,7 @@ public final class AutomaticIndex {
         if (informative < 5) {
             throw new AnalysisException(
                     "too-few-exceedances",
-                    "Only %d values differ from the smallest, too few to show how they cluster. Use a longer record.",
+                    "Only %{exceedances} values differ from the smallest, too few to show how they cluster. Use a longer record.",
                     informative);
         }
         double growth = Math.cbrt(n / USUAL_LENGTH);
@@ -120,26 +122,26 @@ public final class AutomaticIndex {
                 .setting("farWindow", far)
                 .setting("farShare", share)
                 .setting("interval", "jackknife")
-                .setting("confidence", confidence)
+                .put(Keys.CONFIDENCE, confidence)
                 .value("thetaNear", nearSlope)
                 .value("thetaFar", farSlope)
                 .value("farWeight", weight);
         Estimate beyond = jackknife.difference(
                 jackknife.replicates(sizes -> sizes.slope(Math.min(longest, 2 * far), 1)), nearSlopes);
         if ((reach >= limit && limit > 2) || isNotable(drift) || isNotable(beyond)) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "still-drifting",
                             "The extremal index still changes at the longest windows and highest levels that these data can reach, so its limit may lie beyond the interval. Take it as the clustering at these levels; a trend, seasons or slow swings in volatility can cause this."));
         }
         if (Math.min(n, 10 * informative) < FEW_VALUES) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "few-values",
                             "With so few values the estimate is rough, and clusters with long gaps can be missed. Use a longer record."));
         }
         if (details) {
-            result.detail("path", path(jackknife, longest));
+            result.put(DetailKeys.THETA_PATH, path(jackknife, longest));
         }
         double error = Math.sqrt(
                 (1 - weight) * Math.pow(nearSlope.standardError(), 2) + weight * Math.pow(farSlope.standardError(), 2));

@@ -1,8 +1,8 @@
 package io.evt.estimators.theta;
 
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import java.util.Arrays;
 import java.util.Optional;
@@ -38,7 +38,7 @@ record BlockFormula(BlockFormula.Kind kind, int length) implements IndexFormula 
         if (Double.isNaN(theta)) {
             throw new AnalysisException(
                     "every-block-exceeds",
-                    "Every block of %d values holds an exceedance, so the log-blocks estimate is undefined. Raise the threshold or shorten the block.",
+                    "Every block of %{block} values holds an exceedance, so the log-blocks estimate is undefined. Raise the threshold or shorten the block.",
                     length);
         }
         return theta;
@@ -80,8 +80,8 @@ record BlockFormula(BlockFormula.Kind kind, int length) implements IndexFormula 
             result.setting("biasAdjusted", true);
         }
         if ((kind == Kind.BLOCKS || kind == Kind.DOUBLE_THINNING) && length * exceedances.share() > 0.3) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "crowded-blocks",
                             "Blocks this long often hold two separate clusters, so the estimate is too low even for independent data. Raise the threshold, or use log-blocks."));
         }

@@ -1,5 +1,9 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.diagnosis.Codes;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
@@ -36,15 +40,21 @@ public final class Clusters {
 
     /** Returns a warning if exceedances plainly cluster, for a fit that takes them as independent. */
     public static Optional<Warning> caution(Exceedances exceedances) {
+        return notice(exceedances).map(Notice::toWarning);
+    }
+
+    /** Returns the {@link #caution} with its facts and remedy. */
+    public static Optional<Notice> notice(Exceedances exceedances) {
         double theta = Intervals.of(exceedances.gaps());
         // For independent values the estimate has a standard error of about 1/√N.
         if (!(theta < Math.min(0.8, 1 - 2.5 / Math.sqrt(exceedances.count())))) {
             return Optional.empty();
         }
-        return Optional.of(Warning.of(
-                "clustered-peaks",
-                "The exceedances cluster (extremal index about %s at this threshold), so these levels count every value of an episode and their intervals are too narrow. Fit one peak per episode (--decluster).",
-                Math.rint(100 * theta) / 100));
+        return Optional.of(Notice.of(
+                        Codes.CLUSTERED_PEAKS,
+                        "The exceedances cluster (extremal index about %{theta} at this threshold), so these levels count every value of an episode and their intervals are too narrow.",
+                        Math.rint(100 * theta) / 100)
+                .remedy("fit one peak per episode", Control.DECLUSTER));
     }
 
     /** Returns the exceedances that were grouped. */
@@ -85,5 +95,16 @@ public final class Clusters {
                         .reduce((i, j) -> excesses[j] > excesses[i] ? j : i)
                         .orElseThrow())
                 .toArray());
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(
+                this,
+                "%d clusters of %d exceedances of %s, run length %d",
+                count(),
+                exceedances.count(),
+                exceedances.threshold(),
+                run);
     }
 }

@@ -2,11 +2,12 @@ package io.evt.estimators.theta;
 
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
@@ -117,10 +118,12 @@ public final class ExceedanceIndex {
         Result.Builder result = exceedances.toResult().toBuilder();
         formula.describe(exceedances, result);
         if (exceedances.count() < FEW_EXCEEDANCES) {
-            result.warning(Warning.of(
-                    "few-exceedances",
-                    "Only %d values exceed the threshold, so the estimate and its interval are rough. Lower the threshold or use a longer record.",
-                    exceedances.count()));
+            result.notice(Notice.of(
+                            "few-exceedances",
+                            "Only %{exceedances} values exceed the threshold, so the estimate and its interval are rough.",
+                            exceedances.count())
+                    .remedy("lower the threshold", Control.QUANTILE)
+                    .remedy("use a longer record"));
         }
         if (bootstrap.resamples() == 0) {
             return new ExtremalIndex(Estimate.of(theta), result.build());

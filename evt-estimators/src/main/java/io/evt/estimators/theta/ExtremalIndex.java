@@ -1,6 +1,8 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
 import java.util.List;
@@ -13,7 +15,7 @@ public final class ExtremalIndex {
     ExtremalIndex(Estimate uncapped, Result rest) {
         Estimate theta = uncapped.clamp(0, 1);
         result = Result.builder()
-                .value("theta", theta)
+                .put(Keys.THETA, theta)
                 .value("thetaUncapped", uncapped.value())
                 .value("clusterSize", Estimate.of(1 / theta.value()).withInterval(1 / theta.upper(), 1 / theta.lower()))
                 .include(rest)
@@ -22,7 +24,7 @@ public final class ExtremalIndex {
 
     /** Returns θ and its interval, between 0 and 1. */
     public Estimate theta() {
-        return result.value("theta");
+        return result.get(Keys.THETA);
     }
 
     /** Returns the estimate before it was capped at 1. */
@@ -43,5 +45,10 @@ public final class ExtremalIndex {
     /** Returns the estimate with the settings that were chosen and the tables behind it. */
     public Result toResult() {
         return result;
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, result);
     }
 }

@@ -1,7 +1,7 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.OrderStatistics;
 import java.util.Arrays;
@@ -98,9 +98,9 @@ final class Gaps {
     static void warnOfHoles(int[] gaps, Result.Builder result) {
         long lost = Arrays.stream(gaps).filter(gap -> gap == HOLE).count();
         if (lost > 0.1 * gaps.length) {
-            result.warning(Warning.of(
+            result.notice(Notice.of(
                     "many-holes",
-                    "%d of the %d gaps between exceedances span a hole in the record. Long gaps are lost most often, which biases the estimate: compare it with a method based on block maxima.",
+                    "%{lost} of the %{gaps} gaps between exceedances span a hole in the record. Long gaps are lost most often, which biases the estimate: compare it with a method based on block maxima.",
                     lost,
                     gaps.length));
         }

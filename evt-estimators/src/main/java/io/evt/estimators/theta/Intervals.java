@@ -1,5 +1,6 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import java.util.function.ToDoubleFunction;
@@ -42,7 +43,7 @@ final class Intervals implements IndexFormula {
     public void describe(Exceedances exceedances, Result.Builder result) {
         int[] gaps = exceedances.gaps();
         int run = Gaps.impliedRun(gaps, of(gaps));
-        result.value("runLength", run).value("clusters", Gaps.clusters(gaps, run));
+        result.value("runLength", run).number(Keys.CLUSTERS, Gaps.clusters(gaps, run));
         Gaps.warnOfHoles(gaps, result);
     }
 }

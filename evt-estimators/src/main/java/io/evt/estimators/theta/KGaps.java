@@ -1,5 +1,6 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
@@ -63,7 +64,7 @@ record KGaps(int run, boolean censored) implements IndexFormula {
 
     @Override
     public void describe(Exceedances exceedances, Result.Builder result) {
-        result.setting("run", run).setting("censored", censored);
+        result.put(Keys.RUN, run).setting("censored", censored);
         Gaps.warnOfHoles(exceedances.gaps(), result);
     }
 

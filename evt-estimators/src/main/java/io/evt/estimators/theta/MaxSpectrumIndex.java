@@ -4,10 +4,12 @@ import io.evt.core.resampling.Bootstrap;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
-import io.evt.core.result.Warning;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.spectrum.MaxSpectrum;
@@ -134,16 +136,16 @@ public final class MaxSpectrumIndex {
         result.setting("fromScale", range.from())
                 .setting("toScale", range.to())
                 .setting("interval", "normal")
-                .setting("confidence", outer.confidence())
+                .put(Keys.CONFIDENCE, outer.confidence())
                 .setting("seed", outer.seed())
-                .value("permutationSpread", outer.percentile(theta, pooled))
+                .put(Keys.PERMUTATION_SPREAD, outer.percentile(theta, pooled))
                 .value("alpha", 1 / slopes[range.from() - 1])
                 .value("positiveValues", spectrum.size());
         warnOfData(series, spectrum, result);
         if (details) {
-            result.detail("spectra", SpectrumTables.spectra(spectrum))
-                    .detail("scales", SpectrumTables.scales(spectrum, slopes, thetas, range, outer.confidence()))
-                    .detail("kruskalWallis", SpectrumTables.kruskalWallis(p));
+            result.put(DetailKeys.SPECTRA, SpectrumTables.spectra(spectrum))
+                    .put(DetailKeys.SCALES, SpectrumTables.scales(spectrum, slopes, thetas, range, outer.confidence()))
+                    .put(DetailKeys.KRUSKAL_WALLIS, SpectrumTables.kruskalWallis(p));
         }
         // The scales of a range share their data, so the range is given the precision of its coarsest scale.
         return new ExtremalIndex(
@@ -201,7 +203,7 @@ public final class MaxSpectrumIndex {
             if (scales.to() > thetas.length) {
                 throw new AnalysisException(
                         "scale-out-of-range",
-                        "Scale %d was asked for, but this series allows only 1 to %d.",
+                        "Scale %{scale} was asked for, but this series allows only 1 to %{lastScale}.",
                         scales.to(),
                         thetas.length);
             }
@@ -210,9 +212,9 @@ public final class MaxSpectrumIndex {
         Optional<ScaleRange> stable = ScaleRange.longestStable(thetas, p);
         int middle = (thetas.length + 1) / 2;
         if (stable.isEmpty()) {
-            result.warning(Warning.of(
+            result.notice(Notice.of(
                     "no-stable-scales",
-                    "The estimate differs between every two neighbouring scales, so the middle scale, %d, was used. Look at the estimates by scale, and name a range with from-scale and to-scale.",
+                    "The estimate differs between every two neighbouring scales, so the middle scale, %{scale}, was used. Look at the estimates by scale, and name a range with from-scale and to-scale.",
                     middle));
         }
         return stable.orElse(new ScaleRange(middle, middle));
@@ -220,15 +222,15 @@ public final class MaxSpectrumIndex {
 
     private static void warnOfData(Series series, MaxSpectrum spectrum, Result.Builder result) {
         if (spectrum.size() < FEW_VALUES) {
-            result.warning(Warning.of(
+            result.notice(Notice.of(
                     "few-values",
-                    "With %d positive values the max-spectrum has few scales, and its estimate is rough. It needs a few thousand.",
+                    "With %{positiveValues} positive values the max-spectrum has few scales, and its estimate is rough. It needs a few thousand.",
                     spectrum.size()));
         }
         if (series.segments().size() > 1) {
-            result.warning(Warning.of(
+            result.notice(Notice.of(
                     "holes-closed",
-                    "The max-spectrum joins the values on either side of the record's %d holes. If the holes are many, compare it with another method.",
+                    "The max-spectrum joins the values on either side of the record's %{holes} holes. If the holes are many, compare it with another method.",
                     series.segments().size() - 1));
         }
     }

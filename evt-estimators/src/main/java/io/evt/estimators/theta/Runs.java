@@ -1,5 +1,6 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import java.util.Optional;
@@ -25,7 +26,7 @@ record Runs(int run) implements IndexFormula {
 
     @Override
     public void describe(Exceedances exceedances, Result.Builder result) {
-        result.setting("run", run).value("clusters", Gaps.clusters(exceedances.gaps(), run));
+        result.put(Keys.RUN, run).number(Keys.CLUSTERS, Gaps.clusters(exceedances.gaps(), run));
     }
 
     @Override

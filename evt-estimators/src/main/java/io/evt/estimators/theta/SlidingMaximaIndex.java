@@ -3,10 +3,10 @@ package io.evt.estimators.theta;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.estimators.order.Thinning;
 import java.util.Arrays;
@@ -77,13 +77,15 @@ public final class SlidingMaximaIndex {
         if (length < 2 || SlidingMaxima.count(series, length) < length) {
             throw new AnalysisException(
                     "block-too-long",
-                    "Too few windows of %d values fit in the unbroken stretches of the record. Choose a shorter block.",
+                    "Too few windows of %{block} values fit in the unbroken stretches of the record. Choose a shorter block.",
                     Math.max(2, length));
         }
         Estimate theta = ranked.estimate(length);
         if (!Double.isFinite(theta.value())) {
             throw new AnalysisException(
-                    "tied-values", "Every window of %d values holds the largest one. Choose a shorter block.", length);
+                    "tied-values",
+                    "Every window of %{block} values holds the largest one. Choose a shorter block.",
+                    length);
         }
         Result.Builder result = Result.builder()
                 .setting("variant", variant)
@@ -91,8 +93,8 @@ public final class SlidingMaximaIndex {
                 .include(bootstrap.toResult());
         // Ties at a level that window maxima often have make F too large, and so θ.
         if (ranked.tiedShare(length) > 0.2) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "tied-maxima",
                             "Many windows have a maximum that a large share of the values are tied with, which biases this estimate upwards. Choose a longer block, or the auto method."));
         }

@@ -7,14 +7,10 @@ import io.evt.core.process.Processes;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
-import io.evt.core.result.Table;
 import io.evt.core.series.Series;
-import io.evt.estimators.named.NamedStudy;
-import io.evt.estimators.study.Study;
 import io.evt.testing.Data;
 import io.evt.testing.Failures;
 import java.util.Arrays;
-import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -25,21 +21,6 @@ import org.junit.jupiter.api.Test;
 class AutomaticIndexTest {
     private static final AutomaticIndex AUTO = AutomaticIndex.withDefaults();
     private static final double[] ARMAX = Processes.armax(0.5, 1).sample(8192, Seeds.stream(1, 0));
-
-    @Test
-    void meetsItsTargetsOnThePublishedProcesses() {
-        Table table = NamedStudy.THETA_AUTO.run(Study.of(60, 1), OptionalInt.empty());
-        assertThat(table.numbers("rmse")[9]).isLessThan(0.028);
-        assertThat(table.numbers("coverage")[9]).isGreaterThan(0.93);
-        assertThat(table.numbers("meanWidth")[9]).isLessThan(0.2);
-    }
-
-    @Test
-    void holdsUpOnHarderProcesses() {
-        Table table = NamedStudy.THETA_STRESS.run(Study.of(60, 1), OptionalInt.empty());
-        assertThat(StatUtils.max(table.numbers("rmse"))).isLessThan(0.08);
-        assertThat(table.numbers("failures")).containsOnly(0);
-    }
 
     @Test
     void isUnchangedByAnIncreasingTransformation() {

@@ -1,11 +1,14 @@
 package io.evt.risk.backtest;
 
+import io.evt.core.diagnosis.Codes;
+import io.evt.core.resampling.Cancellation;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.risk.forecast.Forecasters;
 import io.evt.spi.Forecast;
@@ -102,12 +105,14 @@ public final class Backtest {
     public BacktestRecord run(Series losses, Supplier<VarModel.Forecaster> forecasters, IntConsumer progress) {
         int count = forecasts(losses);
         if (count == 0) {
-            throw new AnalysisException(
-                    "too-few-values",
-                    "A backtest needs more values than its window of %d%s, but the series has %d. The first window only starts the model, so use a longer record, or else a shorter window (--window).",
-                    window,
-                    steps > 1 ? " and its horizon" : "",
-                    losses.size());
+            throw new AnalysisException(Notice.of(
+                            "too-few-values",
+                            "A backtest needs more values than its window of %{window}%s, but the series has %{n}. The first window only starts the model.",
+                            window,
+                            steps > 1 ? " and its horizon" : "",
+                            losses.size())
+                    .remedy("use a longer record")
+                    .remedy("shorten the window", Control.WINDOW));
         }
         losses.require(window, "A backtest");
         List<List<DailyForecast>> stretches = Parallel.map((count + STRETCH - 1) / STRETCH, stretch -> {
@@ -121,12 +126,12 @@ public final class Backtest {
         List<DailyForecast> days = new ArrayList<>(count);
         stretches.stream().flatMap(List::stream).forEachOrdered(day -> days.add(orPrevious(day, days)));
         if (days.stream().allMatch(day -> day.failure() != null)) {
-            Warning cause = Objects.requireNonNull(days.get(0).failure());
-            throw new AnalysisException(
-                    cause.code(),
-                    "The model failed on every one of the %d windows. On the first: %s",
-                    count,
-                    cause.message());
+            Notice cause = Objects.requireNonNull(days.get(0).failure());
+            throw new AnalysisException(Notice.of(
+                            cause.code(),
+                            "The model failed on every one of the %{windows} windows. On the first:",
+                            count)
+                    .and(cause));
         }
         return new BacktestRecord(losses, window, levels, days, seed);
     }
@@ -142,6 +147,7 @@ public final class Backtest {
     }
 
     private DailyForecast forecast(Series losses, int target, VarModel.Forecaster forecaster) {
+        Cancellation.check();
         Series past = losses.slice(target - window, target);
         try {
             Forecast forecast = forecaster.forecast(past);
@@ -149,10 +155,12 @@ public final class Backtest {
                     target, steps == 1 ? forecast : forecast.over(steps, paths, Seeds.derive(seed, target)), levels);
         } catch (SettingException e) {
             throw e;
-        } catch (RuntimeException e) {
-            Warning cause = e instanceof AnalysisException known
-                    ? known.toWarning()
-                    : Warning.of("method-error", "The model stopped with %s.", e);
+        } catch (Exception e) {
+            // A model may have stopped because the work was cancelled, which is no failure of its own.
+            Cancellation.check();
+            Notice cause = e instanceof AnalysisException known
+                    ? known.notice()
+                    : Notice.of(Codes.METHOD_ERROR, "The model stopped with %{error}.", e);
             return substitute("gpd", Forecasters.gpd(Forecasters.DEFAULT_THRESHOLD), past, target, cause)
                     .or(() -> substitute("historical", Forecasters.historical(), past, target, cause))
                     .orElseGet(() -> DailyForecast.missing(target, Horizon.totalLoss(steps), levels.length, cause));
@@ -160,7 +168,7 @@ public final class Backtest {
     }
 
     private Optional<DailyForecast> substitute(
-            String name, VarModel.Forecaster forecaster, Series past, int target, Warning cause) {
+            String name, VarModel.Forecaster forecaster, Series past, int target, Notice cause) {
         try {
             return steps > 1
                     ? Optional.empty()

@@ -1,6 +1,9 @@
 package io.evt.risk.backtest;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
@@ -9,6 +12,7 @@ import io.evt.core.series.Series;
 import io.evt.risk.significance.MeanTest;
 import io.evt.spi.Horizon;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -137,9 +141,9 @@ public final class BacktestRecord {
         Table.Builder table = Table.withColumns(columns.toArray(String[]::new));
         Result.Builder result = Result.builder()
                 .setting("window", window)
-                .setting("firstTarget", losses.label(days.get(0).target()))
-                .setting("horizon", horizon.steps())
-                .setting("quantity", horizon.quantity())
+                .put(Keys.FIRST_TARGET, losses.label(days.get(0).target()))
+                .put(Keys.HORIZON, horizon.steps())
+                .put(Keys.QUANTITY, Result.spelling(horizon.quantity()))
                 .setting("seed", seed);
         for (double level : levels) {
             Violations violations = violations(level);
@@ -157,17 +161,27 @@ public final class BacktestRecord {
             row.add(quantileLoss(level));
             table.row(row.toArray());
             if (violations.expected() < FEWEST_EXPECTED) {
-                result.warning(Warning.of(
+                result.notice(Notice.of(
                         "few-forecasts",
-                        "At the level %s fewer than %d violations are expected, so the tests have little power. Use a longer record or a lower level.",
+                        "At the level %{level} fewer than %{minimum} violations are expected, so the tests have little power. Use a longer record or a lower level.",
                         level,
                         FEWEST_EXPECTED));
             }
         }
-        return result.warnings(BacktestWarnings.ofCautions(days, levels))
-                .warnings(BacktestWarnings.ofFailures(all, losses))
-                .value("failedWindows", failedWindows())
-                .table("backtest", table.build())
+        return result.notices(BacktestWarnings.ofCautions(days, levels))
+                .notices(BacktestWarnings.ofFailures(all, losses))
+                .number(Keys.FAILED_WINDOWS, failedWindows())
+                .put(Keys.BACKTEST, table.build())
                 .build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(
+                this,
+                "%d forecasts, %d failed windows, %s",
+                days.size(),
+                failedWindows(),
+                Arrays.stream(levels).mapToObj(this::violations).toList());
     }
 }

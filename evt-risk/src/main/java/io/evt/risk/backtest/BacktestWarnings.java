@@ -1,5 +1,6 @@
 package io.evt.risk.backtest;
 
+import io.evt.core.result.Notice;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ final class BacktestWarnings {
     private BacktestWarnings() {}
 
     /** Returns one warning for each kind of caution, with its counts by level and its first instance. */
-    static List<Warning> ofCautions(List<DailyForecast> days, double[] levels) {
+    static List<Notice> ofCautions(List<DailyForecast> days, double[] levels) {
         Map<String, Warning> firsts = new TreeMap<>();
         Map<String, Map<Double, Integer>> counts = new HashMap<>();
         for (DailyForecast day : days) {
@@ -29,14 +30,14 @@ final class BacktestWarnings {
                 });
             }
         }
-        List<Warning> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         firsts.forEach((code, first) -> {
             String byLevel = Objects.requireNonNull(counts.get(code)).entrySet().stream()
                     .map(count -> count.getValue() + " at the level " + count.getKey())
                     .collect(Collectors.joining(", "));
-            warnings.add(Warning.of(
+            warnings.add(Notice.of(
                     code,
-                    "Some of the %d forecasts carry a caution: %s. The first: %s",
+                    "Some of the %{forecasts} forecasts carry a caution: %{counts}. The first: %s",
                     days.size(),
                     byLevel,
                     first.message()));
@@ -45,7 +46,7 @@ final class BacktestWarnings {
     }
 
     /** Returns a warning if the model failed on any window, with what was used in its place. */
-    static List<Warning> ofFailures(List<DailyForecast> all, Series losses) {
+    static List<Notice> ofFailures(List<DailyForecast> all, Series losses) {
         List<DailyForecast> failed =
                 all.stream().filter(day -> day.failure() != null).toList();
         if (failed.isEmpty()) {
@@ -56,13 +57,13 @@ final class BacktestWarnings {
         String used = substitutes.entrySet().stream()
                 .map(entry -> entry.getKey() + " on " + entry.getValue())
                 .collect(Collectors.joining(", "));
-        return List.of(Warning.of(
-                "failed-windows",
-                "The model failed on %d of %d windows; used instead: %s. The first ends at %s: %s",
-                failed.size(),
-                all.size(),
-                used,
-                losses.label(failed.get(0).target() - 1),
-                Objects.requireNonNull(failed.get(0).failure()).message()));
+        return List.of(Notice.of(
+                        "failed-windows",
+                        "The model failed on %{failed} of %{windows} windows; used instead: %{substitutes}. The first ends at %{firstOrigin}:",
+                        failed.size(),
+                        all.size(),
+                        used,
+                        losses.label(failed.get(0).target() - 1))
+                .and(Objects.requireNonNull(failed.get(0).failure())));
     }
 }

@@ -1,6 +1,8 @@
 package io.evt.risk.backtest;
 
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Warning;
 import io.evt.spi.Forecast;
 import io.evt.spi.Horizon;
@@ -25,14 +27,14 @@ record DailyForecast(
         double[] valueAtRisk,
         double[] shortfall,
         List<Optional<Warning>> cautions,
-        @Nullable Warning failure,
+        @Nullable Notice failure,
         String substitute) {
     static final String NOTHING = "nothing";
 
     static DailyForecast of(int target, Forecast forecast, double[] levels) {
         double[] valueAtRisk = Arrays.stream(levels).map(forecast::valueAtRisk).toArray();
         if (!Arrays.stream(valueAtRisk).allMatch(Double::isFinite)) {
-            throw new AnalysisException("undefined-estimate", "The model gave no finite VaR.");
+            throw new AnalysisException(Codes.UNDEFINED_ESTIMATE, "The model gave no finite VaR.");
         }
         List<Optional<Warning>> cautions =
                 Arrays.stream(levels).mapToObj(forecast::caution).toList();
@@ -47,14 +49,14 @@ record DailyForecast(
     }
 
     /** Returns the entry of a window for which there is no forecast at all. */
-    static DailyForecast missing(int target, Horizon horizon, int levels, Warning failure) {
+    static DailyForecast missing(int target, Horizon horizon, int levels, Notice failure) {
         double[] none = DoubleStream.generate(() -> Double.NaN).limit(levels).toArray();
         return new DailyForecast(
                 target, horizon, none, none, Collections.nCopies(levels, Optional.empty()), failure, NOTHING);
     }
 
     /** Returns this forecast standing in for one that failed. */
-    DailyForecast inPlaceOf(int failedTarget, Warning cause, String name) {
+    DailyForecast inPlaceOf(int failedTarget, Notice cause, String name) {
         return new DailyForecast(failedTarget, horizon, valueAtRisk, shortfall, cautions, cause, name);
     }
 

@@ -1,5 +1,8 @@
 package io.evt.risk.backtest;
 
+import io.evt.core.result.Column;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import java.util.List;
@@ -34,29 +37,28 @@ public final class Ranking {
                                     rank,
                                     scores[i],
                                     levelsPassed(result),
-                                    result.value("failedWindows").value())
+                                    result.get(Keys.FAILED_WINDOWS).value())
                             .build();
-                    return result.toBuilder().table("ranking", ranking).build();
+                    return result.toBuilder().put(Keys.RANKING, ranking).build();
                 })
                 .toList();
     }
 
     private static boolean comparable(Result first, Result second) {
-        return Objects.equals(
-                first.settings().get("quantity"), second.settings().get("quantity"));
+        return Objects.equals(first.find(Keys.QUANTITY), second.find(Keys.QUANTITY));
     }
 
-    private static double[] column(Result result, String name) {
-        return result.table("backtest").orElseThrow().numbers(name);
+    private static double[] column(Result result, Column column) {
+        return result.get(Keys.BACKTEST).numbers(column);
     }
 
     private static double relativeLoss(Result result, List<Result> rivals) {
-        double[] losses = column(result, "quantileLoss");
+        double[] losses = column(result, Columns.QUANTILE_LOSS);
         return IntStream.range(0, losses.length)
                 .mapToDouble(level -> losses[level]
                         / rivals.stream()
                                 .filter(rival -> comparable(result, rival))
-                                .mapToDouble(rival -> column(rival, "quantileLoss")[level])
+                                .mapToDouble(rival -> column(rival, Columns.QUANTILE_LOSS)[level])
                                 .min()
                                 .orElseThrow())
                 .average()
@@ -65,8 +67,8 @@ public final class Ranking {
 
     /** Returns at how many levels a backtest passes both tests; NaN for overlapping forecasts, which have none. */
     public static double levelsPassed(Result backtest) {
-        double[] kupiec = column(backtest, "pKupiec");
-        double[] conditional = column(backtest, "pConditionalCoverage");
+        double[] kupiec = column(backtest, Columns.P_KUPIEC);
+        double[] conditional = column(backtest, Columns.P_CONDITIONAL_COVERAGE);
         return Double.isNaN(kupiec[0])
                 ? Double.NaN
                 : IntStream.range(0, kupiec.length)

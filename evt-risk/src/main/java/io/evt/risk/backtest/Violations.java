@@ -1,5 +1,6 @@
 package io.evt.risk.backtest;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.Require;
 import java.util.Arrays;
@@ -109,5 +110,10 @@ public final class Violations {
     /** Returns one cell's part of a likelihood ratio, with 0·ln 0 = 0. */
     private static double deviance(int observed, double expected) {
         return observed == 0 ? 0 : 2 * observed * Math.log(observed / expected);
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, "%d in %d days at %s, %s expected", count, violated.length, level, expected());
     }
 }

@@ -1,5 +1,9 @@
 package io.evt.risk.episode;
 
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Key;
+import io.evt.core.result.Keys;
+
 /** The expected cost of an episode, in four senses. */
 public enum ClusterMeasure {
     /** The mean over clusters of the sum of all their values, gains included. */
@@ -14,5 +18,14 @@ public enum ClusterMeasure {
     /** Returns the sum of one episode that this measure forecasts. */
     public double sumOf(Episode episode) {
         return this == M1 ? episode.sum() : this == M2 ? episode.positiveSum() : episode.exceedanceSum();
+    }
+
+    Key<Estimate> key() {
+        return switch (this) {
+            case M1 -> Keys.M1;
+            case M2 -> Keys.M2;
+            case M3 -> Keys.M3;
+            case M4 -> Keys.M4;
+        };
     }
 }

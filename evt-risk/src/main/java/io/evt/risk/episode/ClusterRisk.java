@@ -1,10 +1,13 @@
 package io.evt.risk.episode;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
@@ -81,16 +84,16 @@ public final class ClusterRisk {
 
     /** Returns the measures beside the mean exceedance, with intervals from resampling the episodes, and the episodes. */
     public Result toResult(Bootstrap bootstrap) {
-        Result.Builder result = Result.builder().setting("run", clusters.run()).include(bootstrap.toResult());
+        Result.Builder result = Result.builder().put(Keys.RUN, clusters.run()).include(bootstrap.toResult());
         for (ClusterMeasure measure : ClusterMeasure.values()) {
-            result.level(Result.spelling(measure), ratio(measure::sumOf, episode -> 1, bootstrap));
+            result.put(measure.key(), ratio(measure::sumOf, episode -> 1, bootstrap));
         }
-        result.level("meanExceedance", ratio(Episode::exceedanceSum, Episode::exceedances, bootstrap))
-                .value("theta", ratio(episode -> 1, Episode::exceedances, bootstrap))
+        result.put(Keys.MEAN_EXCEEDANCE, ratio(Episode::exceedanceSum, Episode::exceedances, bootstrap))
+                .put(Keys.THETA, ratio(episode -> 1, Episode::exceedances, bootstrap))
                 .include(clusters.exceedances().toResult())
-                .value("clusters", episodes.size())
-                .table(
-                        "worstClusters",
+                .number(Keys.CLUSTERS, episodes.size())
+                .put(
+                        Keys.WORST_CLUSTERS,
                         table(episodes.stream()
                                 .sorted(Comparator.comparingDouble(Episode::exceedanceSum)
                                         .reversed())
@@ -98,10 +101,12 @@ public final class ClusterRisk {
                                 .toList()))
                 .detail("clusters", table(episodes));
         if (episodes.size() < FEW_CLUSTERS) {
-            result.warning(Warning.of(
-                    "few-clusters",
-                    "There are only %d clusters, so the measures and their intervals are rough. Lower the threshold or use a longer record.",
-                    episodes.size()));
+            result.notice(Notice.of(
+                            "few-clusters",
+                            "There are only %{clusters} clusters, so the measures and their intervals are rough.",
+                            episodes.size())
+                    .remedy("lower the threshold", Control.QUANTILE)
+                    .remedy("use a longer record"));
         }
         return result.build();
     }
@@ -140,5 +145,17 @@ public final class ClusterRisk {
                 episode.positiveSum(),
                 episode.exceedanceSum()));
         return table.build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(
+                this,
+                "%d episodes, theta %s, M1 %s, M2 %s, M3 %s",
+                episodes.size(),
+                theta(),
+                measure(ClusterMeasure.M1),
+                measure(ClusterMeasure.M2),
+                measure(ClusterMeasure.M3));
     }
 }

@@ -1,11 +1,14 @@
 package io.evt.risk.episode;
 
 import io.evt.core.resampling.Bootstrap;
+import io.evt.core.resampling.Cancellation;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
 import io.evt.estimators.explore.Rolling;
 import io.evt.estimators.theta.Clusters;
@@ -61,6 +64,7 @@ public final class RollingClusterRisk {
     }
 
     private Optional<ClusterRisk> estimate(Series losses, int end) {
+        Cancellation.check();
         try {
             return Optional.of(estimator.apply(losses.slice(end - window, end)));
         } catch (AnalysisException e) {
@@ -111,28 +115,32 @@ public final class RollingClusterRisk {
         }
         Result.Builder result = Result.builder().setting("window", window).setting("mOutOfN", subsample);
         if (skipped > 0) {
-            result.warning(Warning.of(
-                    "failed-windows",
-                    "%d windows had too few clusters, and the backtest moved past them. Lower the threshold or lengthen the window.",
-                    skipped));
+            result.notice(Notice.of(
+                            "failed-windows",
+                            "%{failed} windows had too few clusters, and the backtest moved past them.",
+                            skipped)
+                    .remedy("lower the threshold", Control.QUANTILE)
+                    .remedy("lengthen the window", Control.WINDOW));
         }
         if (tested.size() < MIN_TESTS) {
-            return result.warning(Warning.of(
-                            "no-cluster-backtest",
-                            "The cluster measures were not backtested: that needs %d episodes after the first %d values, and there are %d. Use a longer record or a shorter window.",
-                            MIN_TESTS,
-                            window,
-                            tested.size()))
+            return result.notice(Notice.of(
+                                    "no-cluster-backtest",
+                                    "The cluster measures were not backtested: that needs %{minimum} episodes after the first %{window} values, and there are %{episodes}.",
+                                    MIN_TESTS,
+                                    window,
+                                    tested.size())
+                            .remedy("use a longer record")
+                            .remedy("shorten the window", Control.WINDOW))
                     .build();
         }
         Table tests = tests(tested, bootstrap, subsample);
         if (Arrays.stream(tests.numbers("pMean")).anyMatch(p -> p < SIGNIFICANCE)) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "episodes-understated",
                             "In the backtest, episodes were on average worse than the cluster measures of the window before them. Take these measures as a floor."));
         }
-        return result.table("clusterBacktest", tests).build();
+        return result.put(Keys.CLUSTER_BACKTEST, tests).build();
     }
 
     /** Returns the first episode from an index on, unless the record ends before it is known to be over. */

@@ -3,6 +3,7 @@ package io.evt.risk.forecast;
 import io.evt.acd.duration.AcdFit;
 import io.evt.acd.duration.AcdPaths;
 import io.evt.acd.duration.LogAcd;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
@@ -64,9 +65,9 @@ final class AcdForecaster implements VarModel.Forecaster {
             return sizes.peaks().toResult().toBuilder()
                     .include(durations.toResult(confidence))
                     .status(sizes.status())
-                    .value("scale", excesses.scale())
-                    .value("shape", excesses.shape())
-                    .warnings(sizes.warnings())
+                    .put(Keys.SCALE, excesses.scale())
+                    .put(Keys.SHAPE, excesses.shape())
+                    .notices(sizes.notices())
                     .build();
         }
 

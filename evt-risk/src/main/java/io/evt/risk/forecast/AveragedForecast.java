@@ -1,6 +1,10 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.result.Warning;
@@ -16,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  * @param failures the parts that are missing, and why
  * @param used the number of values to which the parts were fitted
  */
-record AveragedForecast(List<AveragedForecast.Part> parts, List<Warning> failures, int used) implements Forecast {
+record AveragedForecast(List<AveragedForecast.Part> parts, List<Notice> failures, int used) implements Forecast {
     private static final double RAREST = 1e-12;
 
     record Part(String name, double weight, Forecast forecast) {}
@@ -85,7 +89,10 @@ record AveragedForecast(List<AveragedForecast.Part> parts, List<Warning> failure
 
     @Override
     public Optional<Warning> caution(double level) {
-        return failures.stream().findFirst().or(() -> parts.get(0).forecast().caution(level));
+        return failures.stream()
+                .findFirst()
+                .map(Notice::toWarning)
+                .or(() -> parts.get(0).forecast().caution(level));
     }
 
     /** A member's parameter at a bound leaves the average as good as ever, so only its stationarity is passed on. */
@@ -93,16 +100,16 @@ record AveragedForecast(List<AveragedForecast.Part> parts, List<Warning> failure
     public Result model(double confidence) {
         Table.Builder table = Table.withColumns("member", "weight", "var99").levels("var99");
         Result.Builder result = Result.builder()
-                .setting("valuesUsed", used)
-                .setting("confidence", confidence)
-                .warnings(failures);
+                .put(Keys.VALUES_USED, used)
+                .put(Keys.CONFIDENCE, confidence)
+                .notices(failures);
         for (Part part : parts) {
             table.row(
                     part.name(), part.weight() / totalWeight(), part.forecast().valueAtRisk(0.99));
             if (horizon().steps() > 1) {
-                part.forecast().model(confidence).warnings().stream()
-                        .filter(warning -> warning.code().equals("not-stationary"))
-                        .forEach(result::warning);
+                part.forecast().model(confidence).notices().stream()
+                        .filter(warning -> warning.code().equals(Codes.NOT_STATIONARY))
+                        .forEach(result::notice);
             }
         }
         return result.detail("members", table.build()).build();
@@ -122,5 +129,10 @@ record AveragedForecast(List<AveragedForecast.Part> parts, List<Warning> failure
                         .toList(),
                 failures,
                 used);
+    }
+
+    @Override
+    public String toString() {
+        return Brief.ofForecast(this::valueAtRisk, this::expectedShortfall);
     }
 }

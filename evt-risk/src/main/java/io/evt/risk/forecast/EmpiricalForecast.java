@@ -1,5 +1,6 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Require;
 import io.evt.core.result.Warning;
@@ -76,5 +77,10 @@ final class EmpiricalForecast implements Forecast {
                 "A sample of %d values hardly reaches the level %s, so its VaR and ES are likely too low. Use more values or paths, or a model with a fitted tail.",
                 values.length,
                 level));
+    }
+
+    @Override
+    public String toString() {
+        return Brief.ofForecast(this::valueAtRisk, this::expectedShortfall);
     }
 }

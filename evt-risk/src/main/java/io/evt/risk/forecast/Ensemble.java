@@ -2,8 +2,8 @@ package io.evt.risk.forecast;
 
 import io.evt.core.law.Gpd;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
-import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.risk.garch.Garch;
@@ -58,17 +58,17 @@ final class Ensemble implements VarModel.Forecaster {
     public Forecast forecast(Series losses) {
         Series recent = losses.last(memory).require(MIN_VALUES, "The ensemble");
         List<AveragedForecast.Part> parts = new ArrayList<>();
-        List<Warning> failures = new ArrayList<>();
+        List<Notice> failures = new ArrayList<>();
         for (Member member : members) {
             try {
                 parts.add(new AveragedForecast.Part(
                         member.name(), member.weight(), member.forecaster().forecast(recent)));
             } catch (AnalysisException e) {
-                failures.add(Warning.of(
-                        "member-failed",
-                        "The ensemble's member %s failed, and the others took its weight. %s",
-                        member.name(),
-                        e.toWarning().message()));
+                failures.add(Notice.of(
+                                "member-failed",
+                                "The ensemble's member %{member} failed, and the others took its weight.",
+                                member.name())
+                        .and(e.notice()));
                 if (failures.size() == members.size()) {
                     throw e;
                 }

@@ -1,5 +1,6 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.law.Gpd;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Require;
@@ -97,5 +98,10 @@ abstract class IntensityForecast implements Forecast {
                 "At the level %s the VaR lies below the threshold, because an exceedance has a chance of only %s. The threshold is given in its place, so the VaR and ES are upper bounds.",
                 level,
                 chance()));
+    }
+
+    @Override
+    public String toString() {
+        return Brief.ofForecast(this::valueAtRisk, this::expectedShortfall);
     }
 }

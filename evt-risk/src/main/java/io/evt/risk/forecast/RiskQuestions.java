@@ -1,11 +1,13 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.core.result.Warning;
 import io.evt.spi.Forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,8 +63,8 @@ public final class RiskQuestions {
     /** Returns the fitted model with the answers. */
     public Result answer(Forecast forecast) {
         Result.Builder result = forecast.model(confidence).toBuilder()
-                .setting("horizon", forecast.horizon().steps())
-                .setting("quantity", forecast.horizon().quantity());
+                .put(Keys.HORIZON, forecast.horizon().steps())
+                .put(Keys.QUANTITY, Result.spelling(forecast.horizon().quantity()));
         List<String> columns = new ArrayList<>(List.of("level", "var", "lower", "upper", "es", "esLower", "esUpper"));
         if (position != null) {
             columns.addAll(List.of("varAmount", "esAmount"));
@@ -75,7 +77,7 @@ public final class RiskQuestions {
             Estimate shortfall = forecast.expectedShortfallEstimate(level, confidence);
             if (!Double.isFinite(valueAtRisk.value())) {
                 throw new AnalysisException(
-                        "undefined-estimate", "The model gave no finite VaR at the level %s.", level);
+                        Codes.UNDEFINED_ESTIMATE, "The model gave no finite VaR at the level %{level}.", level);
             }
             List<Object> row = new ArrayList<>(List.of(
                     level,
@@ -89,14 +91,15 @@ public final class RiskQuestions {
                 row.addAll(List.of(position.amount(valueAtRisk.value()), position.amount(shortfall.value())));
             }
             table.row(row.toArray());
-            forecast.caution(level).ifPresent(result::warning);
+            forecast.caution(level)
+                    .ifPresent(caution -> result.notice(Notice.of(caution).fact("level", level)));
             if (shortfall.value() == Double.POSITIVE_INFINITY) {
-                result.warning(Warning.of(
+                result.notice(Notice.of(
                         "infinite-shortfall",
                         "The fitted tail has no mean, so the expected shortfall is infinite. Use the VaR alone."));
             }
         }
-        result.table("risk", table.build());
+        result.put(Keys.RISK, table.build());
         if (losses.length > 0) {
             Table.Builder chances = Table.withColumns("value", "probability").levels("value");
             Arrays.stream(losses).forEach(loss -> chances.row(loss, forecast.probabilityAbove(loss)));

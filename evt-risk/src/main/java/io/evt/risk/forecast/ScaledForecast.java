@@ -1,6 +1,8 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
 import io.evt.spi.Forecast;
@@ -62,10 +64,10 @@ record ScaledForecast(Volatility volatility, Forecast noise, ToDoubleFunction<Ra
         if (noise instanceof SplicedForecast) {
             Result tail = noise.model(confidence);
             result.status(tail.status())
-                    .value("residualThreshold", tail.value("threshold"))
-                    .value("residualScale", tail.value("scale"))
-                    .value("residualShape", tail.value("shape"))
-                    .warnings(tail.warnings());
+                    .value("residualThreshold", tail.get(Keys.THRESHOLD))
+                    .value("residualScale", tail.get(Keys.SCALE))
+                    .value("residualShape", tail.get(Keys.SHAPE))
+                    .notices(tail.notices());
         }
         return result.build();
     }
@@ -78,5 +80,10 @@ record ScaledForecast(Volatility volatility, Forecast noise, ToDoubleFunction<Ra
                 paths,
                 seed,
                 random -> volatility.simulateTotal(steps, () -> draw.applyAsDouble(random)));
+    }
+
+    @Override
+    public String toString() {
+        return Brief.ofForecast(this::valueAtRisk, this::expectedShortfall);
     }
 }

@@ -1,5 +1,6 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Require;
@@ -25,7 +26,7 @@ record SimulatedForecast(Forecast source, Horizon horizon, int paths, long seed,
             if (!Double.isFinite(totals[i])) {
                 throw new AnalysisException(
                         "explosive-paths",
-                        "The fitted model explodes within %d steps. Choose a shorter horizon or another model.",
+                        "The fitted model explodes within %{horizon} steps. Choose a shorter horizon or another model.",
                         horizon.steps());
             }
         }
@@ -61,5 +62,10 @@ record SimulatedForecast(Forecast source, Horizon horizon, int paths, long seed,
                 .setting("paths", paths)
                 .setting("seed", seed)
                 .build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.ofForecast(this::valueAtRisk, this::expectedShortfall);
     }
 }

@@ -3,6 +3,7 @@ package io.evt.risk.forecast;
 import io.evt.core.law.Gev;
 import io.evt.core.law.Gpd;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
@@ -109,8 +110,8 @@ record SplicedForecast(
         return fit != null
                 ? fit.withConfidence(confidence).toResult()
                 : peaks.toResult().toBuilder()
-                        .value("scale", law.scale())
-                        .value("shape", law.shape())
+                        .number(Keys.SCALE, law.scale())
+                        .number(Keys.SHAPE, law.shape())
                         .build();
     }
 

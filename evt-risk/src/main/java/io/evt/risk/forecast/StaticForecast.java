@@ -1,6 +1,8 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
@@ -54,13 +56,18 @@ record StaticForecast(SplicedForecast law, GpdFit forShape, ClusterAdjustment ad
         Result.Builder result = law.model(confidence).toBuilder();
         if (law.fit() == null) {
             result.status(forShape.status())
-                    .value("shape", forShape.withConfidence(confidence).shape())
+                    .put(Keys.SHAPE, forShape.withConfidence(confidence).shape())
                     .level("shapeThreshold", forShape.peaks().threshold())
-                    .warnings(forShape.warnings());
+                    .notices(forShape.notices());
         }
         if (adjustment != ClusterAdjustment.NONE) {
             result.setting("adjustment", adjustment).setting("adjustmentTheta", theta);
         }
         return result.build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.ofForecast(this::valueAtRisk, this::expectedShortfall);
     }
 }

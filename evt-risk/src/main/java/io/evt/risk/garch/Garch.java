@@ -2,6 +2,8 @@ package io.evt.risk.garch;
 
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import io.evt.core.series.Series;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -76,9 +78,12 @@ public final class Garch {
         Maximum best = GarchSearch.solve(likelihood, previous == null ? null : previous.startFor(centre, unit));
         GarchFit fit = new GarchFit(likelihood, best, centre, unit);
         if (fit.lowestState() < COLLAPSE) {
-            throw new AnalysisException(
-                    "stale-prices",
-                    "The GARCH variance collapses to nothing during a long run of zero returns, so the fit means nothing. Cut that stretch out with --from or --to, or use a static model such as gpd.");
+            throw new AnalysisException(Notice.of(
+                            "stale-prices",
+                            "The GARCH variance collapses to nothing during a long run of zero returns, so the fit means nothing.")
+                    .remedy("start after that stretch", Control.FROM)
+                    .remedy("end before it", Control.TO)
+                    .remedy("use a static model such as gpd"));
         }
         return fit;
     }

@@ -1,10 +1,13 @@
 package io.evt.risk.garch;
 
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
-import io.evt.core.result.Warning;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -113,7 +116,7 @@ public final class GarchFit {
         Result.Builder result = Result.builder()
                 .status(status())
                 .setting("mean", likelihood.withMean() ? "constant" : "zero")
-                .setting("confidence", confidence);
+                .put(Keys.CONFIDENCE, confidence);
         if (likelihood.withMean()) {
             result.value("mean", Estimate.normal(mean(), maximum.standardError(unit), confidence));
         }
@@ -136,17 +139,22 @@ public final class GarchFit {
                                 .exponentiated())
                 .value("logLikelihood", logLikelihood());
         if (status() == Status.BOUNDARY) {
-            result.warning(
-                    Warning.of(
+            result.notice(
+                    Notice.of(
                             "parameter-at-bound",
                             "A GARCH parameter is at its limit (most often alpha at 0), and the other standard errors take it as known. The data do not need that part of the model."));
         }
         if (likelihood.persistence(point) >= 1) {
-            result.warning(
-                    Warning.of(
-                            "not-stationary",
+            result.notice(
+                    Notice.of(
+                            Codes.NOT_STATIONARY,
                             "The GARCH persistence is 1 or more, so the fitted variance has no long-run level. Use it for short horizons only."));
         }
         return result.build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, toResult(Estimate.DEFAULT_CONFIDENCE));
     }
 }

@@ -93,7 +93,7 @@ public final class VarProviders {
                 "shape-quantile",
                 0.5,
                 0.9999,
-                "Take the shape over this quantile; Sapp pairs 0.95 with --quantile 0.995");
+                "Take the shape over this quantile; Sapp pairs 0.95 with a threshold at 0.995");
         private static final Parameter<ClusterAdjustment> ADJUST = Parameter.choice(
                 "adjust",
                 ClusterAdjustment.NONE,

@@ -1,21 +1,21 @@
 package org.example.embedding;
 
 import io.evt.core.result.Estimate;
+import io.evt.core.series.Series;
 import io.evt.estimators.fit.GevFitter;
-import java.io.IOException;
-import java.nio.file.Files;
+import io.evt.io.SeriesReader;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Prints the 100-year level of the annual maxima in the second column of a CSV file. */
+/** Prints the 100-year level of the annual maxima in a file, from the typed fit. */
 public final class SeaLevels {
     private SeaLevels() {}
 
-    public static void main(String[] arguments) throws IOException {
-        double[] maxima = Files.readAllLines(Path.of(arguments[0])).stream()
-                .skip(1)
-                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[1]))
-                .toArray();
+    public static void main(String[] arguments) {
+        Series maxima = SeriesReader.withDefaults()
+                .read(Path.of(arguments[0]))
+                .subject()
+                .series();
         Estimate level = GevFitter.withDefaults().fit(maxima).returnLevel(100);
         System.out.printf(
                 Locale.ROOT, "100-year level %.2f (%.2f to %.2f)%n", level.value(), level.lower(), level.upper());

@@ -1,0 +1,150 @@
+package io.evt.analysis;
+
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.recipe.Recipe;
+import io.evt.analysis.task.Progress;
+import io.evt.core.outcome.Analysis;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.resampling.Cancellation;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.core.subject.SubjectSource;
+import io.evt.spi.Catalog;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers requests. The command line, the report and Spark all call it, so they give the same numbers. An instance is an
+ * immutable configuration:
+ *
+ * <pre>{@code Analyst.withDefaults().run(Request.report(), subject).findings()}</pre>
+ *
+ * <p>What fails because of the data is a failed outcome, and the others still run. Work is spread over all cores, or over the
+ * {@link ForkJoinPool} of the caller if it is in one; no result depends on the threads.
+ */
+public final class Analyst {
+    private final Supplier<Catalog> catalogs;
+    private final DoubleConsumer listener;
+    private final @Nullable Cancellation cancellation;
+
+    /** Looks for the methods only when they are first needed, which a fit never does. */
+    private static final class Installed {
+        static final Catalog CATALOG = Catalog.load();
+    }
+
+    private Analyst(Supplier<Catalog> catalogs, DoubleConsumer listener, @Nullable Cancellation cancellation) {
+        this.catalogs = catalogs;
+        this.listener = listener;
+        this.cancellation = cancellation;
+    }
+
+    /** Returns an analyst with the methods on the module path and the class path. */
+    public static Analyst withDefaults() {
+        return new Analyst(() -> Installed.CATALOG, share -> {}, null);
+    }
+
+    /** Returns this analyst with other methods, such as those of {@link Catalog#withPlugins}. */
+    public Analyst withCatalog(Catalog catalog) {
+        return new Analyst(() -> catalog, listener, cancellation);
+    }
+
+    /**
+     * Returns this analyst with a listener to the share of each request that is done. The shares rise and end at 1. They come
+     * from any thread, one at a time, and the work waits for the listener.
+     */
+    public Analyst withProgress(DoubleConsumer progress) {
+        return new Analyst(catalogs, progress, cancellation);
+    }
+
+    /** Returns this analyst with a switch that ends its requests, each with a {@link CancellationException}. */
+    public Analyst withCancellation(Cancellation stop) {
+        return new Analyst(catalogs, listener, stop);
+    }
+
+    /**
+     * Checks a request before any data are read.
+     *
+     * @throws SettingException if it names no method of the catalog, or its choices do not go together or with the orientation
+     */
+    public void check(Request request, Orientation orientation) {
+        request.question().recipe().methods(plan(request, orientation));
+    }
+
+    /**
+     * Answers a request for one series.
+     *
+     * @throws SettingException if the request is wrong
+     */
+    public Analysis run(Request request, SubjectSource series) {
+        return run(request, List.of(series));
+    }
+
+    /**
+     * Answers a request for each of several series, in their order.
+     *
+     * @throws SettingException if the request is wrong
+     */
+    public Analysis run(Request request, List<? extends SubjectSource> series) {
+        Question question = request.question();
+        List<List<Outcome>> outcomes =
+                watched(progress -> progress.inParts(series.size(), (i, part) -> answer(request, series.get(i), part)));
+        return Analysis.of(
+                question.name(),
+                question.headline(),
+                outcomes.stream().flatMap(List::stream).toList());
+    }
+
+    /**
+     * Returns a whole report: its first screen, and every method and fit behind and beside it.
+     *
+     * @param request one that {@link Request#report} began
+     * @throws AnalysisException if the series is too short for any report, or constant
+     */
+    public Report report(Request request, Subject subject) {
+        if (!(request.question().recipe() instanceof ReportRecipe recipe)) {
+            throw new SettingException(
+                    "A report needs the request 'report', but has '%{request}'.",
+                    request.question().name());
+        }
+        return watched(progress -> recipe.report(plan(request, subject.orientation()), subject, progress));
+    }
+
+    private <T> T watched(Function<Progress, T> work) {
+        Progress progress = Progress.of(listener);
+        T answer = cancellation == null
+                ? work.apply(progress)
+                : cancellation.run(() -> {
+                    T finished = work.apply(progress);
+                    Cancellation.check();
+                    return finished;
+                });
+        progress.finish();
+        return answer;
+    }
+
+    private Plan plan(Request request, Orientation orientation) {
+        Plan plan = new Plan(request.choices(), catalogs, orientation);
+        plan.settings(); // a wrong threshold is refused now, and not when some task first reads it
+        return plan;
+    }
+
+    private List<Outcome> answer(Request request, SubjectSource source, Progress progress) {
+        Recipe recipe = request.question().recipe();
+        Plan plan = plan(request, source.orientation());
+        try {
+            return recipe.run(plan, source.subject(), progress);
+        } catch (AnalysisException e) {
+            return recipe.methods(plan).stream()
+                    .map(method -> Outcome.of(source.name(), method, Result.failed(e.notice())))
+                    .toList();
+        }
+    }
+}

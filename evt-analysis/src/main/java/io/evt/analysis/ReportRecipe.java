@@ -1,0 +1,186 @@
+package io.evt.analysis;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.recipe.BacktestRecipe;
+import io.evt.analysis.recipe.EpisodeRecipe;
+import io.evt.analysis.recipe.EstimateRecipe;
+import io.evt.analysis.recipe.ExploreRecipe;
+import io.evt.analysis.recipe.ForecastRecipe;
+import io.evt.analysis.recipe.GpdRecipe;
+import io.evt.analysis.recipe.LevelsRecipe;
+import io.evt.analysis.recipe.PointProcessRecipes;
+import io.evt.analysis.recipe.Recipe;
+import io.evt.analysis.recipe.TaskRecipe;
+import io.evt.analysis.task.Progress;
+import io.evt.core.diagnosis.Codes;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.series.Exceedances;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.theta.Clusters;
+import io.evt.spi.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Decides which sections suit a series, and fills each from the recipe that answers the same question alone. */
+final class ReportRecipe implements Recipe {
+    static final String NAME = "report";
+
+    private static final String LEFT_OUT = "left-out";
+    private static final int FEWEST_YEARS = 10;
+    private static final int FEWEST_DAYS = 100;
+
+    /** The most forecasts of the default model, and of each model in the ranking. A backtest by itself has no limit. */
+    private static final int MOST_DAYS = 5000;
+
+    private static final int RANKED_DAYS = 1000;
+
+    private static final Notice CLUSTERED = Notice.of(
+            Codes.CLUSTERED_PEAKS,
+            "The interval of the tail's shape takes the extremes as independent. They cluster, so take it as too narrow.");
+
+    @Override
+    public List<String> methods(Plan plan) {
+        return List.of(NAME);
+    }
+
+    @Override
+    public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
+        return report(plan, subject, progress).summary().outcomes();
+    }
+
+    Report report(Plan asked, Subject subject, Progress progress) {
+        Plan plan = asked.with(Choice.DETAILS, true);
+        boolean annual = LevelsRecipe.isAnnual(subject, plan);
+        subject.series().require(annual ? FEWEST_YEARS : Defaults.FEWEST_VALUES, "A report");
+        Exceedances exceedances = Exceedances.of(subject.series(), plan.episodeThreshold());
+        Sections sections =
+                new Sections(plan, subject, annual, Clusters.notice(exceedances).isPresent());
+
+        Report.Part[] parts = Report.Part.values();
+        List<Section> made = progress.inParts(parts.length, (i, part) -> sections.make(parts[i], part));
+        Map<Report.Part, Section> byPart =
+                IntStream.range(0, parts.length).boxed().collect(Collectors.toMap(i -> parts[i], made::get));
+        return new Report(
+                subject, annual, annual || exceedances.count() < 2 ? null : Clusters.automatic(exceedances), byPart);
+    }
+
+    /** Makes the sections of one report. */
+    private record Sections(Plan plan, Subject subject, boolean annual, boolean plainlyClusters) {
+        Section make(Report.Part part, Progress progress) {
+            return switch (part) {
+                case SERIES -> Section.of(null, List.of(), only(new ExploreRecipe(), plan, subject));
+                case TAIL -> tail(progress);
+                case CLUSTERING -> clustering(progress);
+                case FIT -> fit(progress);
+                case RISK -> risk(progress);
+                case EPISODES -> episodes();
+                case BACKTEST -> backtest(progress);
+            };
+        }
+
+        private boolean isFinancial() {
+            return subject.orientation().isFinancial();
+        }
+
+        private static Outcome only(TaskRecipe recipe, Plan plan, Subject subject) {
+            return recipe.run(plan, subject, Progress.unwatched()).get(0);
+        }
+
+        private static Section leftOut(String reason) {
+            return Section.omitted(Notice.of(LEFT_OUT, reason));
+        }
+
+        private List<Outcome> byEveryEstimator(Target target, Progress progress) {
+            return new EstimateRecipe(target).run(plan.withAllMethods(target), subject, progress);
+        }
+
+        private Section tail(Progress progress) {
+            if (annual) {
+                return leftOut("Annual extremes are too few for a threshold, so their shape comes from the GEV fit.");
+            }
+            List<Outcome> outcomes = new ArrayList<>(byEveryEstimator(Target.TAIL_SHAPE, progress));
+            // Where return levels are given, the first screen has the shape on which they rest, and not a second one.
+            if (!isFinancial()) {
+                return Section.of(null, outcomes, null);
+            }
+            if (plainlyClusters) {
+                Outcome first = outcomes.get(0);
+                outcomes.set(
+                        0,
+                        first.withResult(
+                                first.result().toBuilder().notice(CLUSTERED).build()));
+            }
+            return Section.of(outcomes.get(0), outcomes, null);
+        }
+
+        private Section clustering(Progress progress) {
+            if (annual) {
+                return leftOut("With one value a year there are no clusters to measure.");
+            }
+            List<Outcome> outcomes = byEveryEstimator(Target.EXTREMAL_INDEX, progress);
+            return Section.of(outcomes.get(0), outcomes, null);
+        }
+
+        private Section fit(Progress progress) {
+            if (isFinancial()) {
+                return Section.of(null, List.of(), GpdRecipe.withoutLevels(plan).run(subject, progress));
+            }
+            Outcome levels = new LevelsRecipe().run(plan, subject, progress).get(0);
+            return Section.of(
+                    levels,
+                    List.of(),
+                    annual ? null : LevelsRecipe.fromAnnualMaxima(subject, plan).orElse(null));
+        }
+
+        private Section risk(Progress progress) {
+            if (!isFinancial()) {
+                return Section.omitted(Notice.of(LEFT_OUT, "Value at risk is for the losses of a position.")
+                        .remedy("take the returns of prices", Control.PRICES)
+                        .remedy("say that the values are returns", Control.RETURNS));
+            }
+            // Each model is fitted as in its backtest.
+            Plan asTested = plan.withAllMethods(Target.VALUE_AT_RISK)
+                    .withEpisodeThreshold()
+                    .with(Choice.WINDOW, Defaults.WINDOW);
+            List<Outcome> outcomes = new ForecastRecipe().run(asTested, subject, progress);
+            return Section.of(outcomes.get(0), outcomes, only(PointProcessRecipes::acd, plan, subject));
+        }
+
+        private Section episodes() {
+            if (annual) {
+                return leftOut("Annual extremes form no episodes.");
+            }
+            if (subject.orientation().isMinima()) {
+                return leftOut("Sums of low values have no meaning as a cost.");
+            }
+            if (!isFinancial() && !plainlyClusters) {
+                return leftOut("The extremes do not plainly cluster, so an episode is a single value.");
+            }
+            return Section.of(only(new EpisodeRecipe(), plan, subject), List.of(), null);
+        }
+
+        private Section backtest(Progress progress) {
+            if (!isFinancial()) {
+                return leftOut("There is no value at risk to backtest.");
+            }
+            if (subject.series().size() < Defaults.WINDOW + FEWEST_DAYS) {
+                return Section.omitted(Notice.of(
+                        LEFT_OUT, "A backtest needs at least %{minimum} returns.", Defaults.WINDOW + FEWEST_DAYS));
+            }
+            Plan ranking = plan.withAllMethods(Target.VALUE_AT_RISK).with(Choice.DETAILS, false);
+            List<List<Outcome>> both = progress.inParts(
+                    2,
+                    (i, part) -> i == 0
+                            ? new BacktestRecipe().run(plan, subject.last(Defaults.WINDOW + MOST_DAYS), part)
+                            : new BacktestRecipe().run(ranking, subject.last(Defaults.WINDOW + RANKED_DAYS), part));
+            return Section.of(both.get(0).get(0), both.get(1), null);
+        }
+    }
+}

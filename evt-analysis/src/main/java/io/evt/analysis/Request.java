@@ -1,0 +1,352 @@
+package io.evt.analysis;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Choices;
+import io.evt.analysis.choice.Defaults;
+import io.evt.core.result.Control;
+import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Remedy;
+import io.evt.core.result.Require;
+import io.evt.core.result.SettingException;
+import io.evt.core.series.Blocking;
+import io.evt.estimators.fit.ClusterAdjustment;
+import io.evt.estimators.fit.IntervalMethod;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A question about a series, for an {@link Analyst} to answer. It is immutable, and can be sent to another process:
+ *
+ * <pre>{@code Request.gpd().withQuantile(0.95).withDeclustering().withPeriods(10, 100)}</pre>
+ *
+ * <p>Whatever is not chosen is chosen as the command line chooses it. A choice that is out of range, or of no use to this kind
+ * of request, throws a {@link SettingException} at once. Thresholds and values are in the sign in which results are shown:
+ * losses are positive, and minima keep their own sign.
+ */
+public final class Request implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Question.Kind kind;
+    private final Choices choices;
+
+    private Request(Question.Kind kind, Choices choices) {
+        this.kind = kind;
+        this.choices = choices;
+    }
+
+    /** Asks for the first screen of a {@link Report}: the answers that suit this kind of series. */
+    public static Request report() {
+        return new Request(Question.Kind.REPORT, Choices.NONE);
+    }
+
+    /** Asks for a summary, the mean excess, records, the maximum-to-sum ratio and autocorrelations. */
+    public static Request explore() {
+        return new Request(Question.Kind.EXPLORE, Choices.NONE);
+    }
+
+    /** Asks for the shape ξ of the tail. */
+    public static Request tail() {
+        return new Request(Question.Kind.TAIL, Choices.NONE);
+    }
+
+    /** Asks for the extremal index θ. */
+    public static Request theta() {
+        return new Request(Question.Kind.THETA, Choices.NONE);
+    }
+
+    /** Asks for the return levels of a report, whose model, threshold and declustering are chosen from the data. */
+    public static Request levels() {
+        return new Request(Question.Kind.LEVELS, Choices.NONE);
+    }
+
+    /** Asks for the GEV of block maxima, by {@code likelihood}, {@code l-moments} or {@code penalised}. */
+    public static Request gev() {
+        return new Request(Question.Kind.GEV, Choices.NONE);
+    }
+
+    /** Asks for the GPD of the peaks over a threshold, by {@code likelihood}, {@code pwm} or {@code moment}. */
+    public static Request gpd() {
+        return new Request(Question.Kind.GPD, Choices.NONE);
+    }
+
+    /** Asks for the Poisson process of the peaks, as the GEV of a year's maximum. */
+    public static Request pointProcess() {
+        return new Request(Question.Kind.POINT_PROCESS, Choices.NONE);
+    }
+
+    /** Asks for the GEV from the largest values of each block; without blocks, from the series and its further columns. */
+    public static Request rLargest() {
+        return new Request(Question.Kind.R_LARGEST, Choices.NONE);
+    }
+
+    /** Asks for a log-ACD model of the durations between exceedances: {@code linear}, {@code plain} or {@code log}. */
+    public static Request acd() {
+        return new Request(Question.Kind.ACD, Choices.NONE);
+    }
+
+    /** Asks for the marked Hawkes process of the exceedances. */
+    public static Request hawkes() {
+        return new Request(Question.Kind.HAWKES, Choices.NONE);
+    }
+
+    /** Asks for a model of the volatility: {@code garch} or {@code gjr}. */
+    public static Request garch() {
+        return new Request(Question.Kind.GARCH, Choices.NONE);
+    }
+
+    /** Asks for the clusters of extremes, what an episode costs, and the backtest of that. */
+    public static Request clusters() {
+        return new Request(Question.Kind.CLUSTERS, Choices.NONE);
+    }
+
+    /** Asks for the value at risk and the expected shortfall of the next step. */
+    public static Request risk() {
+        return new Request(Question.Kind.RISK, Choices.NONE);
+    }
+
+    /** Asks for VaR models rolled through history, tested and ranked. */
+    public static Request backtest() {
+        return new Request(Question.Kind.BACKTEST, Choices.NONE);
+    }
+
+    private <T> Request with(Choice<T> choice, T value) {
+        if (!question().takes().contains(choice)) {
+            throw new SettingException(
+                    "The request '%{request}' takes no %{choice}.", question().name(), choice.words());
+        }
+        return new Request(kind, choices.with(choice, value));
+    }
+
+    private <T> Request withEntry(Choice<Map<String, T>> choice, String name, T value) {
+        Map<String, T> more = new LinkedHashMap<>(choices.or(choice, Map.of()));
+        more.put(name, value);
+        return with(choice, more);
+    }
+
+    /** An empty list leaves the choice as it was. */
+    private <T> Request withList(Choice<List<T>> choice, List<T> values) {
+        return values.isEmpty() ? this : with(choice, values);
+    }
+
+    private static List<Double> checked(double[] numbers, DoubleUnaryOperator check) {
+        return Arrays.stream(numbers).map(check).distinct().boxed().toList();
+    }
+
+    /** Returns this request with its methods: ids of the catalog, ways to fit a model, or {@code all}. */
+    public Request withMethods(String... ids) {
+        return withList(Choice.METHODS, List.of(ids));
+    }
+
+    /** Returns this request with a parameter of its methods, as a user would write it. */
+    public Request withParameter(String name, String value) {
+        return withEntry(Choice.PARAMETERS, name, value);
+    }
+
+    /** Returns this request with the threshold at a level. */
+    public Request withThreshold(double level) {
+        return with(Choice.THRESHOLD, Require.finite("threshold", level));
+    }
+
+    /** Returns this request with the threshold at a quantile. 0.95 leaves the most extreme 5%, as does 0.05 for a lower tail. */
+    public Request withQuantile(double quantile) {
+        return with(Choice.QUANTILE, Require.probability("quantile", quantile));
+    }
+
+    /** Returns this request with the confidence level of its intervals, in place of 0.95. */
+    public Request withConfidence(double level) {
+        return with(Choice.CONFIDENCE, Require.probability("confidence", level));
+    }
+
+    /** Returns this request with the seed of everything random. */
+    public Request withSeed(long seed) {
+        return with(Choice.SEED, seed);
+    }
+
+    /** Returns this request with, or without, the long tables of {@link DetailKeys}. */
+    public Request withDetails(boolean wanted) {
+        return with(Choice.DETAILS, wanted);
+    }
+
+    /** Returns this request with its return periods, in place of 2, 10, 20, 50 and 100. */
+    public Request withPeriods(double... periods) {
+        return withList(Choice.PERIODS, checked(periods, period -> Require.positive("period", period)));
+    }
+
+    /** Returns this request with values whose return periods are wanted; for a forecast, whose chances of being passed. */
+    public Request withValues(double... values) {
+        return withList(
+                Choice.VALUES,
+                Arrays.stream(values)
+                        .mapToObj(value -> Require.finite("value", value))
+                        .toList());
+    }
+
+    /** Returns this request with the kind of a fit's intervals, in place of the profile likelihood. */
+    public Request withIntervals(IntervalMethod method) {
+        return with(Choice.INTERVALS, method);
+    }
+
+    /** Returns this request with the number of refits behind a fit's bootstrap and its test, in place of 500. */
+    public Request withResamples(int count) {
+        return with(Choice.RESAMPLES, Require.atLeast("resamples", count, 0));
+    }
+
+    /** Returns this request with the blocks whose largest values are fitted. */
+    public Request withBlocks(Blocking blocks) {
+        return with(Choice.BLOCKS, blocks);
+    }
+
+    /** Returns this request with r, the number of largest values of each block, in place of 3 or of every column. */
+    public Request withLargest(int r) {
+        return with(Choice.LARGEST, Require.atLeast("r", r, 1));
+    }
+
+    /** Returns this request with a linear trend of the location in {@code time}: years, or else values, since the first. */
+    public Request withLocationTrend() {
+        return with(Choice.LOCATION_TREND, true);
+    }
+
+    /** Returns this request with a linear trend of the log-scale. */
+    public Request withScaleTrend() {
+        return with(Choice.SCALE_TREND, true);
+    }
+
+    /** Returns this request with further columns on which the location depends linearly. */
+    public Request withLocationCovariates(String... columns) {
+        return withList(Choice.LOCATION_COVARIATES, List.of(columns));
+    }
+
+    /** Returns this request with further columns on which the log-scale depends linearly. */
+    public Request withScaleCovariates(String... columns) {
+        return withList(Choice.SCALE_COVARIATES, List.of(columns));
+    }
+
+    /** Returns this request with the levels given at this value of a covariate, not its last; for a trend, also of {@code year}. */
+    public Request withReference(String covariate, double value) {
+        return withEntry(Choice.REFERENCE, covariate, Require.finite(covariate, value));
+    }
+
+    /** Returns this request with only the peak of each cluster fitted. */
+    public Request withDeclustering() {
+        return with(Choice.DECLUSTERING, true);
+    }
+
+    /** Returns this request with the number of quiet values that end a cluster. A fit is then declustered. */
+    public Request withRun(int length) {
+        return with(Choice.RUN, Require.atLeast("run", length, 0));
+    }
+
+    /** Returns this request with the levels of a GPD adjusted for clustering, by the intervals estimate of θ. */
+    public Request withAdjustment(ClusterAdjustment adjustment) {
+        return with(Choice.ADJUSTMENT, adjustment);
+    }
+
+    /** Returns this request with the levels of a GPD adjusted for clustering, by a given θ. */
+    public Request withAdjustment(ClusterAdjustment adjustment, double theta) {
+        adjustment.rateFactor(theta); // it refuses a θ outside 0 to 1
+        return withAdjustment(adjustment).with(Choice.THETA, theta);
+    }
+
+    /** Returns this request for a log-ACD model of values that are the durations themselves. */
+    public Request withDurations() {
+        return with(Choice.DURATIONS, true);
+    }
+
+    /** Returns this request for durations, with the further column of the size that ends each. */
+    public Request withDurations(String marks) {
+        return withDurations().with(Choice.MARKS, marks);
+    }
+
+    /** Returns this request for a GARCH model whose mean is 0. */
+    public Request withZeroMean() {
+        return with(Choice.ZERO_MEAN, true);
+    }
+
+    /** Returns this request with the number of values behind each rolling fit, in place of 1000; or behind a forecast. */
+    public Request withWindow(int size) {
+        return with(Choice.WINDOW, Require.atLeast("window", size, Defaults.FEWEST_VALUES));
+    }
+
+    /** Returns this request with the number of sub-samples in which records are counted, in place of 4. */
+    public Request withParts(int count) {
+        return with(Choice.PARTS, Require.atLeast("parts", count, 1));
+    }
+
+    /** Returns this request with the cluster measures tested by a bootstrap that stays valid if their variance is infinite. */
+    public Request withSubsampling() {
+        return with(Choice.SUBSAMPLING, true);
+    }
+
+    /** Returns this request with the levels of the VaR, in place of 0.95, 0.99 and 0.995. */
+    public Request withVarLevels(double... levels) {
+        if (Arrays.stream(levels).anyMatch(level -> level > 0 && level < 0.5)) {
+            throw new SettingException(
+                    "The level is the chance of staying within the VaR: for the worst 1%%, give 0.99.");
+        }
+        return withList(Choice.LEVELS, checked(levels, level -> Require.probability("level", level)));
+    }
+
+    /** Returns this request with the number of steps that a forecast covers. */
+    public Request withHorizon(int steps) {
+        return with(Choice.HORIZON, Require.atLeast("horizon", steps, 1));
+    }
+
+    /** Returns this request with the simulated paths behind a horizon, in place of 100,000, or 5000 in a backtest. */
+    public Request withPaths(int count) {
+        return with(Choice.PATHS, Require.atLeast("paths", count, 100));
+    }
+
+    /** Returns this request with the value held, or for differences the units held, for a VaR and ES in money. */
+    public Request withPosition(double size) {
+        if (size < 0) {
+            throw new SettingException(Notice.of(SettingException.CODE, "A position is a size, but is %{value}.", size)
+                    .remedy(Remedy.of("for a short position, study the gains")
+                            .setting(Control.POSITION, -size)
+                            .setting(Control.TAIL, "upper")));
+        }
+        return with(Choice.POSITION, Require.positive("position", size));
+    }
+
+    /** Returns the further columns that must be read with the series. */
+    public List<String> columns() {
+        return Stream.of(
+                        choices.or(Choice.LOCATION_COVARIATES, List.of()),
+                        choices.or(Choice.SCALE_COVARIATES, List.of()),
+                        choices.find(Choice.MARKS).stream().toList())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns how many of the last values are used, if not all. A fault before them need then not be read. */
+    public OptionalInt valuesUsed() {
+        return kind == Question.Kind.RISK && choices.has(Choice.WINDOW)
+                ? OptionalInt.of(choices.or(Choice.WINDOW, 0))
+                : OptionalInt.empty();
+    }
+
+    /** Returns whether the long tables were asked for. */
+    public boolean wantsDetails() {
+        return choices.isOn(Choice.DETAILS);
+    }
+
+    Question question() {
+        return Question.of(kind);
+    }
+
+    Choices choices() {
+        return choices;
+    }
+
+    @Override
+    public String toString() {
+        return "Request[" + question().name() + (choices.made().isEmpty() ? "" : ": " + choices) + "]";
+    }
+}

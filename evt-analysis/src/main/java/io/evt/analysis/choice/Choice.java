@@ -1,0 +1,53 @@
+package io.evt.analysis.choice;
+
+import io.evt.core.series.Blocking;
+import io.evt.estimators.fit.ClusterAdjustment;
+import io.evt.estimators.fit.IntervalMethod;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One thing that a request can choose. The methods of {@code Request} say what each means.
+ *
+ * @param words its name in a message, which also tells it from the others
+ * @param <T> the type of its value, which is immutable and serializable
+ */
+@SuppressWarnings("UnusedTypeParameter") // it ties a choice to its value in Choices
+public record Choice<T>(String words) implements Serializable {
+    public static final Choice<List<String>> METHODS = new Choice<>("methods");
+    public static final Choice<Map<String, String>> PARAMETERS = new Choice<>("parameters");
+    public static final Choice<Double> THRESHOLD = new Choice<>("threshold");
+    public static final Choice<Double> QUANTILE = new Choice<>("threshold quantile");
+    public static final Choice<Double> CONFIDENCE = new Choice<>("confidence level");
+    public static final Choice<Long> SEED = new Choice<>("seed");
+    public static final Choice<Boolean> DETAILS = new Choice<>("details");
+    public static final Choice<List<Double>> PERIODS = new Choice<>("return periods");
+    public static final Choice<List<Double>> VALUES = new Choice<>("values to ask about");
+    public static final Choice<List<Double>> LEVELS = new Choice<>("VaR levels");
+    public static final Choice<IntervalMethod> INTERVALS = new Choice<>("kind of interval");
+    public static final Choice<Integer> RESAMPLES = new Choice<>("resamples");
+    public static final Choice<Blocking> BLOCKS = new Choice<>("blocks");
+    public static final Choice<Integer> LARGEST = new Choice<>("number of largest values");
+    public static final Choice<Boolean> LOCATION_TREND = new Choice<>("trend in location");
+    public static final Choice<Boolean> SCALE_TREND = new Choice<>("trend in scale");
+    public static final Choice<List<String>> LOCATION_COVARIATES = new Choice<>("covariates of the location");
+    public static final Choice<List<String>> SCALE_COVARIATES = new Choice<>("covariates of the scale");
+    public static final Choice<Map<String, Double>> REFERENCE = new Choice<>("reference point");
+    public static final Choice<Boolean> DECLUSTERING = new Choice<>("declustering");
+    public static final Choice<Integer> RUN = new Choice<>("run length");
+    public static final Choice<ClusterAdjustment> ADJUSTMENT = new Choice<>("adjustment for clustering");
+    public static final Choice<Double> THETA = new Choice<>("extremal index");
+    public static final Choice<Boolean> DURATIONS = new Choice<>("durations");
+    public static final Choice<String> MARKS = new Choice<>("marks");
+    public static final Choice<Boolean> ZERO_MEAN = new Choice<>("fixed mean");
+    public static final Choice<Integer> WINDOW = new Choice<>("window");
+    public static final Choice<Integer> PARTS = new Choice<>("sub-samples");
+    public static final Choice<Boolean> SUBSAMPLING = new Choice<>("m-out-of-n bootstrap");
+    public static final Choice<Integer> HORIZON = new Choice<>("horizon");
+    public static final Choice<Integer> PATHS = new Choice<>("simulated paths");
+    public static final Choice<Double> POSITION = new Choice<>("position");
+
+    /** Whether all models share one threshold even if none was chosen. Recipes set this, and requests do not. */
+    public static final Choice<Boolean> COMMON_THRESHOLD = new Choice<>("common threshold");
+}

@@ -1,0 +1,31 @@
+package io.evt.analysis.choice;
+
+import io.evt.core.subject.Orientation;
+import io.evt.risk.forecast.Forecasters;
+import io.evt.spi.Target;
+import java.util.List;
+
+/** What is used when the user does not choose. */
+public final class Defaults {
+    public static final List<Double> LEVELS = List.of(0.95, 0.99, 0.995);
+    public static final List<Double> PERIODS = List.of(2.0, 10.0, 20.0, 50.0, 100.0);
+
+    public static final int WINDOW = Forecasters.DEFAULT_WINDOW;
+
+    /** The sub-samples in which records are counted. */
+    public static final int RECORD_PARTS = 4;
+
+    /** The shortest series on which thresholds are compared. */
+    public static final int FEWEST_VALUES = 20;
+
+    private Defaults() {}
+
+    /** Returns the id of the default method. */
+    public static String method(Target target, Orientation orientation) {
+        return switch (target) {
+            case TAIL_SHAPE -> "moment";
+            case EXTREMAL_INDEX -> "auto";
+            case VALUE_AT_RISK -> orientation.isFinancial() ? "ensemble" : "gpd";
+        };
+    }
+}

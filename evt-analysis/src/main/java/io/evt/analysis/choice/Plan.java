@@ -1,0 +1,157 @@
+package io.evt.analysis.choice;
+
+import io.evt.analysis.wording.Spellings;
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.resampling.Seeds;
+import io.evt.core.result.Control;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.series.Threshold;
+import io.evt.core.subject.Orientation;
+import io.evt.estimators.fit.IntervalMethod;
+import io.evt.risk.forecast.Forecasters;
+import io.evt.spi.Catalog;
+import io.evt.spi.Parameter;
+import io.evt.spi.Settings;
+import io.evt.spi.Target;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A request's choices for one orientation, turned into the settings that the libraries take.
+ *
+ * @param catalogs gives the methods, which are looked for only if a recipe needs them
+ */
+public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orientation) {
+    /** The id that stands for every method. */
+    public static final String ALL = "all";
+
+    public <T> Plan with(Choice<T> choice, T value) {
+        return new Plan(choices.with(choice, value), catalogs, orientation);
+    }
+
+    public boolean hasThreshold() {
+        return choices.has(Choice.THRESHOLD) || choices.has(Choice.QUANTILE);
+    }
+
+    /** Returns the settings that all methods share. The threshold, if one was chosen, is on the scale of the analysis. */
+    public Settings settings() {
+        Settings settings = Settings.withDefaults()
+                .withConfidence(choices.or(Choice.CONFIDENCE, Estimate.DEFAULT_CONFIDENCE))
+                .withSeed(choices.or(Choice.SEED, Seeds.DEFAULT))
+                .withDetails(choices.isOn(Choice.DETAILS));
+        if (choices.has(Choice.THRESHOLD) && choices.has(Choice.QUANTILE)) {
+            throw new SettingException("Give the threshold as a level or as a quantile, not both.");
+        }
+        return choices.find(Choice.QUANTILE)
+                .map(this::atQuantile)
+                .or(() -> choices.find(Choice.THRESHOLD).map(this::atLevel))
+                .or(() -> Optional.of(Forecasters.DEFAULT_THRESHOLD)
+                        .filter(usual -> choices.isOn(Choice.COMMON_THRESHOLD)))
+                .map(settings::withThreshold)
+                .orElse(settings);
+    }
+
+    private Threshold atQuantile(double quantile) {
+        // For a lower tail, 0.05 and 0.95 can only both mean the most extreme 5%.
+        boolean fromBelow = orientation.lower() && quantile < 0.5;
+        return Threshold.quantile(
+                fromBelow
+                        ? BigDecimal.ONE.subtract(BigDecimal.valueOf(quantile)).doubleValue()
+                        : quantile);
+    }
+
+    private Threshold atLevel(double level) {
+        if (level < 0 && orientation.isFinancial()) {
+            throw new SettingException(Notice.of(
+                            SettingException.CODE,
+                            "The threshold is %{value}, but losses and gains are counted as positive numbers.",
+                            level)
+                    .remedy("change its sign", Control.THRESHOLD, -level));
+        }
+        return Threshold.at(orientation.convert(level));
+    }
+
+    /** Returns the threshold of clusters, point processes and backtests: the one that was chosen, or else the usual one. */
+    public Threshold episodeThreshold() {
+        return settings().threshold().orElse(Forecasters.DEFAULT_THRESHOLD);
+    }
+
+    /** Returns this plan with the {@link #episodeThreshold} as its choice, so that no model picks its own. */
+    public Plan withEpisodeThreshold() {
+        return with(Choice.COMMON_THRESHOLD, true);
+    }
+
+    /** Returns the settings with the chosen parameters, each of which must be one of those declared. */
+    public Settings settings(List<Parameter<?>> declared) {
+        return withParameters(settings(), choices.or(Choice.PARAMETERS, Map.of()))
+                .checkedAgainst(declared);
+    }
+
+    /** Returns settings with parameters as a user wrote them. */
+    public static Settings withParameters(Settings settings, Map<String, String> parameters) {
+        Settings applied = settings;
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            applied = applied.with(parameter.getKey(), parameter.getValue());
+        }
+        return applied;
+    }
+
+    /** Returns the parameters of some methods. */
+    public static List<Parameter<?>> parametersOf(List<Catalog.Entry> methods) {
+        return methods.stream()
+                .<Parameter<?>>flatMap(entry -> entry.method().parameters().stream())
+                .toList();
+    }
+
+    public Bootstrap bootstrap() {
+        Settings settings = settings();
+        return new Bootstrap(
+                choices.or(Choice.RESAMPLES, Bootstrap.withDefaults().resamples()),
+                settings.confidence(),
+                settings.seed());
+    }
+
+    public IntervalMethod intervals() {
+        return choices.or(Choice.INTERVALS, IntervalMethod.PROFILE);
+    }
+
+    /** Returns the values that were asked about, in the sign of the analysis. */
+    public double[] values() {
+        return Arrays.stream(choices.numbers(Choice.VALUES, List.of()))
+                .map(orientation::convert)
+                .toArray();
+    }
+
+    /** Returns the chosen methods of a target, or else its default. */
+    public List<Catalog.Entry> methods(Target target) {
+        Catalog catalog = catalogs.get();
+        return choices.or(Choice.METHODS, List.of(Defaults.method(target, orientation))).stream()
+                .flatMap(id -> id.equals(ALL) ? catalog.entries(target).stream() : Stream.of(catalog.find(target, id)))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns this plan with every method of a target, the default one first. */
+    public Plan withAllMethods(Target target) {
+        return with(Choice.METHODS, List.of(Defaults.method(target, orientation), ALL));
+    }
+
+    /** Returns the chosen ways to fit one model, or else the first. */
+    public <E extends Enum<E>> List<E> ways(E[] ways) {
+        List<String> chosen = choices.or(Choice.METHODS, List.of(Result.spelling(ways[0])));
+        return chosen.contains(ALL)
+                ? List.of(ways)
+                : chosen.stream()
+                        .map(text -> Spellings.parse("The method", text, ways))
+                        .distinct()
+                        .toList();
+    }
+}

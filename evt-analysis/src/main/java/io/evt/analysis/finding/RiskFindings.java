@@ -1,0 +1,132 @@
+package io.evt.analysis.finding;
+
+import io.evt.analysis.wording.Figures;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Finding;
+import io.evt.core.outcome.Topic;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Orientation;
+import io.evt.risk.backtest.Ranking;
+import io.evt.spi.Horizon;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says what a forecast, a backtest or the cluster measures mean. */
+public final class RiskFindings {
+    private RiskFindings() {}
+
+    /** Reads the forecast of a VaR model. */
+    public static List<Finding> ofForecast(Result result, Wording wording) {
+        return List.of(new Finding(Topic.FORECAST, forecast(result.get(Keys.RISK), result, wording)));
+    }
+
+    /** Reads the backtest of a VaR model. */
+    public static List<Finding> ofBacktest(Result result, Wording wording) {
+        return List.of(new Finding(Topic.BACKTEST, backtest(result.get(Keys.BACKTEST), result, wording)));
+    }
+
+    /** Reads the cluster measures. */
+    public static List<Finding> ofEpisodes(Result result, Wording wording) {
+        return List.of(new Finding(Topic.EPISODE, episodes(result, wording)));
+    }
+
+    private static String quantity(Result result, Wording wording) {
+        int steps = result.get(Keys.HORIZON);
+        String noun = wording.noun();
+        String step = wording.step();
+        if (result.get(Keys.QUANTITY).equals(Result.spelling(Horizon.Quantity.CUMULATIVE_EXCESS))) {
+            return "the sum of the excesses over the threshold in the next %s %ss (not the total %s)"
+                    .formatted(steps, step, noun);
+        }
+        if (steps != 1) {
+            return "the total %s of the next %s %ss".formatted(noun, steps, step);
+        }
+        return wording.subject().orientation().isFinancial() ? "the next " + step + "'s " + noun : "the next " + noun;
+    }
+
+    private static String forecast(Table table, Result result, Wording wording) {
+        int row = Wording.mainRow(table);
+        double level = table.numbers(Columns.LEVEL)[row];
+        String valueAtRisk = "there is a %s chance that %s is %s %s, the %s value at risk (VaR)"
+                .formatted(
+                        Figures.percent(1 - level),
+                        quantity(result, wording),
+                        wording.beyond(),
+                        wording.amount(table, Columns.VAR, row),
+                        Figures.percent(level));
+        String shortfall = Double.isFinite(table.numbers(Columns.ES)[row])
+                ? " If it is, expect " + wording.amount(table, Columns.ES, row) + ", the expected shortfall (ES)."
+                : "";
+        String money = !table.has(Columns.VAR_AMOUNT)
+                ? ""
+                : " On the position that is %s and %s."
+                        .formatted(
+                                Figures.of(table.numbers(Columns.VAR_AMOUNT)[row]),
+                                Figures.of(table.numbers(Columns.ES_AMOUNT)[row]));
+        Series series = wording.subject().series();
+        String date = series.isDated() ? "as of " + series.label(series.size() - 1) + " " : "";
+        return wording.sentence(date + valueAtRisk) + shortfall + money;
+    }
+
+    private static String backtest(Table table, Result result, Wording wording) {
+        int row = Wording.mainRow(table);
+        double violations = table.numbers(Columns.VIOLATIONS)[row];
+        boolean dated = wording.subject().series().isDated();
+        String count = "Over %s forecasts of %s%s, the %s VaR was violated %s, with %s expected."
+                .formatted(
+                        Figures.of(table.numbers(Columns.FORECASTS)[row]),
+                        quantity(result, wording),
+                        dated ? ", from " + result.get(Keys.FIRST_TARGET) : "",
+                        Figures.percent(table.numbers(Columns.LEVEL)[row]),
+                        violations == 1 ? "once" : Figures.of(violations) + " times",
+                        Figures.of(table.numbers(Columns.EXPECTED)[row], 2));
+        if (Double.isNaN(Ranking.levelsPassed(result))) {
+            return count + " The forecasts overlap, so there are no p-values.";
+        }
+        List<String> faults = new ArrayList<>();
+        List<String> lowShortfalls = new ArrayList<>();
+        for (int i = 0; i < table.rows().size(); i++) {
+            String level = Figures.percent(table.numbers(Columns.LEVEL)[i]);
+            if (table.numbers(Columns.P_KUPIEC)[i] <= Ranking.SIGNIFICANCE) {
+                boolean many = table.numbers(Columns.VIOLATIONS)[i] > table.numbers(Columns.EXPECTED)[i];
+                faults.add((many ? "too many" : "too few") + " violations at " + level + " ("
+                        + Figures.of(table.numbers(Columns.VIOLATIONS)[i]) + " for "
+                        + Figures.of(table.numbers(Columns.EXPECTED)[i], 2) + " expected)");
+            } else if (table.numbers(Columns.P_CONDITIONAL_COVERAGE)[i] <= Ranking.SIGNIFICANCE) {
+                faults.add("violations that are not independent at " + level);
+            }
+            if (table.numbers(Columns.P_SHORTFALL)[i] <= Ranking.SIGNIFICANCE) {
+                lowShortfalls.add(level);
+            }
+        }
+        String verdict = faults.isEmpty()
+                ? "The backtest of the VaR holds at every level. "
+                : "The backtest fails, with " + String.join(", and ", faults) + ". ";
+        return verdict
+                + count
+                + (lowShortfalls.isEmpty()
+                        ? ""
+                        : " The ES was too low at " + String.join(" and ", lowShortfalls) + ".");
+    }
+
+    private static String episodes(Result result, Wording wording) {
+        Orientation orientation = wording.subject().orientation();
+        String clause = "an episode of %s %s %s has %s of them on average, which together (M3) %s %s"
+                .formatted(
+                        wording.nouns(),
+                        wording.beyond(),
+                        wording.amount(result.get(Keys.THRESHOLD).value()),
+                        Figures.of(1 / result.get(Keys.THETA).value(), 2),
+                        orientation.isFinancial() && orientation.lower() ? "cost" : "come to",
+                        wording.amount(result.get(Keys.M3)));
+        return wording.sentence(clause)
+                + " With the %ss in between counted too (M1), that is %s."
+                        .formatted(
+                                orientation.isFinancial() ? wording.step() : "value",
+                                wording.amount(result.get(Keys.M1)));
+    }
+}

@@ -1,0 +1,45 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.RiskFindings;
+import io.evt.analysis.task.Task;
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Result;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
+import io.evt.estimators.theta.Clusters;
+import io.evt.risk.episode.ClusterRisk;
+import io.evt.risk.episode.RollingClusterRisk;
+import java.util.List;
+import java.util.function.Function;
+
+/** The clusters of a series, their risk measures and, if the series is longer than the window, their backtest. */
+public final class EpisodeRecipe implements TaskRecipe {
+    private static final int RESAMPLES = 1999;
+
+    @Override
+    public List<Task> tasks(Plan plan) {
+        return List.of(Task.of("clusters", subject -> measure(subject.series(), plan), RiskFindings::ofEpisodes));
+    }
+
+    private static Result measure(Series losses, Plan plan) {
+        Threshold threshold = plan.episodeThreshold();
+        Function<Series, ClusterRisk> estimator = part -> plan.choices()
+                .find(Choice.RUN)
+                .map(run -> ClusterRisk.of(Clusters.byRuns(Exceedances.of(part, threshold), run)))
+                .orElseGet(() -> ClusterRisk.of(part, threshold));
+        Bootstrap bootstrap = plan.bootstrap().withResamples(RESAMPLES);
+        int window = plan.choices().or(Choice.WINDOW, Defaults.WINDOW);
+        RollingClusterRisk rolling = RollingClusterRisk.of(window, estimator);
+        Result.Builder result = estimator.apply(losses).toResult(bootstrap).toBuilder()
+                .include(rolling.backtest(losses, bootstrap, plan.choices().isOn(Choice.SUBSAMPLING)));
+        if (plan.choices().isOn(Choice.DETAILS) && losses.size() > window) {
+            result.put(DetailKeys.HISTORY, rolling.history(losses));
+        }
+        return result.build();
+    }
+}

@@ -1,0 +1,57 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.TailFindings;
+import io.evt.analysis.task.Containment;
+import io.evt.analysis.task.Task;
+import io.evt.core.diagnosis.Codes;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Key;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
+import io.evt.core.result.Status;
+import io.evt.core.series.Series;
+import io.evt.spi.Catalog;
+import io.evt.spi.Estimator;
+import io.evt.spi.Settings;
+import io.evt.spi.Target;
+import java.util.List;
+
+/** The tail's shape or the extremal index, by any estimators of the catalog. */
+public record EstimateRecipe(Target target) implements TaskRecipe {
+    /** Returns the key of the estimate. */
+    public Key<Estimate> key() {
+        return target == Target.TAIL_SHAPE ? Keys.SHAPE : Keys.THETA;
+    }
+
+    @Override
+    public List<Task> tasks(Plan plan) {
+        List<Catalog.Entry> methods = plan.methods(target);
+        return tasks(methods, plan.settings(Plan.parametersOf(methods)));
+    }
+
+    /** Returns a task for each estimator. */
+    public List<Task> tasks(List<Catalog.Entry> methods, Settings settings) {
+        return methods.stream()
+                .map(entry -> new Containment(entry, methods.size() == 1))
+                .map(method -> method.task(
+                        (subject, progress) -> estimate(method, subject.series(), settings),
+                        target == Target.TAIL_SHAPE ? TailFindings::ofShape : TailFindings::ofTheta))
+                .toList();
+    }
+
+    private Result estimate(Containment method, Series series, Settings settings) {
+        Result result = ((Estimator) method.entry().method()).estimate(series, settings);
+        if (result.status() == Status.FAILED) {
+            return result;
+        }
+        double value = result.find(key()).map(Estimate::value).orElse(Double.NaN);
+        if (!Double.isFinite(value)) {
+            throw method.fault(Codes.UNDEFINED_ESTIMATE, "gave no finite %s.", key());
+        }
+        if (target == Target.EXTREMAL_INDEX && (value < 0 || value > 1)) {
+            throw method.fault(Codes.UNDEFINED_ESTIMATE, "gave a theta of %{theta}, outside 0 to 1.", value);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,50 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.task.Task;
+import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
+import io.evt.core.series.Series;
+import io.evt.estimators.explore.Exploration;
+import io.evt.estimators.explore.Rolling;
+import io.evt.estimators.threshold.ThresholdScan;
+import io.evt.spi.Settings;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** All the exploratory statistics of a series, as one result. */
+public final class ExploreRecipe implements TaskRecipe {
+    private static final int LAGS = 10;
+
+    @Override
+    public List<Task> tasks(Plan plan) {
+        Settings settings = plan.settings();
+        int window = plan.choices().or(Choice.WINDOW, Defaults.WINDOW);
+        int parts = plan.choices().or(Choice.PARTS, Defaults.RECORD_PARTS);
+        return List.of(
+                Task.of("explore", subject -> explore(subject.series(), settings, window, parts), Task.NO_FINDINGS));
+    }
+
+    private static Result explore(Series series, Settings settings, int window, int parts) {
+        Exploration exploration = Exploration.of(series, settings.confidence());
+        Result.Builder result = Result.builder().put(Keys.CONFIDENCE, settings.confidence());
+        Stream.of(
+                        exploration.summary(),
+                        exploration.meanExcess(),
+                        exploration.records(parts),
+                        exploration.maximumToSum(),
+                        exploration.autocorrelation(LAGS),
+                        exploration.normalQuantiles())
+                .forEach(result::include);
+        if (settings.details() && series.size() >= Defaults.FEWEST_VALUES) {
+            result.put(DetailKeys.THRESHOLDS, ThresholdScan.of(series, settings.confidence()));
+        }
+        if (settings.details() && series.size() > window) {
+            result.setting("window", window).put(DetailKeys.ROLLING, Rolling.thetaAndShape(series, window));
+        }
+        return result.build();
+    }
+}

@@ -1,0 +1,117 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.RiskFindings;
+import io.evt.analysis.task.Containment;
+import io.evt.analysis.task.Progress;
+import io.evt.analysis.task.Task;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.core.subject.Units;
+import io.evt.risk.forecast.Position;
+import io.evt.risk.forecast.RiskQuestions;
+import io.evt.spi.Forecast;
+import java.util.Arrays;
+import java.util.List;
+
+/** The VaR and ES of the next step, or of the next few, by any models of the catalog. */
+public final class ForecastRecipe implements TaskRecipe {
+    private static final int PATHS = 100_000;
+
+    /** Returns with a mean size above this are more likely percentages than fractions. */
+    private static final double LARGEST_FRACTION = 0.1;
+
+    @Override
+    public List<Task> tasks(Plan plan) {
+        check(plan);
+        VarModels models = VarModels.of(plan);
+        return models.contained()
+                .map(model ->
+                        model.task((subject, progress) -> forecast(models, model, subject), RiskFindings::ofForecast))
+                .toList();
+    }
+
+    @Override
+    public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
+        return TaskRecipe.super.run(plan, subject.last(plan.choices().or(Choice.WINDOW, Integer.MAX_VALUE)), progress);
+    }
+
+    private static void check(Plan plan) {
+        if (plan.choices().has(Choice.POSITION) && !plan.orientation().isFinancial()) {
+            throw new SettingException(
+                    Notice.of(SettingException.CODE, "A position needs a series of gains and losses.")
+                            .remedy("take log returns", Control.PRICES)
+                            .remedy("take differences", Control.DIFFERENCES)
+                            .remedy("say that the values are returns", Control.RETURNS));
+        }
+        if (plan.orientation().kind() == Orientation.Kind.LOG_RETURNS
+                && Arrays.stream(plan.values()).anyMatch(value -> value >= 1)) {
+            throw new SettingException("A loss on prices is a log return as a fraction: for 5%%, give 0.05.");
+        }
+    }
+
+    private static Result forecast(VarModels models, Containment model, Subject subject) {
+        Plan plan = models.plan();
+        Series losses = subject.series();
+        Forecast next = models.forecaster(model).forecast(losses);
+        Forecast asked = models.steps() == 1
+                ? next
+                : next.over(
+                        models.steps(),
+                        plan.choices().or(Choice.PATHS, PATHS),
+                        models.shared().seed());
+        Result answers = questions(plan, subject).answer(asked);
+        // A model without a threshold of its own is asked about the usual one, on the values that it used.
+        Series used = answers.find(Keys.VALUES_USED).map(losses::last).orElse(losses);
+        double threshold = answers.find(Keys.THRESHOLD)
+                .map(Estimate::value)
+                .orElseGet(() -> plan.episodeThreshold().level(used));
+        Result.Builder result = answers.toBuilder()
+                .number(Keys.THRESHOLD, threshold)
+                .value("exceedanceProbability", next.probabilityAbove(threshold));
+        return VarModels.checked(result, subject, used);
+    }
+
+    private static RiskQuestions questions(Plan plan, Subject subject) {
+        RiskQuestions questions = RiskQuestions.at(plan.choices().numbers(Choice.LEVELS, Defaults.LEVELS))
+                .withConfidence(plan.settings().confidence())
+                .withLosses(plan.values());
+        return plan.choices()
+                .find(Choice.POSITION)
+                .map(size -> questions.withPosition(new Position(size, unit(subject))))
+                .orElse(questions);
+    }
+
+    private static Position.Unit unit(Subject subject) {
+        Orientation orientation = subject.orientation();
+        if (orientation.kind() == Orientation.Kind.LOG_RETURNS) {
+            return orientation.lower() ? Position.Unit.LOG_FALL : Position.Unit.LOG_RISE;
+        }
+        double meanSize = Arrays.stream(subject.series().values())
+                .map(Math::abs)
+                .average()
+                .orElse(0);
+        if (orientation.kind() == Orientation.Kind.RETURNS
+                && subject.units().kind() == Units.Kind.UNKNOWN
+                && meanSize > LARGEST_FRACTION) {
+            throw new AnalysisException(Notice.of(
+                            "unknown-units",
+                            "These returns look like percentages, and an amount of money would be 100 times out if that were guessed wrongly.")
+                    .fact("meanSize", meanSize)
+                    .remedy("say that they are", Control.UNITS, "percent")
+                    .remedy("that they are not", Control.UNITS, "fraction"));
+        }
+        return subject.units().kind() == Units.Kind.PERCENT ? Position.Unit.PERCENT : Position.Unit.LINEAR;
+    }
+}

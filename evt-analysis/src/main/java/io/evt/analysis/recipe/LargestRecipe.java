@@ -1,0 +1,56 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Choices;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.TailFindings;
+import io.evt.analysis.task.Task;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.fit.GevFit;
+import io.evt.estimators.fit.GevFitter;
+import java.util.Arrays;
+import java.util.List;
+
+/** The GEV from the r largest values of each block. Without blocks, each row is one, and its further columns the runners-up. */
+public final class LargestRecipe implements TaskRecipe {
+    private static final int USUAL_R = 3;
+
+    @Override
+    public List<Task> tasks(Plan plan) {
+        return List.of(Task.of("r-largest", subject -> fit(subject, plan), TailFindings::ofFit));
+    }
+
+    private static Result fit(Subject subject, Plan plan) {
+        Choices choices = plan.choices();
+        GevFitter fitter = GevRecipe.fitter(plan);
+        GevFit fit = choices.find(Choice.BLOCKS)
+                .map(rule -> fitter.fitLargest(
+                        rule.cut(subject.series()), choices.or(Choice.LARGEST, USUAL_R), choices.or(Choice.RUN, 0)))
+                .orElseGet(() -> fitter.fitLargest(subject.series(), runnersUp(subject, choices)));
+        return FitQuestions.answer(fit, fit.toResult(), plan);
+    }
+
+    private static List<double[]> runnersUp(Subject subject, Choices choices) {
+        int columns = 1 + subject.extras().size();
+        int r = choices.or(Choice.LARGEST, Math.max(2, columns));
+        if (r > columns) {
+            throw new AnalysisException(Notice.of(
+                            "too-few-columns",
+                            "The r-largest model needs a column for each order, but there are %{columns}.",
+                            columns)
+                    .remedy("name them all", Control.COLUMN)
+                    .remedy("cut one series into blocks", Control.BLOCK));
+        }
+        double sign = subject.orientation().lower() ? -1 : 1;
+        return subject.extras().stream()
+                .limit(r - 1)
+                .map(column -> Arrays.stream(subject.extra(column))
+                        .map(value -> sign * value)
+                        .toArray())
+                .toList();
+    }
+}

@@ -1,0 +1,80 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.choice.Plan;
+import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
+import io.evt.estimators.theta.Clusters;
+import io.evt.estimators.threshold.AutomaticThreshold;
+import io.evt.estimators.threshold.ThresholdScan;
+import io.evt.spi.Settings;
+
+/**
+ * The values over a threshold that are to be fitted.
+ *
+ * @param found how they were found, as part of a result
+ */
+record Peaks(Exceedances values, Result found) {
+    /** Takes every value over the chosen threshold, or else over the automatic one. */
+    static Peaks of(Series series, Plan plan) {
+        Settings settings = plan.settings();
+        return over(settings.threshold().orElse(automatic(settings)), series, plan);
+    }
+
+    /** Takes every value over a threshold. */
+    static Peaks over(Threshold threshold, Series series, Plan plan) {
+        Settings settings = plan.settings();
+        Exceedances all = Exceedances.of(series, threshold);
+        Result.Builder found = Result.builder();
+        if (settings.details() && series.size() >= Defaults.FEWEST_VALUES) {
+            found.put(DetailKeys.THRESHOLDS, ThresholdScan.of(series, settings.confidence()));
+        }
+        return new Peaks(all, found.build());
+    }
+
+    /** Takes the peaks as an explicit fit does: declustered only on request, and with the automatic threshold's candidates. */
+    static Peaks asChosen(Series series, Plan plan) {
+        Settings settings = plan.settings();
+        Peaks peaks = of(series, plan);
+        if (settings.details() && !plan.hasThreshold()) {
+            peaks = new Peaks(
+                    peaks.values,
+                    peaks.found.toBuilder()
+                            .detail("thresholdChoice", automatic(settings).candidates(series))
+                            .build());
+        }
+        return areDeclustered(plan) ? peaks.declustered(plan) : peaks;
+    }
+
+    static boolean areDeclustered(Plan plan) {
+        return plan.choices().isOn(Choice.DECLUSTERING) || plan.choices().has(Choice.RUN);
+    }
+
+    private static AutomaticThreshold automatic(Settings settings) {
+        return AutomaticThreshold.withDefaults().withSeed(settings.seed());
+    }
+
+    /** Keeps the largest value of each cluster. Unless a run length was chosen, it is taken from the data. */
+    Peaks declustered(Plan plan) {
+        Clusters clusters = plan.choices()
+                .find(Choice.RUN)
+                .map(run -> Clusters.byRuns(values, run))
+                .orElseGet(() -> Clusters.automatic(values));
+        Result counts = found.toBuilder()
+                .put(Keys.RUN, clusters.run())
+                .number(Keys.EXCEEDANCES, values.count())
+                .number(Keys.CLUSTERS, clusters.count())
+                .build();
+        return new Peaks(clusters.peaks(), counts);
+    }
+
+    /** Returns the result of a fit to these peaks, with how they were found. */
+    Result describe(Result fit) {
+        return fit.toBuilder().include(found).build();
+    }
+}

@@ -1,0 +1,21 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.task.Progress;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.SettingException;
+import io.evt.core.subject.Subject;
+import java.util.List;
+
+/** How one kind of request is answered. */
+public interface Recipe {
+    /**
+     * Returns the names of the outcomes that a series would get. It needs no data, so a wrong call can fail at once.
+     *
+     * @throws SettingException if the choices do not go together
+     */
+    List<String> methods(Plan plan);
+
+    /** Answers for one series. Whatever fails because of the data is a failed outcome. */
+    List<Outcome> run(Plan plan, Subject subject, Progress progress);
+}

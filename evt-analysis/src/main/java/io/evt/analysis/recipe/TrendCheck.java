@@ -1,0 +1,46 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.wording.Figures;
+import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
+import io.evt.core.series.Series;
+import io.evt.estimators.fit.Covariates;
+import io.evt.estimators.fit.GevFitter;
+import io.evt.estimators.fit.IntervalMethod;
+import java.util.Optional;
+
+/** Asks whether annual extremes drift, which return levels from one fixed law would hide. */
+final class TrendCheck {
+    private static final double SIGNIFICANCE = 0.01;
+
+    private TrendCheck() {}
+
+    /** Returns a warning if a linear trend in the GEV's location is significant; none if the test cannot be made. */
+    static Optional<Notice> of(Series annualExtremes) {
+        Estimate p;
+        try {
+            p = GevFitter.withDefaults()
+                    .withIntervals(IntervalMethod.DELTA, Bootstrap.withDefaults())
+                    .withCovariates(Covariates.none().withLocation("time", annualExtremes.elapsed()))
+                    .fit(annualExtremes)
+                    .toResult()
+                    .find(Keys.P_LIKELIHOOD_RATIO)
+                    .orElse(Estimate.of(Double.NaN));
+        } catch (AnalysisException e) {
+            return Optional.empty();
+        }
+        if (!(p.value() < SIGNIFICANCE)) {
+            return Optional.empty();
+        }
+        return Optional.of(Notice.of(
+                        "trend",
+                        "The annual extremes have a trend (p = %s), so these return levels describe the middle of the record, not today.",
+                        Figures.of(p.value(), 2))
+                .fact("p", p.value())
+                .remedy("model it", Control.TREND, "location"));
+    }
+}

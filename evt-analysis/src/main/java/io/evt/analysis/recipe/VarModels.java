@@ -1,0 +1,81 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.task.Containment;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Subject;
+import io.evt.spi.Catalog;
+import io.evt.spi.Settings;
+import io.evt.spi.Target;
+import io.evt.spi.VarModel;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The VaR models of a forecast or a backtest, with their settings.
+ *
+ * @param shared the settings of all of them
+ * @param steps how many steps ahead they forecast
+ */
+record VarModels(Plan plan, List<Catalog.Entry> entries, Settings shared, int steps) {
+    private static final String MEMORY = "memory";
+
+    static VarModels of(Plan plan) {
+        int steps = plan.choices().or(Choice.HORIZON, 1);
+        List<Catalog.Entry> entries = able(plan, steps);
+        return new VarModels(plan, entries, plan.settings(Plan.parametersOf(entries)), steps);
+    }
+
+    /** Returns the chosen models. With a horizon, "all" means all that forecast one. */
+    private static List<Catalog.Entry> able(Plan plan, int steps) {
+        Predicate<Catalog.Entry> able = entry -> steps == 1 || ((VarModel) entry.method()).forecastsSeveralSteps();
+        List<Catalog.Entry> chosen = plan.methods(Target.VALUE_AT_RISK);
+        for (Catalog.Entry entry : chosen) {
+            if (!able.test(entry)
+                    && !plan.choices().or(Choice.METHODS, List.of()).contains(Plan.ALL)) {
+                throw new SettingException(
+                        "%{method} forecasts only the next step. For a longer horizon choose from: %{methods}.",
+                        entry.method().id(),
+                        plan.catalogs().get().entries(Target.VALUE_AT_RISK).stream()
+                                .filter(able)
+                                .map(other -> other.method().id())
+                                .collect(Collectors.joining(", ")));
+            }
+        }
+        return chosen.stream().filter(able).toList();
+    }
+
+    /** Returns a new forecaster. A model that remembers only so many values follows a longer window. */
+    VarModel.Forecaster forecaster(Containment model) {
+        VarModel method = (VarModel) model.entry().method();
+        int window = plan.choices().or(Choice.WINDOW, Defaults.WINDOW);
+        // A plugin's parameter of that name may mean something else, which its default would show.
+        boolean remembers = method.parameters().stream()
+                .anyMatch(parameter -> parameter.name().equals(MEMORY)
+                        && parameter.defaultValue().equals(Optional.of(Defaults.WINDOW)));
+        boolean follows = remembers
+                && window > Defaults.WINDOW
+                && !plan.choices().or(Choice.PARAMETERS, Map.of()).containsKey(MEMORY);
+        return method.forecaster(follows ? shared.with(MEMORY, Integer.toString(window)) : shared);
+    }
+
+    Stream<Containment> contained() {
+        return entries.stream().map(entry -> new Containment(entry, entries.size() == 1));
+    }
+
+    /** Returns a result with the checks of the values that a model used. */
+    static Result checked(Result.Builder result, Subject subject, Series used) {
+        if (subject.orientation().isFinancial()) {
+            StalePrices.in(used).ifPresent(result::notice);
+        }
+        return result.build();
+    }
+}

@@ -1,0 +1,70 @@
+package io.evt.analysis.study;
+
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
+import io.evt.estimators.study.Study;
+import java.util.OptionalInt;
+
+/** The studies behind the accuracy figures. Those of published tables print the published figure beside ours. */
+public enum NamedStudy {
+    /** The default extremal index on the nine published processes. */
+    THETA_AUTO("auto on the nine processes of Hamidieh, Stoev and Michailidis", 9),
+    /** The default extremal index on harder processes. */
+    THETA_STRESS("auto on ARCH, autoregressions, long gaps, ties and more", 17),
+    /** The table of the max-spectrum, intervals and runs, tuned with and without knowledge of the truth. */
+    THETA_PUBLISHED("The published errors of the max-spectrum, intervals and runs", 9),
+    /** The coverage of the max-spectrum's two intervals. */
+    THETA_COVERAGE("The published coverage of the max-spectrum's intervals", 1),
+    /** The combined against the intervals estimator. */
+    THETA_COMBINED("combined against intervals, on Hamidieh's linear processes", 3),
+    /** The bias of five estimators on independent data. */
+    THETA_IID("Sapp's table of five estimators on independent data", 1),
+    /** The table of five estimators of the shape. */
+    TAIL_SHAPE("Sapp's table of five estimators of the shape", 3),
+    /** How often fitted levels are exceeded. */
+    TAIL_LEVELS("Sapp's counts of exceedances of fitted levels", 1),
+    /** The coverage of profile intervals for the 100-year level. */
+    RETURN_LEVELS("Coverage of the GEV's profile interval for the 100-year level", 6);
+
+    private final String description;
+    private final int simulations;
+
+    NamedStudy(String description, int simulations) {
+        this.description = description;
+        this.simulations = simulations;
+    }
+
+    /** Returns what the study measures, in a line. */
+    public String description() {
+        return description;
+    }
+
+    /** Returns how many times it simulates the study's number of paths. */
+    public int simulations() {
+        return simulations;
+    }
+
+    /**
+     * Runs the study.
+     *
+     * @param length the length of the paths, in place of the study's own; only the studies of {@code auto} take one
+     */
+    public Table run(Study study, OptionalInt length) {
+        if (length.isPresent() && this != THETA_AUTO && this != THETA_STRESS) {
+            throw new SettingException(
+                    "The study %s has its own lengths, so leave the length out.", Result.spelling(this));
+        }
+        return switch (this) {
+            case THETA_AUTO -> ThetaStudies.automatic(study, StudyCase.published(), length);
+            case THETA_STRESS -> ThetaStudies.automatic(study, StudyCase.stress(), length);
+            case THETA_PUBLISHED -> ThetaStudies.published(study);
+            case THETA_COVERAGE -> ThetaStudies.coverage(study);
+            case THETA_COMBINED -> ThetaStudies.combined(study);
+            case THETA_IID -> ThetaStudies.independent(study);
+            case TAIL_SHAPE -> TailStudies.shapes(study);
+            case TAIL_LEVELS -> TailStudies.levels(study);
+            case RETURN_LEVELS -> TailStudies.returnLevels(study);
+        };
+    }
+}

@@ -1,0 +1,176 @@
+package io.evt.analysis.study;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Choices;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.recipe.EstimateRecipe;
+import io.evt.analysis.task.Progress;
+import io.evt.core.outcome.Analysis;
+import io.evt.core.outcome.Input;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.process.RandomProcess;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.result.Status;
+import io.evt.core.result.Table;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.study.Accuracy;
+import io.evt.estimators.study.Study;
+import io.evt.spi.Catalog;
+import io.evt.spi.Settings;
+import io.evt.spi.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named study, or the study of any estimators, a plugin's too, on one process. Whatever is null or empty is not chosen.
+ *
+ * @param name that of a {@link NamedStudy} or a {@link NamedProcess}
+ * @param parameters those of the methods and of the process
+ */
+public record StudyRequest(
+        String name,
+        List<String> methods,
+        Map<String, String> parameters,
+        @Nullable Target target,
+        @Nullable Double threshold,
+        @Nullable Double quantile,
+        @Nullable Integer length,
+        int paths,
+        long seed) {
+    private static final String STUDY = "study";
+
+    /** Runs the study, and tells a listener the share that is done. */
+    public Analysis run(Supplier<Catalog> catalogs, DoubleConsumer listener) {
+        Progress progress = Progress.of(listener);
+        List<Outcome> outcomes = Arrays.stream(NamedStudy.values())
+                .filter(study -> Result.spelling(study).equals(name))
+                .findFirst()
+                .map(named -> List.of(runNamed(named, progress)))
+                .orElseGet(() -> runOnProcess(catalogs.get(), progress));
+        progress.finish();
+        return Analysis.of(STUDY, Keys.STUDY, outcomes);
+    }
+
+    private Study study(int simulations, Progress progress) {
+        return Study.of(paths, seed).withProgress(() -> progress.advance(1.0 / simulations / paths));
+    }
+
+    private Result.Builder settings(Result.Builder result) {
+        return result.setting("paths", paths).setting("seed", seed);
+    }
+
+    private Outcome runNamed(NamedStudy named, Progress progress) {
+        if (!methods.isEmpty() || !parameters.isEmpty() || target != null || threshold != null || quantile != null) {
+            throw new SettingException(
+                    "A named study has its own methods and settings. To choose them, study a process.");
+        }
+        Table table = named.run(
+                study(named.simulations(), progress),
+                length == null ? OptionalInt.empty() : OptionalInt.of(NamedProcess.length(length)));
+        return Outcome.of(
+                name, STUDY, settings(Result.builder()).put(Keys.STUDY, table).build());
+    }
+
+    private List<Outcome> runOnProcess(Catalog catalog, Progress progress) {
+        NamedProcess named = NamedProcess.find(name)
+                .orElseThrow(() -> new SettingException(
+                        "There is no study or process '%{name}'. The studies are: %{studies}. The processes are: %{processes}.",
+                        name,
+                        Arrays.stream(NamedStudy.values()).map(Result::spelling).collect(Collectors.joining(", ")),
+                        NamedProcess.ids()));
+        EstimateRecipe recipe = new EstimateRecipe(target != null ? target : impliedTarget(catalog));
+        Plan plan = new Plan(choices(), () -> catalog, Orientation.UPPER);
+        List<Catalog.Entry> chosen = plan.methods(recipe.target());
+        Settings settings = plan.settings(Stream.concat(named.parameters().stream(), Plan.parametersOf(chosen).stream())
+                .toList());
+        RandomProcess process = named.factory().apply(settings);
+        double truth = (recipe.target() == Target.TAIL_SHAPE ? process.shape() : process.theta())
+                .orElseThrow(() -> new SettingException(
+                        "The true %s of %{name} is not known, so there is nothing to measure against.",
+                        recipe.key(), name));
+        int n = NamedProcess.length(length);
+        Study study = study(chosen.size(), progress);
+        return recipe.tasks(chosen, settings).stream()
+                .map(task -> {
+                    List<Result> results = study.run(
+                            process,
+                            n,
+                            series -> task.run(Subject.of("path", series), Progress.unwatched())
+                                    .result());
+                    return Outcome.of(
+                            name, task.method(), Input.ofPaths(n), summarise(results, recipe, truth), List.of());
+                })
+                .toList();
+    }
+
+    private Choices choices() {
+        Choices choices = Choices.NONE.with(Choice.SEED, seed).with(Choice.PARAMETERS, parameters);
+        choices = methods.isEmpty() ? choices : choices.with(Choice.METHODS, methods);
+        choices = threshold == null ? choices : choices.with(Choice.THRESHOLD, threshold);
+        return quantile == null ? choices : choices.with(Choice.QUANTILE, Require.probability("quantile", quantile));
+    }
+
+    /** Returns the tail's shape if some method estimates nothing else, and otherwise the extremal index. */
+    private Target impliedTarget(Catalog catalog) {
+        BiPredicate<Target, String> has = (kind, id) -> catalog.entries(kind).stream()
+                .anyMatch(entry -> entry.method().id().equals(id));
+        for (String id : methods) {
+            if (has.test(Target.VALUE_AT_RISK, id)
+                    && !has.test(Target.TAIL_SHAPE, id)
+                    && !has.test(Target.EXTREMAL_INDEX, id)) {
+                throw new SettingException(
+                        "%{method} is a VaR model, and a study measures estimators. Judge it by a backtest.", id);
+            }
+        }
+        return methods.stream().anyMatch(id -> has.test(Target.TAIL_SHAPE, id) && !has.test(Target.EXTREMAL_INDEX, id))
+                ? Target.TAIL_SHAPE
+                : Target.EXTREMAL_INDEX;
+    }
+
+    private Result summarise(List<Result> results, EstimateRecipe recipe, double truth) {
+        Accuracy accuracy = Accuracy.of(
+                truth,
+                results.stream()
+                        .map(path -> path.status() == Status.FAILED ? Estimate.of(Double.NaN) : path.get(recipe.key()))
+                        .toList());
+        Result.Builder result = settings(Result.builder().setting("target", recipe.target()));
+        results.stream()
+                .filter(path -> path.status() == Status.FAILED)
+                .flatMap(path -> path.notices().stream())
+                .findFirst()
+                .ifPresent(cause -> result.notice(Notice.of(
+                                "failed-paths",
+                                "The method failed on %{failed} of %{paths} paths, which are left out. On the first:",
+                                accuracy.failures(),
+                                paths)
+                        .and(cause)));
+        if (accuracy.failures() == paths) {
+            return result.status(Status.FAILED).build();
+        }
+        Table table = Table.withColumns("truth", "bias", "rmse", "se", "coverage", "meanWidth", "failures")
+                .row(
+                        truth,
+                        accuracy.bias(),
+                        accuracy.rmse(),
+                        accuracy.rmseError(),
+                        accuracy.coverage(),
+                        accuracy.meanWidth(),
+                        accuracy.failures())
+                .build();
+        return result.put(Keys.STUDY, table).build();
+    }
+}

@@ -1,0 +1,64 @@
+package io.evt.analysis.task;
+
+import io.evt.core.resampling.Parallel;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
+
+/** How much of some work is done. Its parts may advance from any thread, and the listener hears rising shares, one at a time. */
+public final class Progress {
+    private final DoubleConsumer advanced;
+    private final Object lock;
+    private double done;
+
+    private Progress(DoubleConsumer advanced, Object lock) {
+        this.advanced = advanced;
+        this.lock = lock;
+    }
+
+    /** Returns the progress of a whole job, whose listener is told the share that is done. */
+    public static Progress of(DoubleConsumer listener) {
+        return new Progress(listener, new Object());
+    }
+
+    /** Returns a progress that nobody watches. */
+    public static Progress unwatched() {
+        return of(share -> {});
+    }
+
+    /** Does so many equal parts of this work in parallel, and returns their results in order. */
+    public <T> List<T> inParts(int count, BiFunction<Integer, Progress, T> work) {
+        return Parallel.map(count, i -> {
+            double[] passedOn = {0};
+            Progress part = new Progress(
+                    share -> {
+                        advance((share - passedOn[0]) / count);
+                        passedOn[0] = share;
+                    },
+                    lock);
+            T result = work.apply(i, part);
+            part.finish();
+            return result;
+        });
+    }
+
+    /** Adds a share of the whole. Only {@link #finish} completes it, however the shares round. */
+    public void advance(double share) {
+        synchronized (lock) {
+            reach(done + share > 1 - 1e-9 ? done : done + share);
+        }
+    }
+
+    public void finish() {
+        synchronized (lock) {
+            reach(1);
+        }
+    }
+
+    private void reach(double share) {
+        if (share > done) {
+            done = share;
+            advanced.accept(share);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.evt.analysis.task;
+
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Finding;
+import io.evt.core.outcome.Input;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.Status;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * One method that can be run on any series.
+ *
+ * @param work gives the result, on the scale of the analysis
+ * @param reading says what the result means, once it has the data's own sign
+ */
+public record Task(
+        String method, BiFunction<Subject, Progress, Result> work, BiFunction<Result, Wording, List<Finding>> reading) {
+    /** The reading of a result that is not put into words. */
+    public static final BiFunction<Result, Wording, List<Finding>> NO_FINDINGS = (result, wording) -> List.of();
+
+    /** Returns a task that is too short to report its progress. */
+    public static Task of(
+            String method, Function<Subject, Result> work, BiFunction<Result, Wording, List<Finding>> reading) {
+        return new Task(method, (subject, progress) -> work.apply(subject), reading);
+    }
+
+    /** Returns a task for each chosen way to fit a model. The first of the ways keeps the model's plain name. */
+    public static <E extends Enum<E>> List<Task> ofWays(
+            String model,
+            Plan plan,
+            E[] ways,
+            BiFunction<E, Subject, Result> work,
+            BiFunction<Result, Wording, List<Finding>> reading) {
+        return plan.ways(ways).stream()
+                .map(way -> of(
+                        way == ways[0] ? model : model + "/" + Result.spelling(way),
+                        subject -> work.apply(way, subject),
+                        reading))
+                .toList();
+    }
+
+    /** Returns the cause of a failure as its user must read it: the libraries saw minima with their signs changed. */
+    public static Notice cause(AnalysisException failure, Orientation orientation) {
+        return orientation.isMinima()
+                ? failure.notice()
+                        .and(Notice.of(
+                                        "",
+                                        "(Minima are studied as negated values, so signs and directions here are reversed.)")
+                                .fact("negated", true))
+                : failure.notice();
+    }
+
+    /** Runs the method. A failure becomes a failed outcome; only a wrong setting is thrown. */
+    public Outcome run(Subject subject, Progress progress) {
+        Result result;
+        try {
+            result = work.apply(subject, progress);
+        } catch (AnalysisException e) {
+            result = Result.failed(cause(e, subject.orientation()));
+        }
+        result = (subject.orientation().isMinima() ? result.mirrored() : result)
+                .toBuilder().notices(subject.notices()).build();
+        List<Finding> findings =
+                result.status() == Status.FAILED ? List.of() : reading.apply(result, new Wording(subject));
+        return Outcome.of(subject.name(), method, Input.of(subject), result, findings);
+    }
+}

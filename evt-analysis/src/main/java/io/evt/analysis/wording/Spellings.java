@@ -1,0 +1,20 @@
+package io.evt.analysis.wording;
+
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** Reads a choice as results spell it, such as {@code l-moments}. */
+public final class Spellings {
+    private Spellings() {}
+
+    public static <E extends Enum<E>> E parse(String what, String text, E[] constants) {
+        return Arrays.stream(constants)
+                .filter(constant -> Result.spelling(constant).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new SettingException(
+                        "%{setting} must be one of %{allowed}, but is '%{value}'.",
+                        what, Arrays.stream(constants).map(Result::spelling).collect(Collectors.joining(", ")), text));
+    }
+}

@@ -1,0 +1,92 @@
+package io.evt.analysis.wording;
+
+import io.evt.core.result.Column;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Table;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.core.subject.Units;
+import java.time.Duration;
+import java.util.stream.IntStream;
+
+/** The amounts and times of one series in words. */
+public record Wording(Subject subject) {
+    private static final int GAPS_JUDGED = 51;
+    private static final int DIGITS = 3;
+
+    /** Returns an amount with its unit, and its interval if it has one: "135 mm (83 to 291)". */
+    public String amount(Estimate amount) {
+        Units units = subject.units();
+        return switch (units.kind()) {
+            case FRACTION -> Figures.withInterval(amount.affine(0, 100), DIGITS, "%", "%");
+            case PERCENT -> Figures.withInterval(amount, DIGITS, "%", "%");
+            case NAMED -> Figures.withInterval(amount, DIGITS, " " + units.name(), "");
+            case UNKNOWN -> Figures.withInterval(amount, DIGITS, "", "");
+        };
+    }
+
+    public String amount(double amount) {
+        return amount(Estimate.of(amount));
+    }
+
+    /** Returns one cell of a table as an amount, with its interval. */
+    public String amount(Table table, Column column, int row) {
+        return amount(table.estimates(column).get(row));
+    }
+
+    /** Returns the word for one value. */
+    public String noun() {
+        Orientation orientation = subject.orientation();
+        return !orientation.isFinancial() ? "value" : orientation.lower() ? "loss" : "gain";
+    }
+
+    /** Returns the word for several. */
+    public String nouns() {
+        return noun() + (noun().endsWith("s") ? "es" : "s");
+    }
+
+    /** Returns the word for the direction of the extremes from a level. */
+    public String beyond() {
+        return subject.orientation().isMinima() ? "below" : "above";
+    }
+
+    /** Returns the row of a table of VaR levels to show when there is room for only one: that of 0.99, or else the last. */
+    public static int mainRow(Table table) {
+        double[] levels = table.numbers(Columns.LEVEL);
+        return IntStream.range(0, levels.length)
+                .filter(i -> levels[i] == 0.99)
+                .findFirst()
+                .orElse(levels.length - 1);
+    }
+
+    /** Makes a sentence of a clause that holds amounts. If they have no known unit, it first says whose they have. */
+    public String sentence(String clause) {
+        Units units = subject.units();
+        if (units.kind() != Units.Kind.UNKNOWN) {
+            return capitalised(clause) + ".";
+        }
+        return "In the units of " + (units.name().matches("\\d*") ? "the data" : "column " + units.name()) + ", "
+                + clause + ".";
+    }
+
+    /** Returns the time between two returns, such as "day"; "step" for any other series, or if it has no such name. */
+    public String step() {
+        Series series = subject.series();
+        if (!subject.orientation().isFinancial() || !series.isDated() || series.size() < 2) {
+            return "step";
+        }
+        double[] gaps = IntStream.range(Math.max(1, series.size() - GAPS_JUDGED), series.size())
+                .mapToDouble(i ->
+                        Duration.between(series.time(i - 1), series.time(i)).toSeconds())
+                .toArray();
+        double days = OrderStatistics.quantile(gaps, 0.5) / Duration.ofDays(1).toSeconds();
+        return days == 1 ? "day" : days == 7 ? "week" : days >= 28 && days <= 33 ? "month" : "step";
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

@@ -1,0 +1,23 @@
+package io.evt.app.command;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Applies options, of which picocli leaves those that were not given null or empty. */
+final class Given {
+    private Given() {}
+
+    /** Returns a configuration changed by an option, if that was given. */
+    static <C, T> C apply(C configuration, @Nullable T option, BiFunction<C, T, C> change) {
+        return option == null ? configuration : change.apply(configuration, option);
+    }
+
+    static double[] numbers(List<Double> given) {
+        return given.stream().mapToDouble(number -> number).toArray();
+    }
+
+    static String[] words(List<String> given) {
+        return given.toArray(String[]::new);
+    }
+}

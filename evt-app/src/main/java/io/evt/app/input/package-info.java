@@ -1,2 +1,0 @@
-/** From a file to the series that is analysed. */
-package io.evt.app.input;

@@ -1,0 +1,14 @@
+package io.evt.core.outcome;
+
+/**
+ * One answer in plain sentences.
+ *
+ * @param topic the question that it answers
+ * @param text the answer, whose wording may change between versions
+ */
+public record Finding(Topic topic, String text) {
+    @Override
+    public String toString() {
+        return text;
+    }
+}

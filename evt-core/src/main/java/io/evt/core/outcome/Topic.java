@@ -1,0 +1,45 @@
+package io.evt.core.outcome;
+
+/** The question that a {@link Finding} answers. It is no enum, since more will be added. */
+public final class Topic {
+    /** How heavy the tail is. */
+    public static final Topic TAIL = new Topic(1, "The tail");
+
+    /** How the extremes cluster. */
+    public static final Topic CLUSTERING = new Topic(2, "Clustering");
+
+    /** What is passed once in so many years. */
+    public static final Topic RETURN_LEVELS = new Topic(3, "Return levels");
+
+    /** How bad the next step can be. */
+    public static final Topic FORECAST = new Topic(4, "Risk now");
+
+    /** What a whole cluster amounts to. */
+    public static final Topic EPISODE = new Topic(5, "An episode");
+
+    /** Whether past forecasts held. */
+    public static final Topic BACKTEST = new Topic(6, "The backtest");
+
+    private final int place;
+    private final String label;
+
+    private Topic(int place, String label) {
+        this.place = place;
+        this.label = label;
+    }
+
+    /** Returns where its findings stand among those of one series. */
+    int place() {
+        return place;
+    }
+
+    /** Returns a heading for it. */
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

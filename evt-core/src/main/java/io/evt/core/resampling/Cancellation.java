@@ -1,0 +1,67 @@
+package io.evt.core.resampling;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A switch by which one thread stops the work of others. Work that is {@linkplain #run run} under it ends with a
+ * {@link CancellationException} at its next replicate, window or method, on whichever threads {@link Parallel} has used.
+ */
+public final class Cancellation {
+    private static final ThreadLocal<@Nullable Cancellation> CURRENT = new ThreadLocal<>();
+
+    private volatile boolean cancelled;
+
+    /** Creates a switch that has not been thrown. */
+    public Cancellation() {}
+
+    /** Asks the work to stop, and returns at once. It cannot be taken back. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Returns whether {@link #cancel} was called. */
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** Does some work under this switch, in place of any that the caller is under. */
+    public <T> T run(Supplier<T> work) {
+        return under(this, () -> {
+            check();
+            return work.get();
+        });
+    }
+
+    /**
+     * Ends the calling work if it has been cancelled. A long loop calls this now and then.
+     *
+     * @throws CancellationException if it has
+     */
+    public static void check() {
+        Cancellation current = CURRENT.get();
+        if (current != null && current.cancelled) {
+            throw new CancellationException("The analysis was cancelled.");
+        }
+    }
+
+    /** Returns a task that runs under the caller's switch on any thread. */
+    static Runnable inherited(Runnable task) {
+        Cancellation caller = CURRENT.get();
+        return () -> under(caller, () -> {
+            task.run();
+            return task;
+        });
+    }
+
+    private static <T> T under(@Nullable Cancellation cancellation, Supplier<T> work) {
+        Cancellation outer = CURRENT.get();
+        CURRENT.set(cancellation);
+        try {
+            return work.get();
+        } finally {
+            CURRENT.set(outer);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package io.evt.core.result;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a user can set, and that a {@link Remedy} may therefore point to. It is no enum, since more will be added.
+ */
+public final class Control implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The column that holds the series. */
+    public static final Control COLUMN = new Control("column", "withColumn");
+
+    /** Every column as a series. */
+    public static final Control EACH_COLUMN = new Control("each-column", "withEachColumn");
+
+    /** The column that separates several series. */
+    public static final Control BY = new Control("by", "withKeyColumn");
+
+    /** The column of the dates, or {@code none}. */
+    public static final Control TIME = new Control("time", "withTimeColumn");
+
+    /** A mark of a missing value. */
+    public static final Control MISSING = new Control("missing", "withMissing");
+
+    /** How dates are written. */
+    public static final Control DATE_FORMAT = new Control("date-format", "withDateFormat");
+
+    /** The decimal mark. */
+    public static final Control DECIMAL = new Control("decimal", "withDecimalMark");
+
+    /** What separates the cells. */
+    public static final Control DELIMITER = new Control("delimiter", "withDelimiter");
+
+    /** The sheet of a workbook. */
+    public static final Control SHEET = new Control("sheet", "withSheet");
+
+    /** Log returns in place of the values. */
+    public static final Control PRICES = new Control("prices", "ofPrices");
+
+    /** Values that are returns already. */
+    public static final Control RETURNS = new Control("returns", "ofReturns");
+
+    /** Differences in place of the values. */
+    public static final Control DIFFERENCES = new Control("differences", "ofDifferences");
+
+    /** Which tail is studied. */
+    public static final Control TAIL = new Control("tail", "withLowerTail");
+
+    /** The first date used. */
+    public static final Control FROM = new Control("from", "withFrom");
+
+    /** The last date used. */
+    public static final Control TO = new Control("to", "withTo");
+
+    /** How many of the last values are used. */
+    public static final Control LAST = new Control("last", "withLast");
+
+    /** The number of values in a year. */
+    public static final Control PER_YEAR = new Control("per-year", "withValuesPerYear");
+
+    /** What the values are measured in. */
+    public static final Control UNITS = new Control("units", "withUnits");
+
+    /** The threshold as a level. */
+    public static final Control THRESHOLD = new Control("threshold", "withThreshold");
+
+    /** The threshold as a quantile. */
+    public static final Control QUANTILE = new Control("quantile", "withQuantile");
+
+    /** The methods to run. */
+    public static final Control METHOD = new Control("method", "withMethods");
+
+    /** One peak for each cluster. */
+    public static final Control DECLUSTER = new Control("decluster", "withDeclustering");
+
+    /** The adjustment of a fit for clustering. */
+    public static final Control ADJUST = new Control("adjust", "withAdjustment");
+
+    /** The blocks whose maxima are taken. */
+    public static final Control BLOCK = new Control("block", "withBlocks");
+
+    /** The share of a block that must be observed. */
+    public static final Control MIN_COVERAGE = new Control("min-coverage", "withMinCoverage");
+
+    /** A trend in time. */
+    public static final Control TREND = new Control("trend", "withLocationTrend");
+
+    /** The kind of interval. */
+    public static final Control INTERVAL = new Control("interval", "withIntervals");
+
+    /** Values that are the times between events. */
+    public static final Control DURATIONS = new Control("durations", "withDurations");
+
+    /** The number of values behind each fit. */
+    public static final Control WINDOW = new Control("window", "withWindow");
+
+    /** The size of a holding. */
+    public static final Control POSITION = new Control("position", "withPosition");
+
+    private final String id;
+    private final String method;
+
+    private Control(String id, String method) {
+        this.id = id;
+        this.method = method;
+    }
+
+    /** Returns the stable name, such as {@code per-year}. */
+    public String id() {
+        return id;
+    }
+
+    /** Returns the name of the Java method that sets it, such as {@code withValuesPerYear}. */
+    public String method() {
+        return method;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Control control && id.equals(control.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

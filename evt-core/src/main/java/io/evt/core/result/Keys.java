@@ -1,0 +1,112 @@
+package io.evt.core.result;
+
+/**
+ * The answers that programs read from results: {@code result.get(Keys.SHAPE)}. Methods write them by the same keys.
+ */
+public final class Keys {
+    /** The shape ξ of the tail. */
+    public static final Key<Estimate> SHAPE = Key.value("shape");
+
+    /** The scale σ of a fitted law. */
+    public static final Key<Estimate> SCALE = Key.value("scale");
+
+    /** The extremal index θ. */
+    public static final Key<Estimate> THETA = Key.value("theta");
+
+    /** The max-spectrum's θ with the spread of its shuffles. */
+    public static final Key<Estimate> PERMUTATION_SPREAD = Key.value("permutationSpread");
+
+    /** The threshold. */
+    public static final Key<Estimate> THRESHOLD = Key.level("threshold");
+
+    /** The end point of a bounded tail. */
+    public static final Key<Estimate> END_POINT = Key.level("endPoint");
+
+    /** The number of values over the threshold. */
+    public static final Key<Estimate> EXCEEDANCES = Key.value("exceedances");
+
+    /** The number of clusters. */
+    public static final Key<Estimate> CLUSTERS = Key.value("clusters");
+
+    /** The p-value of a fit's covariates. */
+    public static final Key<Estimate> P_LIKELIHOOD_RATIO = Key.value("pLikelihoodRatio");
+
+    /** The mean sum of an episode's values. */
+    public static final Key<Estimate> M1 = Key.level("m1");
+
+    /** The mean sum of its positive values. */
+    public static final Key<Estimate> M2 = Key.level("m2");
+
+    /** The mean sum of its exceedances. */
+    public static final Key<Estimate> M3 = Key.level("m3");
+
+    /** The mean exceedance over θ. */
+    public static final Key<Estimate> M4 = Key.level("m4");
+
+    /** The mean of the values over the threshold. */
+    public static final Key<Estimate> MEAN_EXCEEDANCE = Key.level("meanExceedance");
+
+    /** The number of windows on which a backtest's model failed. */
+    public static final Key<Estimate> FAILED_WINDOWS = Key.value("failedWindows");
+
+    /** The confidence level of the intervals. */
+    public static final Key<Double> CONFIDENCE = Key.setting("confidence", Double.class);
+
+    /** How the threshold was chosen. */
+    public static final Key<String> THRESHOLD_RULE = Key.setting("thresholdRule", String.class);
+
+    /** The run length that ends a cluster. */
+    public static final Key<Integer> RUN = Key.setting("run", Integer.class);
+
+    /** The unit of return periods: {@link #YEARS}, or {@code blocks}. */
+    public static final Key<String> PERIOD_UNIT = Key.setting("periodUnit", String.class);
+
+    /** The number of steps that a forecast covers. */
+    public static final Key<Integer> HORIZON = Key.setting("horizon", Integer.class);
+
+    /** How a forecast adds up those steps. */
+    public static final Key<String> QUANTITY = Key.setting("quantity", String.class);
+
+    /** The number of values behind a forecast, if not all. */
+    public static final Key<Integer> VALUES_USED = Key.setting("valuesUsed", Integer.class);
+
+    /** The first day that a backtest forecast. */
+    public static final Key<String> FIRST_TARGET = Key.setting("firstTarget", String.class);
+
+    /** The return levels. */
+    public static final Key<Table> RETURN_LEVELS =
+            Key.table("returnLevels", Columns.PERIOD, Columns.VALUE, Columns.LOWER, Columns.UPPER);
+
+    /** The value at risk and the expected shortfall at each level. */
+    public static final Key<Table> RISK = Key.table("risk", Columns.LEVEL, Columns.VAR, Columns.ES);
+
+    /** The tests of a VaR model at each level. */
+    public static final Key<Table> BACKTEST = Key.table(
+            "backtest",
+            Columns.LEVEL,
+            Columns.FORECASTS,
+            Columns.VIOLATIONS,
+            Columns.EXPECTED,
+            Columns.P_KUPIEC,
+            Columns.P_CONDITIONAL_COVERAGE,
+            Columns.P_SHORTFALL,
+            Columns.QUANTILE_LOSS);
+
+    /** The place of a VaR model among those backtested with it. */
+    public static final Key<Table> RANKING = Key.table("ranking", Columns.RANK);
+
+    /** The worst episodes. */
+    public static final Key<Table> WORST_CLUSTERS =
+            Key.table("worstClusters", Columns.PEAK, Columns.SUM, Columns.POSITIVE_SUM, Columns.EXCEEDANCE_SUM);
+
+    /** The tests of the cluster measures. */
+    public static final Key<Table> CLUSTER_BACKTEST = Key.table("clusterBacktest");
+
+    /** The figures of a simulation study. */
+    public static final Key<Table> STUDY = Key.table("study");
+
+    /** The {@link #PERIOD_UNIT} of a series whose year is known. */
+    public static final String YEARS = "years";
+
+    private Keys() {}
+}

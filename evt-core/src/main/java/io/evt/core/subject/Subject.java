@@ -1,0 +1,174 @@
+package io.evt.core.subject;
+
+import io.evt.core.result.Notice;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.series.Series;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A named series that is ready for analysis, with its extremes on top. It is immutable. */
+public final class Subject implements SubjectSource {
+    private final String name;
+    private final Series series;
+    private final Orientation orientation;
+    private final Units units;
+    private final int missing;
+    private final Map<String, double[]> extras;
+    private final List<Notice> notices;
+
+    private Subject(
+            String name,
+            Series series,
+            Orientation orientation,
+            Units units,
+            int missing,
+            Map<String, double[]> extras,
+            List<Notice> notices) {
+        this.name = name;
+        this.series = series;
+        this.orientation = orientation;
+        this.units = units;
+        this.missing = missing;
+        this.extras = extras;
+        this.notices = notices;
+    }
+
+    /** Returns a series of plain values whose upper tail is studied. */
+    public static Subject of(String name, Series values) {
+        return of(name, values, Orientation.UPPER);
+    }
+
+    /**
+     * Returns a series of any kind.
+     *
+     * @param values in their own sign, so that a fall is negative; for prices, the returns or differences already taken
+     */
+    public static Subject of(String name, Series values, Orientation orientation) {
+        Units units = orientation.kind() == Orientation.Kind.LOG_RETURNS
+                ? new Units(Units.Kind.FRACTION, "")
+                : Units.unknown(name);
+        return new Subject(
+                name,
+                orientation.lower() ? values.negate() : values,
+                orientation,
+                units,
+                values.missing(),
+                Map.of(),
+                List.of());
+    }
+
+    /** Returns this subject with its amounts worded in other units. */
+    public Subject withUnits(Units other) {
+        return new Subject(name, series, orientation, other, missing, extras, notices);
+    }
+
+    /** Returns this subject with the count of missing values in its source, which returns close up. */
+    public Subject withMissing(int count) {
+        return new Subject(name, series, orientation, units, Require.atLeast("missing", count, 0), extras, notices);
+    }
+
+    /** Returns this subject with a further column, such as a covariate, that has one entry for each value of the series. */
+    public Subject withExtra(String column, double[] values) {
+        if (values.length != series.size()) {
+            throw new SettingException(
+                    "The column %{column} has %{count} values, but the series has %{n}.",
+                    column, values.length, series.size());
+        }
+        Map<String, double[]> more = new LinkedHashMap<>(extras);
+        more.put(column, values.clone());
+        return new Subject(name, series, orientation, units, missing, more, notices);
+    }
+
+    /** Returns this subject with a doubt about the input, which then goes with every result. */
+    public Subject withNotice(Notice notice) {
+        return new Subject(
+                name,
+                series,
+                orientation,
+                units,
+                missing,
+                extras,
+                Stream.concat(notices.stream(), Stream.of(notice)).toList());
+    }
+
+    /** Returns the last values, or all of them if there are fewer. */
+    public Subject last(int count) {
+        if (count >= series.size()) {
+            return this;
+        }
+        Map<String, double[]> kept = new LinkedHashMap<>(extras);
+        kept.replaceAll((column, values) -> Arrays.copyOfRange(values, values.length - count, values.length));
+        return new Subject(name, series.last(count), orientation, units, missing, kept, notices);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Orientation orientation() {
+        return orientation;
+    }
+
+    @Override
+    public Subject subject() {
+        return this;
+    }
+
+    /** Returns the values as the libraries take them: negated, if the lower tail is studied. */
+    public Series series() {
+        return series;
+    }
+
+    /** Returns what the values are measured in. */
+    public Units units() {
+        return units;
+    }
+
+    /** Returns the count of missing values among the rows that were used. */
+    public int missing() {
+        return missing;
+    }
+
+    /** Returns the names of the further columns, in order. */
+    public List<String> extras() {
+        return List.copyOf(extras.keySet());
+    }
+
+    /**
+     * Returns a copy of one of the further columns.
+     *
+     * @throws SettingException if there is none of that name
+     */
+    public double[] extra(String column) {
+        double[] values = extras.get(column);
+        if (values == null) {
+            throw new SettingException(
+                    "The series has no further column '%{column}'. Read it with the series: a request lists the columns that it needs.",
+                    column);
+        }
+        return values.clone();
+    }
+
+    /** Returns the doubts about the input. */
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /** Returns what is studied, in one line. */
+    @Override
+    public String toString() {
+        String span = series.isDated() && series.size() > 0
+                ? series.label(0) + " to " + series.label(series.size() - 1)
+                : "no dates";
+        return "column " + name + ": " + series.size() + " "
+                + Result.spelling(orientation.kind()).replace('-', ' ') + ", " + span + ", " + missing
+                + " missing; studying " + orientation.extremes();
+    }
+}

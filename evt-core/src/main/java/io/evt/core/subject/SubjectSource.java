@@ -1,0 +1,19 @@
+package io.evt.core.subject;
+
+import io.evt.core.result.AnalysisException;
+
+/** One of several series. It is made ready only when it is analysed, so that it can fail alone. */
+public interface SubjectSource {
+    /** Returns the name under which its results are listed. */
+    String name();
+
+    /** Returns what its values are, and which tail is studied. */
+    Orientation orientation();
+
+    /**
+     * Returns the series.
+     *
+     * @throws AnalysisException if it cannot be read or prepared
+     */
+    Subject subject();
+}

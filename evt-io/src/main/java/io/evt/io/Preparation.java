@@ -1,0 +1,155 @@
+package io.evt.io;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Require;
+import io.evt.core.result.SettingException;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.core.subject.Units;
+import io.evt.io.column.ColumnNames;
+import io.evt.io.column.Excerpt;
+import io.evt.io.column.RawSeries;
+import io.evt.io.column.Times;
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps from a column to a series: cut by date, take returns, keep the last values, and turn the tail upwards. An
+ * instance is an immutable configuration:
+ *
+ * <pre>{@code Preparation.ofPrices().withFrom("2008").withLast(1000)}</pre>
+ */
+public final class Preparation implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Orientation orientation;
+    private final long from;
+    private final long to;
+    private final int last;
+    private final double perYear;
+    private final @Nullable Units units;
+
+    private Preparation(Orientation orientation, long from, long to, int last, double perYear, @Nullable Units units) {
+        this.orientation = orientation;
+        this.from = from;
+        this.to = to;
+        this.last = last;
+        this.perYear = perYear;
+        this.units = units;
+    }
+
+    /** Returns every row, as a series of this kind and tail. */
+    public static Preparation of(Orientation orientation) {
+        return new Preparation(orientation, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Double.NaN, null);
+    }
+
+    /** Returns the values as they are, with their upper tail studied. */
+    public static Preparation ofValues() {
+        return of(Orientation.UPPER);
+    }
+
+    /** Returns the log returns of prices, with their losses studied. */
+    public static Preparation ofPrices() {
+        return of(new Orientation(Orientation.Kind.LOG_RETURNS, true));
+    }
+
+    /** Returns values that are returns already, with their losses studied. */
+    public static Preparation ofReturns() {
+        return of(new Orientation(Orientation.Kind.RETURNS, true));
+    }
+
+    /** Returns the differences of prices, which may be negative, with their losses studied. */
+    public static Preparation ofDifferences() {
+        return of(new Orientation(Orientation.Kind.DIFFERENCES, true));
+    }
+
+    /** Returns this preparation with the lower tail studied, which is minima or losses; or else the upper one. */
+    public Preparation withLowerTail(boolean lower) {
+        return new Preparation(new Orientation(orientation.kind(), lower), from, to, last, perYear, units);
+    }
+
+    /** Returns this preparation from a year, month, day or time on, written as {@code 2007} or {@code 2007-10-31}. */
+    public Preparation withFrom(String date) {
+        return new Preparation(orientation, Times.startOf(date), to, last, perYear, units);
+    }
+
+    /** Returns this preparation up to the end of a year, month, day or time. */
+    public Preparation withTo(String date) {
+        return new Preparation(orientation, from, Times.endOf(date), last, perYear, units);
+    }
+
+    /** Returns this preparation with at most the last so many values, counted after returns are taken. */
+    public Preparation withLast(int count) {
+        return new Preparation(
+                orientation, from, to, Math.min(last, Require.atLeast("last", count, 1)), perYear, units);
+    }
+
+    /** Returns this preparation with a stated number of values a year, which overrides what the dates imply. */
+    public Preparation withValuesPerYear(double count) {
+        return new Preparation(orientation, from, to, last, Require.positive("values per year", count), units);
+    }
+
+    /** Returns this preparation with a unit, such as {@code mm}; for returns, {@code fraction} or {@code percent}. */
+    public Preparation withUnits(String name) {
+        return new Preparation(orientation, from, to, last, perYear, units(name));
+    }
+
+    private Units units(String name) {
+        if (orientation.kind() == Orientation.Kind.LOG_RETURNS) {
+            throw new SettingException("The log returns of prices have no unit, so leave it out.");
+        }
+        if (orientation.kind() != Orientation.Kind.RETURNS) {
+            return new Units(Units.Kind.NAMED, name.strip());
+        }
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "fraction" -> new Units(Units.Kind.FRACTION, "");
+            case "percent", "%" -> new Units(Units.Kind.PERCENT, "");
+            default ->
+                throw new SettingException("The unit of returns must be fraction or percent, but is '%{value}'.", name);
+        };
+    }
+
+    /** Returns the kind of series that this makes, and the tail that is studied. */
+    public Orientation orientation() {
+        return orientation;
+    }
+
+    /**
+     * Prepares a column that is in memory.
+     *
+     * @throws AnalysisException if it cannot be made a series, as when a price is negative
+     */
+    public Subject apply(Observations column) {
+        return apply(column::raw);
+    }
+
+    /** The column comes from a supplier, so that a long one can be freed before the series makes its own copy. */
+    Subject apply(Supplier<RawSeries> column) {
+        Excerpt excerpt = Excerpt.of(column.get(), orientation.kind(), from, to, last);
+        long[] times = excerpt.seconds();
+        Series series = times == null ? Series.of(excerpt.values()) : Series.timed(times, excerpt.values());
+        Subject subject = Subject.of(
+                        excerpt.name(), Double.isNaN(perYear) ? series : series.withValuesPerYear(perYear), orientation)
+                .withMissing(excerpt.missing());
+        if (orientation.kind() != Orientation.Kind.LOG_RETURNS) {
+            subject = subject.withUnits(
+                    units != null
+                            ? units
+                            : orientation.kind() == Orientation.Kind.RETURNS
+                                    ? Units.unknown(excerpt.column())
+                                    : ColumnNames.units(excerpt.column()));
+        }
+        for (Map.Entry<String, double[]> extra : excerpt.extras().entrySet()) {
+            subject = subject.withExtra(extra.getKey(), extra.getValue());
+        }
+        for (Notice doubt : excerpt.doubts()) {
+            subject = subject.withNotice(doubt);
+        }
+        return subject;
+    }
+}

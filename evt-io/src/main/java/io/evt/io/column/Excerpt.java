@@ -1,0 +1,102 @@
+package io.evt.io.column;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.subject.Orientation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a column that is used, as values or as returns, ready to be copied into a series.
+ *
+ * @param seconds the times, in whole seconds
+ * @param missing the count of missing values among the rows that were used
+ * @param extras further columns, with one entry for each value that is present
+ */
+public record Excerpt(
+        String name,
+        String column,
+        double[] values,
+        long @Nullable [] seconds,
+        int missing,
+        Map<String, double[]> extras,
+        List<Notice> doubts) {
+    /** Takes the last values between two {@link Times}, both included. */
+    public static Excerpt of(RawSeries raw, Orientation.Kind kind, long from, long to, int last) {
+        if (raw.fault() != null) {
+            throw new AnalysisException(raw.fault());
+        }
+        boolean steps = kind == Orientation.Kind.LOG_RETURNS || kind == Orientation.Kind.DIFFERENCES;
+        RowRange dated = RowRange.between(raw, from, to);
+        int end = dated.end();
+        int first = firstRowNeeded(raw.values(), dated, (long) last + (steps ? 1 : 0));
+        int missing = (int)
+                Arrays.stream(raw.values(), first, end).filter(Double::isNaN).count();
+
+        List<Notice> doubts = new ArrayList<>();
+        ColumnDoubts.sentinel(raw, first, end).ifPresent(doubts::add);
+        if (!steps) {
+            ColumnDoubts.prices(raw, first, end).ifPresent(doubts::add);
+        }
+        Map<String, double[]> extras = new LinkedHashMap<>(raw.extras());
+        extras.replaceAll((name, column) -> raw.presentRows(first, end)
+                .skip(steps ? 1 : 0)
+                .mapToDouble(row -> column[row])
+                .toArray());
+
+        long[] times = raw.times();
+        if (steps) {
+            long[] seconds = times == null ? null : new long[Math.max(0, end - first - missing - 1)];
+            double[] values = PriceSteps.of(raw, kind == Orientation.Kind.LOG_RETURNS, first, end, seconds, doubts);
+            return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, doubts);
+        }
+        double[] values =
+                end - first == raw.values().length ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
+        long[] seconds = times == null
+                ? null
+                : Arrays.stream(times, first, end).map(Times::seconds).toArray();
+        return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, doubts);
+    }
+
+    private static int firstRowNeeded(double[] values, RowRange rows, long count) {
+        int row = rows.end();
+        for (long found = 0; row > rows.first() && found < count; row--) {
+            found += Double.isNaN(values[row - 1]) ? 0 : 1;
+        }
+        return row;
+    }
+
+    private record RowRange(int first, int end) {
+        static RowRange between(RawSeries raw, long from, long to) {
+            if (from == Long.MIN_VALUE && to == Long.MAX_VALUE) {
+                return new RowRange(0, raw.values().length);
+            }
+            long[] times = raw.times();
+            if (times == null || times.length == 0) {
+                throw new AnalysisException(Notice.of(
+                                "no-dates",
+                                "A range of dates was given, and column %{column} has no dates.",
+                                raw.name())
+                        .remedy("name them", Control.TIME)
+                        .remedy("take the last values", Control.LAST));
+            }
+            int first = (int) Arrays.stream(times).filter(time -> time < from).count();
+            int end = (int) Arrays.stream(times).filter(time -> time <= to).count();
+            if (first >= end) {
+                throw new AnalysisException(Notice.of(
+                                "empty-range",
+                                "No row lies in the range that was given: the dates run from %{from} to %{to}.",
+                                Times.format(times[0]),
+                                Times.format(times[times.length - 1]))
+                        .remedy("change its start", Control.FROM)
+                        .remedy("its end", Control.TO));
+            }
+            return new RowRange(first, end);
+        }
+    }
+}

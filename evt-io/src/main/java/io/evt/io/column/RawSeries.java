@@ -1,0 +1,37 @@
+package io.evt.io.column;
+
+import io.evt.core.result.Notice;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One series as it stands in the file, in time order.
+ *
+ * @param name its column's name, or its key in a long table
+ * @param values NaN where a value is missing
+ * @param times as {@link Times} counts them, if there are dates
+ * @param places where each row stands in its source, such as "line 12"
+ * @param extras further columns, row for row
+ * @param fault why it cannot be used, if it cannot
+ */
+public record RawSeries(
+        String name,
+        String column,
+        double[] values,
+        long @Nullable [] times,
+        IntFunction<String> places,
+        Map<String, double[]> extras,
+        @Nullable Notice fault) {
+
+    /** Returns where a value stands, for a message. */
+    String place(int row) {
+        return places.apply(row) + (times == null ? "" : " (" + Times.format(times[row]) + ")");
+    }
+
+    /** Returns the rows of a range that have a value. */
+    public IntStream presentRows(int first, int end) {
+        return IntStream.range(first, end).filter(row -> !Double.isNaN(values[row]));
+    }
+}

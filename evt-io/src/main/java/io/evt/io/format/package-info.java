@@ -1,0 +1,2 @@
+/** JSON and CSV. Not promised to users. */
+package io.evt.io.format;

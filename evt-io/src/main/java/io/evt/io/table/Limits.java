@@ -1,0 +1,62 @@
+package io.evt.io.table;
+
+import io.evt.core.result.AnalysisException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** The largest inputs that are read. Each is far above real use; docs/input.md lists them. */
+final class Limits {
+    static final long FILE_BYTES = 8L << 30;
+    static final int LINE_CHARS = 4 << 20;
+    static final int COLUMNS = 100_000;
+    static final long VALUES = 200_000_000;
+    static final long WORKBOOK_BYTES = 2L << 30;
+
+    /** Real tables shrink some 5 to 50 times. The ratio is judged only past {@link #EXPANSION_GRACE} bytes. */
+    static final int EXPANSION = 300;
+
+    static final long EXPANSION_GRACE = 32 << 20;
+
+    private Limits() {}
+
+    static AnalysisException exceeded(String what, String remedy) {
+        return new AnalysisException("too-large", "The input is over a limit: %{limit}. %s", what, remedy);
+    }
+
+    static AnalysisException longLine() {
+        return exceeded(
+                "a line has more than " + LINE_CHARS + " characters",
+                "Check that this is a table with one row a line, and that no quotation mark is left open.");
+    }
+
+    /** Returns a stream that refuses to unpack to more than a size, or to an absurd multiple of its packed size. */
+    static InputStream unpacking(InputStream unpacked, long packedBytes, long most) {
+        long limit = Math.min(most, Math.max(EXPANSION_GRACE, EXPANSION * packedBytes));
+        return new FilterInputStream(unpacked) {
+            private long count;
+
+            @Override
+            public int read() throws IOException {
+                count(1);
+                return super.read();
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int read = super.read(buffer, offset, length);
+                count(Math.max(0, read));
+                return read;
+            }
+
+            private void count(int bytes) {
+                count += bytes;
+                if (count > limit) {
+                    throw exceeded(
+                            "it unpacks to more than " + (limit >> 20) + " MB",
+                            "If it really is a table, unpack it or save it as CSV first.");
+                }
+            }
+        };
+    }
+}

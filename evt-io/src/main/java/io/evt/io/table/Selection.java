@@ -1,0 +1,36 @@
+package io.evt.io.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which parts of a table to read. A column is named by its header or by its position, counted from 1.
+ *
+ * @param column the measurement; null to go by the mode
+ * @param time the dates; null to pick the obvious ones, and "none" to ignore them
+ * @param by the column that separates the series of a long table, if any
+ * @param extras further numeric columns, such as covariates
+ */
+public record Selection(
+        Selection.Mode mode,
+        @Nullable String column,
+        @Nullable String time,
+        @Nullable String by,
+        List<String> extras) {
+
+    /** The name of the time column that says to ignore the dates. */
+    public static final String NO_TIME = "none";
+
+    /** What to take when no column is named. */
+    public enum Mode {
+        /** The one measurement that is obviously the series. */
+        OBVIOUS,
+        /** Every measurement, each as a series. */
+        EACH_COLUMN,
+        /** The first measurement as the series, and the others as its extras. */
+        WHOLE_ROWS
+    }
+
+    /** The obvious series with its obvious dates. */
+    public static final Selection OBVIOUS = new Selection(Mode.OBVIOUS, null, null, null, List.of());
+}

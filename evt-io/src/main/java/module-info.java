@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Files, streams and readers to series; results to JSON and CSV. */
+@NullMarked
+@SuppressWarnings("module") // the app is compiled after this module
+module io.evt.io {
+    requires transitive io.evt.core;
+    requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires org.dhatim.fastexcel.reader;
+
+    exports io.evt.io;
+    exports io.evt.io.format to
+            io.evt.app;
+}
