@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>evt-spark</artifactId>
-  <description>Runs one method on every series of a long Spark DataFrame.</description>
+  <description>Puts one request to every series of a long Spark DataFrame.</description>
 
   <properties>
     <!-- Spark's own version, which its Scala module insists on. -->
@@ -29,22 +29,40 @@
       <version>${jackson.version}</version>
       <scope>provided</scope>
     </dependency>
-    <!-- The command line's own path from a column to rows, less the libraries that would clash with Spark's. -->
     <dependency>
       <groupId>io.evt</groupId>
-      <artifactId>evt-app</artifactId>
+      <artifactId>evt-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Less the libraries that would clash with Spark's: it brings its own Jackson, and no workbook is read here. -->
+    <dependency>
+      <groupId>io.evt</groupId>
+      <artifactId>evt-io</artifactId>
       <version>${project.version}</version>
       <exclusions>
-        <exclusion>
-          <groupId>ch.qos.logback</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
         <exclusion>
           <groupId>org.dhatim</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
           <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The tests compare with the command line. -->
+    <dependency>
+      <groupId>io.evt</groupId>
+      <artifactId>evt-app</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.evt</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>

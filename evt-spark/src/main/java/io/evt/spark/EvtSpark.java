@@ -1,30 +1,30 @@
 package io.evt.spark;
 
-import io.evt.app.input.Orientation;
-import io.evt.core.resampling.Seeds;
-import io.evt.core.result.Require;
+import io.evt.analysis.Request;
+import io.evt.io.Preparation;
 import io.evt.spi.Target;
 import java.io.Serializable;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import org.apache.spark.api.java.function.FlatMapGroupsFunction;
 import org.apache.spark.api.java.function.MapFunction;
-import org.apache.spark.sql.Column;
+import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.KeyValueGroupedDataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
 
 /**
- * Runs one method on every series of a long DataFrame. An instance is an immutable configuration:
+ * Puts one request to every series of a long DataFrame. An instance is an immutable configuration:
  *
- * <pre>{@code EvtSpark.method(Target.EXTREMAL_INDEX, "auto").ofPrices().by(table, "ticker", "date", "close")}</pre>
+ * <pre>{@code EvtSpark.of(Request.theta()).ofPrices().by(table, "ticker", "date", "close")}</pre>
  *
- * <p>The rows are those of {@code --by --format csv}, with null for what is empty there. A bad series fails alone.
+ * <p>The rows are those of the command line's CSV, with null for what is empty there. A bad series fails alone. Columns are
+ * named in any letter case, and may have dots in their names.
  */
 public final class EvtSpark implements Serializable {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     private final SeriesJob job;
 
@@ -32,76 +32,94 @@ public final class EvtSpark implements Serializable {
         this.job = job;
     }
 
-    /** Returns a method with its defaults, on the upper tail of the values. */
+    /** Returns any request, on the upper tail of the values. */
+    public static EvtSpark of(Request request) {
+        return new EvtSpark(new SeriesJob(request, Preparation.ofValues(), List.of()));
+    }
+
+    /** Returns a method of the catalog with its defaults, on the upper tail of the values. */
     public static EvtSpark method(Target target, String id) {
-        return new EvtSpark(
-                new SeriesJob(target, id, Orientation.Kind.VALUES, false, Double.NaN, Seeds.DEFAULT, Map.of()));
+        Request request = switch (target) {
+            case TAIL_SHAPE -> Request.tail();
+            case EXTREMAL_INDEX -> Request.theta();
+            case VALUE_AT_RISK -> Request.risk();
+        };
+        return of(request.withMethods(id));
     }
 
-    private EvtSpark with(Orientation.Kind kind, boolean lower) {
-        return new EvtSpark(
-                new SeriesJob(job.target(), job.id(), kind, lower, job.quantile(), job.seed(), job.parameters()));
+    private EvtSpark with(Request request) {
+        return new EvtSpark(new SeriesJob(request, job.preparation(), job.furtherColumns()));
     }
 
-    /** Returns this method on the losses of log returns, as {@code --prices}. */
+    /** Returns this request with each series prepared in this way, in place of any earlier preparation. */
+    public EvtSpark withPreparation(Preparation preparation) {
+        return new EvtSpark(new SeriesJob(job.request(), preparation, job.furtherColumns()));
+    }
+
+    /** Returns this request with further columns that it does not name itself: the runners-up of an r-largest fit. */
+    public EvtSpark withExtraColumns(String... columns) {
+        return new EvtSpark(new SeriesJob(job.request(), job.preparation(), List.of(columns)));
+    }
+
+    /** Returns this request on the losses of log returns: {@code withPreparation(Preparation.ofPrices())}. */
     public EvtSpark ofPrices() {
-        return with(Orientation.Kind.LOG_RETURNS, true);
+        return withPreparation(Preparation.ofPrices());
     }
 
-    /** Returns this method on the losses of returns, as {@code --returns}. */
+    /** Returns this request on the losses of returns: {@code withPreparation(Preparation.ofReturns())}. */
     public EvtSpark ofReturns() {
-        return with(Orientation.Kind.RETURNS, true);
+        return withPreparation(Preparation.ofReturns());
     }
 
-    /** Returns this method on the lower or the upper tail, as {@code --tail}. Call it after the two above. */
+    /** Returns this request on the lower or the upper tail. Call it after the preparation is set. */
     public EvtSpark withLowerTail(boolean lower) {
-        return with(job.kind(), lower);
+        return withPreparation(job.preparation().withLowerTail(lower));
     }
 
-    /** Returns this method with its threshold at a quantile, of which 0.95 leaves the most extreme 5%. */
+    /** Returns this request with its threshold at a quantile, as {@link Request#withQuantile}. */
     public EvtSpark withQuantile(double quantile) {
-        return new EvtSpark(new SeriesJob(
-                job.target(),
-                job.id(),
-                job.kind(),
-                job.lower(),
-                Require.probability("quantile", quantile),
-                job.seed(),
-                job.parameters()));
+        return with(job.request().withQuantile(quantile));
     }
 
-    /** Returns this method with another seed. */
+    /** Returns this request with another seed. */
     public EvtSpark withSeed(long seed) {
-        return new EvtSpark(
-                new SeriesJob(job.target(), job.id(), job.kind(), job.lower(), job.quantile(), seed, job.parameters()));
+        return with(job.request().withSeed(seed));
     }
 
-    /** Returns this method with one of its own parameters, as {@code --set}. */
+    /** Returns this request with one of its method's own parameters, as {@link Request#withParameter}. */
     public EvtSpark with(String name, String value) {
-        Map<String, String> parameters = new HashMap<>(job.parameters());
-        parameters.put(name, value);
-        return new EvtSpark(new SeriesJob(
-                job.target(), job.id(), job.kind(), job.lower(), job.quantile(), job.seed(), Map.copyOf(parameters)));
+        return with(job.request().withParameter(name, value));
     }
 
-    /** Returns the results of each key. The time is a date, a timestamp, or a number that only orders the rows. */
+    /** Returns a row for each number of each key. The time is a date, a timestamp, or a number that only orders the rows. */
     public Dataset<Row> by(Dataset<Row> table, String key, String time, String value) {
-        job.task(); // a wrong id or parameter is refused here, and not on every executor
-        boolean dated = !(table.schema().apply(time).dataType() instanceof NumericType);
-        Column moment = dated
-                ? functions.date_format(table.col(time).try_cast("timestamp"), "yyyy-MM-dd HH:mm:ss")
-                : table.col(time).cast("double");
-        Column unreadable = functions.when(
-                table.col(value).try_cast("double").isNull(), table.col(value).cast("string"));
-        return table.select(
-                        functions.coalesce(table.col(key).cast("string"), functions.lit("(blank)")),
-                        moment,
-                        table.col(value).try_cast("double"),
-                        unreadable)
-                .groupByKey((MapFunction<Row, String>) row -> row.getString(0), Encoders.STRING())
+        InputColumns columns = columns(table, key, time, value);
+        return grouped(table, columns)
                 .flatMapGroups(
                         (FlatMapGroupsFunction<String, Row, Row>) (name, rows) ->
-                                job.run(name, value, dated, rows).iterator(),
+                                job.rows(new KeyRows(name, columns, rows)).iterator(),
                         Encoders.row(SeriesJob.SCHEMA));
+    }
+
+    /**
+     * Returns a row for each key, with the columns {@code series} and {@code json}. The second is the command line's JSON,
+     * which also has the findings, the settings, the messages, and the cells that are no numbers.
+     */
+    public Dataset<Row> jsonBy(Dataset<Row> table, String key, String time, String value) {
+        InputColumns columns = columns(table, key, time, value);
+        return grouped(table, columns)
+                .mapGroups(
+                        (MapGroupsFunction<String, Row, Row>)
+                                (name, rows) -> RowFactory.create(name, job.json(new KeyRows(name, columns, rows))),
+                        Encoders.row(StructType.fromDDL("series string, json string")));
+    }
+
+    private InputColumns columns(Dataset<Row> table, String key, String time, String value) {
+        job.check(); // a wrong id or parameter is refused here, and not on every executor
+        return InputColumns.of(table, key, time, value, job.extras());
+    }
+
+    private static KeyValueGroupedDataset<String, Row> grouped(Dataset<Row> table, InputColumns columns) {
+        return columns.select(table).groupByKey((MapFunction<Row, String>) InputColumns::key, Encoders.STRING());
     }
 }
