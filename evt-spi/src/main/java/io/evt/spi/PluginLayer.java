@@ -35,8 +35,7 @@ final class PluginLayer {
             }
         }
 
-        // Nothing requires the provider of a service. They are added one by one, so that a broken one is left out
-        // alone.
+        // Nothing requires a service provider. Each is added by itself, so that a broken one is left out alone.
         Set<String> roots = Set.of(module);
         for (String provider : providers(libraries)) {
             Set<String> more =

@@ -7,7 +7,7 @@ import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import java.util.Arrays;
+import java.util.List;
 
 /** The charts that check a fitted law. */
 record Diagnostics(String law, Result fit, Chart.Scale data) {
@@ -41,8 +41,9 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
 
     private Chart returnLevels(Table curve) {
         // In a heavy tail the band of the longest periods would flatten all the rest.
-        double lowest = Arrays.stream(curve.numbers(Columns.LOWER)).min().orElseThrow();
-        double highest = Arrays.stream(curve.numbers(Columns.UPPER)).max().orElseThrow();
+        List<Estimate> levels = curve.estimates(Columns.VALUE);
+        double lowest = levels.stream().mapToDouble(Estimate::lower).min().orElseThrow();
+        double highest = levels.stream().mapToDouble(Estimate::upper).max().orElseThrow();
         boolean logarithmic = data.axis() == Chart.Axis.LINEAR && lowest > 0 && highest > WIDEST_LINEAR * lowest;
         return new Chart(
                         law + ": return levels",

@@ -2,7 +2,7 @@ package io.evt.core.result;
 
 /** The data cannot support the analysis, or its fit failed. Thrown in place of a number that would be wrong. */
 public final class AnalysisException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     private final Notice notice;
 

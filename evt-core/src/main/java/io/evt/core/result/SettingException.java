@@ -2,7 +2,7 @@ package io.evt.core.result;
 
 /** A setting that is wrong whatever the data, such as a confidence level of 95 in place of 0.95. */
 public final class SettingException extends IllegalArgumentException {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     /** The code of every such exception's notice. */
     public static final String CODE = "wrong-setting";

@@ -1,5 +1,6 @@
 package io.evt.estimators.fit;
 
+import io.evt.core.result.Columns;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
@@ -13,7 +14,6 @@ import io.evt.estimators.order.Thinning;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The return levels and periods of a fit as tables, with the rate on which they rest. */
@@ -49,8 +49,8 @@ final class ReturnTables {
                     Math.rint(FAR * fit.recordLength()),
                     fit.periodUnit()));
         }
-        if (DoubleStream.concat(Arrays.stream(table.numbers("lower")), Arrays.stream(table.numbers("upper")))
-                .anyMatch(Double::isInfinite)) {
+        if (table.estimates(Columns.VALUE).stream()
+                .anyMatch(level -> Double.isInfinite(level.lower()) || Double.isInfinite(level.upper()))) {
             result.notice(
                     Notice.of(
                             "open-interval",

@@ -13,7 +13,10 @@ final class PriceSteps {
 
     private PriceSteps() {}
 
-    /** Takes log returns or differences, and writes their times in seconds. One that follows a missing price spans the gap, as over a holiday. */
+    /**
+     * Takes log returns or differences, and writes their times in seconds. One that follows a missing price spans the gap, as
+     * over a holiday.
+     */
     static double[] of(
             RawSeries raw,
             boolean logarithmic,
