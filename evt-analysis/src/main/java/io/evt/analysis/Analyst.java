@@ -14,6 +14,7 @@ import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
 import io.evt.spi.Catalog;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleConsumer;
@@ -61,7 +62,7 @@ public final class Analyst {
      * from any thread, one at a time, and the work waits for the listener.
      */
     public Analyst withProgress(DoubleConsumer progress) {
-        return new Analyst(catalogs, progress, cancellation);
+        return new Analyst(catalogs, Objects.requireNonNull(progress), cancellation);
     }
 
     /** Returns this analyst with a switch that ends its requests, each with a {@link CancellationException}. */

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -126,7 +127,7 @@ public final class Request implements Serializable {
 
     private <T> Request withEntry(Choice<Map<String, T>> choice, String name, T value) {
         Map<String, T> more = new LinkedHashMap<>(choices.or(choice, Map.of()));
-        more.put(name, value);
+        more.put(Objects.requireNonNull(name), Objects.requireNonNull(value));
         return with(choice, more);
     }
 

@@ -14,6 +14,7 @@ import io.evt.core.resampling.Cancellation;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocking;
@@ -225,5 +226,15 @@ class AnalystTest {
                         .containsPattern("\\d")
                         .hasSizeLessThan(1500));
         assertThat(SEA.series()).hasToString("Series[65 values from 3.57 to 4.69, 0 missing, no dates]");
+    }
+
+    @Test
+    void pricesThatAreCalledReturnsAreDoubted() {
+        Subject prices =
+                Subject.of("sp500", Series.of(Data.column(Data.example("sp500.csv"), 1)), LOSSES.orientation());
+        assertThat(ANALYST.run(Request.risk().withMethods("historical"), prices).notices())
+                .extracting(Notice::code)
+                .contains("not-returns");
+        assertThat(LOSSES.notices()).isEmpty();
     }
 }

@@ -105,7 +105,9 @@ public abstract class Mimic implements Method {
     public static final class Shape extends Mimic implements TailShapeEstimator {
         @Override
         public Result estimate(Series series, Settings settings) {
-            return noise(settings).build();
+            return noise(settings)
+                    .number(Keys.SHAPE, settings.seed() % 2 == 0 ? -1 : 2)
+                    .build();
         }
     }
 

@@ -287,7 +287,12 @@ class PluginIT {
         String value =
                 "io.evt.core.resampling.Parallel.map(50, i -> a.S.find()).get(49) + 0 * java.util.random.RandomGenerator.of(\"L64X128MixRandom\").nextDouble()";
         jar("modular.jar", theta("modular", value, "requires api;"), api);
-        jar("plain.jar", theta("plain", value), api);
+        Map<String, String> plain = new HashMap<>(theta("plain", value));
+        plain.compute(
+                "p/P.java",
+                (name, source) -> source.replace("java.sql.Date.class.getName()", "String.valueOf(a.S.find())"));
+        jar("plain.jar", plain, api);
+        assertThat(run("plugins", "methods").succeeded().out()).containsPattern("plain.jar +0.25");
         assertThat(run("plugins", "theta {} --prices --method modular,plain --format csv", SP500)
                         .succeeded()
                         .out())
@@ -329,5 +334,46 @@ class PluginIT {
                         .out())
                 .contains("exponential-tail");
         run("plugins", "study normal --method exponential-tail").refused(2, "backtest");
+    }
+
+    private static Map<String, String> model(String id, String members) {
+        return Map.of("META-INF/services/io.evt.spi.VarModel", "p.P", "p/P.java", """
+                package p;
+                import io.evt.spi.*;
+                public class P implements VarModel, Forecast {
+                    public String id() { return "%s"; }
+                    public String description() { return ""; }
+                    public Forecaster forecaster(Settings settings) { return losses -> this; }
+                    public double valueAtRisk(double level) { return level / 30; }
+                    %s
+                }""".formatted(id, members));
+    }
+
+    @Test
+    void anImpossibleForecastOrARefusedParameterFailsItsModelAlone() throws Exception {
+        String shortfall = "public double expectedShortfall(double level) { return 1; }";
+        jar("low.jar", model("low", shortfall.replace("1", "0")));
+        jar(
+                "stuck.jar",
+                model(
+                        "stuck",
+                        shortfall
+                                + "public boolean forecastsSeveralSteps() { return true; } public Forecast over(int s, int p, long x) { return this; }"));
+        jar(
+                "picky.jar",
+                model(
+                        "picky",
+                        shortfall
+                                + "public java.util.List<Parameter<?>> parameters() { return java.util.List.of(Parameter.integer(\"memory\", 1, 5, \"\")); }"));
+        Map<String, String> faults = Map.of(
+                "risk --method ensemble,low", "an ES under its VaR",
+                "risk --method ensemble,stuck --horizon 5 --paths 1000", "horizon() is 1",
+                "backtest --method ensemble,stuck --horizon 5 --paths 100", "horizon() is 1",
+                "risk --method ensemble,picky --set memory=500", "picky.jar refused");
+        for (Map.Entry<String, String> fault : faults.entrySet()) {
+            Call call = run("plugins", fault.getKey() + " {} --prices --last 1020 --format json", SP500)
+                    .refused(1, fault.getValue());
+            assertThat(call.json().findValuesAsText("status")).containsExactly("ok", "failed");
+        }
     }
 }

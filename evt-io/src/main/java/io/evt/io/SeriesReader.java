@@ -49,7 +49,7 @@ public final class SeriesReader {
     }
 
     private SeriesReader with(Selection other) {
-        if (other.column() != null && other.mode() != Selection.Mode.OBVIOUS) {
+        if (other.column() != null && other.mode() == Selection.Mode.EACH_COLUMN) {
             throw new SettingException("Either name a column or take every one, not both.");
         }
         return new SeriesReader(preparation, other, dialect, checksum);
@@ -70,7 +70,10 @@ public final class SeriesReader {
                 Selection.Mode.EACH_COLUMN, selection.column(), selection.time(), selection.by(), selection.extras()));
     }
 
-    /** Returns this reader with the first column of measurements as the series, and the others as its further columns. */
+    /**
+     * Returns this reader with several values from each row, as an r-largest fit takes them: the first as the series, and the
+     * others as its further columns. They are all the measurements, or those that {@link #withColumn} lists with commas.
+     */
     public SeriesReader withWholeRows() {
         return with(new Selection(
                 Selection.Mode.WHOLE_ROWS, selection.column(), selection.time(), selection.by(), selection.extras()));
@@ -160,7 +163,10 @@ public final class SeriesReader {
     private Dataset read(String name, Opener opener) {
         try (Source source = opener.open()) {
             TableReader.Contents contents = TableReader.read(
-                    source, selection, dialect, preparation.orientation().kind() == Orientation.Kind.RETURNS);
+                    source,
+                    selection.listed(),
+                    dialect,
+                    preparation.orientation().kind() == Orientation.Kind.RETURNS);
             return new Dataset(contents.series(), preparation, contents.notes(), checksum ? source.checksum() : null);
         } catch (NoSuchFileException e) {
             throw new AnalysisException("no-file", "There is no file %{source}. Check the name and the folder.", name);

@@ -42,6 +42,21 @@ public final class Catalog {
             return PluginJar.isBuiltIn(method.getClass().getName());
         }
 
+        /** Returns the method's id. Like the next two, it asks the method within {@link #call}. */
+        public String id() {
+            return call(method::id);
+        }
+
+        /** Returns the method's description. */
+        public String description() {
+            return call(method::description);
+        }
+
+        /** Returns the method's parameters. */
+        public List<Parameter<?>> parameters() {
+            return call(method::parameters);
+        }
+
         /**
          * Does some work with the method. A plugin's own class loader is the context class loader meanwhile, as its libraries
          * need to find their services and resources.
@@ -120,7 +135,7 @@ public final class Catalog {
                 throw new SettingException("two of its parameters have one name");
             }
             entries(target).stream()
-                    .filter(entry -> entry.method().id().equals(id))
+                    .filter(entry -> entry.id().equals(id))
                     .findFirst()
                     .ifPresentOrElse(
                             owner -> problems.add(Notice.of(
@@ -201,19 +216,19 @@ public final class Catalog {
     public Entry find(Target target, String id) {
         List<Entry> candidates = entries(target);
         return candidates.stream()
-                .filter(entry -> entry.method().id().equals(id))
+                .filter(entry -> entry.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new SettingException(
                         "There is no %{target} method '%{method}'. Choose from: %{methods}.",
                         target.id(),
                         id,
-                        candidates.stream().map(entry -> entry.method().id()).collect(Collectors.joining(", "))));
+                        candidates.stream().map(entry -> entry.id()).collect(Collectors.joining(", "))));
     }
 
     @Override
     public String toString() {
         return entries.stream()
-                .map(entry -> entry.target().id() + "/" + entry.method().id())
+                .map(entry -> entry.target().id() + "/" + entry.id())
                 .collect(Collectors.joining(", ", "Catalog[", "]"));
     }
 }

@@ -37,6 +37,11 @@ record Probe(Target target, Method method) {
     double[] numbers(Series series, Settings settings) {
         if (method instanceof VarModel model) {
             Forecast forecast = model.forecaster(settings).forecast(series);
+            if (forecast.horizon().steps() != 1
+                    || (model.forecastsSeveralSteps()
+                            && forecast.over(2, 100, settings.seed()).horizon().steps() != 2)) {
+                throw new IllegalStateException("The horizon() of a forecast must have the steps that were asked for.");
+            }
             return new double[] {
                 forecast.valueAtRisk(0.99), forecast.valueAtRisk(0.95), forecast.expectedShortfall(0.99)
             };

@@ -17,11 +17,13 @@ import io.evt.spi.Parameter;
 import io.evt.spi.Settings;
 import io.evt.spi.Target;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -89,10 +91,34 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
         return with(Choice.COMMON_THRESHOLD, true);
     }
 
-    /** Returns the settings with the chosen parameters, each of which must be one of those declared. */
-    public Settings settings(List<Parameter<?>> declared) {
-        return withParameters(settings(), choices.or(Choice.PARAMETERS, Map.of()))
-                .checkedAgainst(declared);
+    /**
+     * Returns the settings with the chosen parameters, each of which must belong to one of the methods or be among the others.
+     * A plugin that shares a name with another method has no say here: if it cannot take the value, it fails alone.
+     */
+    public Settings settings(List<Catalog.Entry> methods, List<Parameter<?>> others) {
+        List<Parameter<?>> declared = new ArrayList<>(others);
+        methods.stream().filter(Catalog.Entry::isBuiltIn).forEach(entry -> declared.addAll(entry.parameters()));
+        Map<String, String> given = choices.or(Choice.PARAMETERS, Map.of());
+        Map<String, List<Parameter<?>>> ofPlugins = methods.stream()
+                .filter(entry -> !entry.isBuiltIn())
+                .<Parameter<?>>flatMap(entry -> entry.parameters().stream())
+                .filter(parameter ->
+                        declared.stream().noneMatch(other -> other.name().equals(parameter.name())))
+                .collect(Collectors.groupingBy(Parameter::name));
+        ofPlugins.forEach((name, rivals) -> declared.add(rivals.stream()
+                .filter(parameter -> takes(parameter, given.getOrDefault(name, "")))
+                .findFirst()
+                .orElse(rivals.get(0))));
+        return withParameters(settings(), given).checkedAgainst(declared);
+    }
+
+    private static boolean takes(Parameter<?> parameter, String value) {
+        try {
+            parameter.parse(value);
+            return true;
+        } catch (SettingException e) {
+            return false;
+        }
     }
 
     /** Returns settings with parameters as a user wrote them. */
@@ -102,13 +128,6 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
             applied = applied.with(parameter.getKey(), parameter.getValue());
         }
         return applied;
-    }
-
-    /** Returns the parameters of some methods. */
-    public static List<Parameter<?>> parametersOf(List<Catalog.Entry> methods) {
-        return methods.stream()
-                .<Parameter<?>>flatMap(entry -> entry.method().parameters().stream())
-                .toList();
     }
 
     public Bootstrap bootstrap() {

@@ -53,7 +53,7 @@ public final class BacktestRecipe implements TaskRecipe {
             result.notice(Notice.of(
                     "plugin-failures",
                     "The model %{method} that failed on those windows comes from %{provider}.",
-                    entry.method().id(),
+                    entry.id(),
                     entry.provider()));
         }
         if (models.shared().details()) {

@@ -27,7 +27,7 @@ public record EstimateRecipe(Target target) implements TaskRecipe {
     @Override
     public List<Task> tasks(Plan plan) {
         List<Catalog.Entry> methods = plan.methods(target);
-        return tasks(methods, plan.settings(Plan.parametersOf(methods)));
+        return tasks(methods, plan.settings(methods, List.of()));
     }
 
     /** Returns a task for each estimator. */
@@ -41,13 +41,19 @@ public record EstimateRecipe(Target target) implements TaskRecipe {
     }
 
     private Result estimate(Containment method, Series series, Settings settings) {
-        Result result = ((Estimator) method.entry().method()).estimate(series, settings);
+        Result result = ((Estimator) method.entry().method()).estimate(series, method.checked(settings));
         if (result.status() == Status.FAILED) {
             return result;
         }
-        double value = result.find(key()).map(Estimate::value).orElse(Double.NaN);
+        Estimate estimate = result.find(key()).orElse(Estimate.of(Double.NaN));
+        double value = estimate.value();
         if (!Double.isFinite(value)) {
             throw method.fault(Codes.UNDEFINED_ESTIMATE, "gave no finite %s.", key());
+        }
+        if (estimate.lower() > estimate.upper() || estimate.standardError() < 0) {
+            throw method.fault(
+                    Codes.UNDEFINED_ESTIMATE,
+                    "gave a negative standard error, or an interval whose ends are out of order.");
         }
         if (target == Target.EXTREMAL_INDEX && (value < 0 || value > 1)) {
             throw method.fault(Codes.UNDEFINED_ESTIMATE, "gave a theta of %{theta}, outside 0 to 1.", value);

@@ -7,14 +7,17 @@ import io.evt.analysis.finding.RiskFindings;
 import io.evt.analysis.task.Containment;
 import io.evt.analysis.task.Progress;
 import io.evt.analysis.task.Task;
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Columns;
 import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
@@ -24,10 +27,12 @@ import io.evt.risk.forecast.RiskQuestions;
 import io.evt.spi.Forecast;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The VaR and ES of the next step, or of the next few, by any models of the catalog. */
 public final class ForecastRecipe implements TaskRecipe {
     private static final int PATHS = 100_000;
+    private static final double ROUNDING = 1e-9;
 
     /** Returns with a mean size above this are more likely percentages than fractions. */
     private static final double LARGEST_FRACTION = 0.1;
@@ -71,16 +76,39 @@ public final class ForecastRecipe implements TaskRecipe {
                         models.steps(),
                         plan.choices().or(Choice.PATHS, PATHS),
                         models.shared().seed());
+        if (asked.horizon().steps() != models.steps()) {
+            throw model.fault(
+                    Codes.UNDEFINED_ESTIMATE,
+                    "gave a forecast whose horizon() is %{horizon}, when asked for %{asked}.",
+                    asked.horizon().steps(),
+                    models.steps());
+        }
         Result answers = questions(plan, subject).answer(asked);
         // A model without a threshold of its own is asked about the usual one, on the values that it used.
         Series used = answers.find(Keys.VALUES_USED).map(losses::last).orElse(losses);
         double threshold = answers.find(Keys.THRESHOLD)
                 .map(Estimate::value)
                 .orElseGet(() -> plan.episodeThreshold().level(used));
-        Result.Builder result = answers.toBuilder()
-                .number(Keys.THRESHOLD, threshold)
-                .value("exceedanceProbability", next.probabilityAbove(threshold));
+        double probability = next.probabilityAbove(threshold);
+        if (!model.entry().isBuiltIn() && (probability < 0 || probability > 1 || !isOrdered(answers.get(Keys.RISK)))) {
+            throw model.fault(
+                    Codes.UNDEFINED_ESTIMATE,
+                    "gave a VaR that falls as the level rises, an ES under its VaR, or a chance outside 0 to 1.");
+        }
+        Result.Builder result =
+                answers.toBuilder().number(Keys.THRESHOLD, threshold).value("exceedanceProbability", probability);
         return VarModels.checked(result, subject, used);
+    }
+
+    private static boolean isOrdered(Table risk) {
+        double[] levels = risk.numbers(Columns.LEVEL);
+        double[] valueAtRisk = risk.numbers(Columns.VAR);
+        double[] shortfall = risk.numbers(Columns.ES);
+        return IntStream.range(0, levels.length).noneMatch(i -> {
+            double least = valueAtRisk[i] - ROUNDING * Math.abs(valueAtRisk[i]);
+            return shortfall[i] < least
+                    || IntStream.range(0, levels.length).anyMatch(j -> levels[j] > levels[i] && valueAtRisk[j] < least);
+        });
     }
 
     private static RiskQuestions questions(Plan plan, Subject subject) {

@@ -42,7 +42,7 @@ public final class LargestRecipe implements TaskRecipe {
                             "too-few-columns",
                             "The r-largest model needs a column for each order, but there are %{columns}.",
                             columns)
-                    .remedy("name them all", Control.COLUMN)
+                    .remedy("read whole rows, and name all their columns", Control.COLUMN)
                     .remedy("cut one series into blocks", Control.BLOCK));
         }
         double sign = subject.orientation().lower() ? -1 : 1;

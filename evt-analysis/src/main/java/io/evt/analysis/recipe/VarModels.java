@@ -31,22 +31,23 @@ record VarModels(Plan plan, List<Catalog.Entry> entries, Settings shared, int st
     static VarModels of(Plan plan) {
         int steps = plan.choices().or(Choice.HORIZON, 1);
         List<Catalog.Entry> entries = able(plan, steps);
-        return new VarModels(plan, entries, plan.settings(Plan.parametersOf(entries)), steps);
+        return new VarModels(plan, entries, plan.settings(entries, List.of()), steps);
     }
 
     /** Returns the chosen models. With a horizon, "all" means all that forecast one. */
     private static List<Catalog.Entry> able(Plan plan, int steps) {
-        Predicate<Catalog.Entry> able = entry -> steps == 1 || ((VarModel) entry.method()).forecastsSeveralSteps();
+        Predicate<Catalog.Entry> able =
+                entry -> steps == 1 || entry.call(((VarModel) entry.method())::forecastsSeveralSteps);
         List<Catalog.Entry> chosen = plan.methods(Target.VALUE_AT_RISK);
         for (Catalog.Entry entry : chosen) {
             if (!able.test(entry)
                     && !plan.choices().or(Choice.METHODS, List.of()).contains(Plan.ALL)) {
                 throw new SettingException(
                         "%{method} forecasts only the next step. For a longer horizon choose from: %{methods}.",
-                        entry.method().id(),
+                        entry.id(),
                         plan.catalogs().get().entries(Target.VALUE_AT_RISK).stream()
                                 .filter(able)
-                                .map(other -> other.method().id())
+                                .map(other -> other.id())
                                 .collect(Collectors.joining(", ")));
             }
         }
@@ -64,7 +65,7 @@ record VarModels(Plan plan, List<Catalog.Entry> entries, Settings shared, int st
         boolean follows = remembers
                 && window > Defaults.WINDOW
                 && !plan.choices().or(Choice.PARAMETERS, Map.of()).containsKey(MEMORY);
-        return method.forecaster(follows ? shared.with(MEMORY, Integer.toString(window)) : shared);
+        return method.forecaster(follows ? shared.with(MEMORY, Integer.toString(window)) : model.checked(shared));
     }
 
     Stream<Containment> contained() {

@@ -32,7 +32,6 @@ import java.util.function.BiPredicate;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,8 +94,7 @@ public record StudyRequest(
         EstimateRecipe recipe = new EstimateRecipe(target != null ? target : impliedTarget(catalog));
         Plan plan = new Plan(choices(), () -> catalog, Orientation.UPPER);
         List<Catalog.Entry> chosen = plan.methods(recipe.target());
-        Settings settings = plan.settings(Stream.concat(named.parameters().stream(), Plan.parametersOf(chosen).stream())
-                .toList());
+        Settings settings = plan.settings(chosen, named.parameters());
         RandomProcess process = named.factory().apply(settings);
         double truth = (recipe.target() == Target.TAIL_SHAPE ? process.shape() : process.theta())
                 .orElseThrow(() -> new SettingException(
@@ -126,8 +124,8 @@ public record StudyRequest(
 
     /** Returns the tail's shape if some method estimates nothing else, and otherwise the extremal index. */
     private Target impliedTarget(Catalog catalog) {
-        BiPredicate<Target, String> has = (kind, id) -> catalog.entries(kind).stream()
-                .anyMatch(entry -> entry.method().id().equals(id));
+        BiPredicate<Target, String> has = (kind, id) ->
+                catalog.entries(kind).stream().anyMatch(entry -> entry.id().equals(id));
         for (String id : methods) {
             if (has.test(Target.VALUE_AT_RISK, id)
                     && !has.test(Target.TAIL_SHAPE, id)

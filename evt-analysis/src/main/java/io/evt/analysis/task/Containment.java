@@ -13,6 +13,7 @@ import io.evt.core.result.SettingException;
 import io.evt.core.result.Status;
 import io.evt.core.subject.Subject;
 import io.evt.spi.Catalog;
+import io.evt.spi.Settings;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -36,18 +37,20 @@ public record Containment(Catalog.Entry entry, boolean alone) {
 
     /** Returns the task of some work that calls the method. */
     public Task task(BiFunction<Subject, Progress, Result> work, BiFunction<Result, Wording, List<Finding>> reading) {
-        return new Task(
-                entry.method().id(), (subject, progress) -> contained(() -> work.apply(subject, progress)), reading);
+        return new Task(entry.id(), (subject, progress) -> contained(() -> work.apply(subject, progress)), reading);
+    }
+
+    /** Throws if the method cannot take a value that was given for one of its parameters, and meant for another method. */
+    public Settings checked(Settings settings) {
+        entry.parameters().forEach(parameter -> settings.find(parameter));
+        return settings;
     }
 
     /** Returns a fault of the method, given what it did as the rest of a sentence. */
     public AnalysisException fault(String code, String pattern, Object... arguments) {
-        return new AnalysisException(Notice.of(
-                        code,
-                        "The method %{method} of %{" + PROVIDER + "}",
-                        entry.method().id(),
-                        entry.provider())
-                .and(Notice.of(code, pattern, arguments)));
+        return new AnalysisException(
+                Notice.of(code, "The method %{method} of %{" + PROVIDER + "}", entry.id(), entry.provider())
+                        .and(Notice.of(code, pattern, arguments)));
     }
 
     private Result contained(Supplier<Result> work) {
@@ -82,7 +85,15 @@ public record Containment(Catalog.Entry entry, boolean alone) {
     }
 
     private AnalysisException unforeseen(Throwable failure) {
-        Log.debug(Containment.class, () -> entry.method().id() + " failed", failure);
-        return fault(Codes.METHOD_ERROR, "stopped with %{error}. Report this to its author.", failure);
+        Log.debug(Containment.class, () -> entry.id() + " failed", failure);
+        return fault(Codes.METHOD_ERROR, "stopped with %{error}. Report this to its author.", describe(failure));
+    }
+
+    private static String describe(Throwable failure) {
+        try {
+            return failure.toString();
+        } catch (RuntimeException e) {
+            return failure.getClass().getName();
+        }
     }
 }

@@ -41,8 +41,7 @@ final class CheckPluginCommand extends BaseCommand {
             passed &= conformance.passed();
             console()
                     .out()
-                    .print(Grid.printable(
-                                    entry.method().id() + " (" + entry.target().id() + ", " + entry.provider() + ")")
+                    .print(Grid.printable(entry.id() + " (" + entry.target().id() + ", " + entry.provider() + ")")
                             + "\n");
             new Grid(conformance.findings().stream()
                             .map(finding ->

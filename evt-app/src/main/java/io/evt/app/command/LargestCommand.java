@@ -2,7 +2,6 @@ package io.evt.app.command;
 
 import io.evt.analysis.Request;
 import io.evt.io.SeriesReader;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,13 +46,6 @@ final class LargestCommand extends AnalysisCommand {
     @Override
     SeriesReader reader(Request request) {
         SeriesReader reader = super.reader(request);
-        if (blocks.block != null) {
-            return reader;
-        }
-        if (input.column == null) {
-            return reader.withWholeRows();
-        }
-        List<String> names = List.of(input.column.split(",", -1));
-        return reader.withColumn(names.get(0)).withExtraColumns(names.subList(1, names.size()));
+        return blocks.block == null ? reader.withWholeRows() : reader;
     }
 }

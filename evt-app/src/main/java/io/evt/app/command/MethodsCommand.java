@@ -7,7 +7,6 @@ import io.evt.io.format.CsvOutput;
 import io.evt.io.format.Json;
 import io.evt.io.format.JsonOutput;
 import io.evt.spi.Catalog;
-import io.evt.spi.Method;
 import io.evt.spi.Parameter;
 import io.evt.spi.Target;
 import java.io.PrintWriter;
@@ -53,9 +52,8 @@ final class MethodsCommand extends BaseCommand {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(target.id().toUpperCase(Locale.ROOT), "", ""));
         for (Catalog.Entry entry : catalog().entries(target)) {
-            rows.add(List.of(
-                    entry.method().id(), entry.provider(), entry.method().description()));
-            for (Parameter<?> parameter : entry.method().parameters()) {
+            rows.add(List.of(entry.id(), entry.provider(), entry.description()));
+            for (Parameter<?> parameter : entry.parameters()) {
                 String usual =
                         defaultOf(parameter).map(value -> "; default " + value).orElse("");
                 rows.add(List.of(
@@ -71,20 +69,18 @@ final class MethodsCommand extends BaseCommand {
     private Table table() {
         Table.Builder table = Table.withColumns("id", "target", "provider", "description", "parameters");
         for (Catalog.Entry entry : catalog().entries()) {
-            Method method = entry.method();
             table.row(
-                    method.id(),
+                    entry.id(),
                     entry.target().id(),
                     entry.provider(),
-                    method.description(),
-                    method.parameters().stream().map(Parameter::name).collect(Collectors.joining(" ")));
+                    entry.description(),
+                    entry.parameters().stream().map(Parameter::name).collect(Collectors.joining(" ")));
         }
         return table.build();
     }
 
     private static Map<String, Object> toJson(Catalog.Entry entry) {
-        Method method = entry.method();
-        List<Map<String, Object>> parameters = method.parameters().stream()
+        List<Map<String, Object>> parameters = entry.parameters().stream()
                 .map(parameter -> Json.object(
                         "name",
                         parameter.name(),
@@ -99,13 +95,13 @@ final class MethodsCommand extends BaseCommand {
                 .toList();
         return Json.object(
                 "id",
-                method.id(),
+                entry.id(),
                 "target",
                 entry.target().id(),
                 "provider",
                 entry.provider(),
                 "description",
-                method.description(),
+                entry.description(),
                 "parameters",
                 parameters);
     }

@@ -1,6 +1,7 @@
 package io.evt.core.likelihood;
 
 import io.evt.core.diagnosis.Log;
+import io.evt.core.resampling.Cancellation;
 import io.evt.core.result.Status;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
@@ -71,6 +72,7 @@ public final class Maximiser {
         }
         current.evaluate(likelihood);
         for (int step = 0; step < maxSteps && Double.isFinite(current.value); step++) {
+            Cancellation.check();
             boolean definite = solve(0);
             if (!definite && !solveDamped()) {
                 break;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A switch by which one thread stops the work of others. Work that is {@linkplain #run run} under it ends with a
- * {@link CancellationException} at its next replicate, window or method, on whichever threads {@link Parallel} has used.
+ * {@link CancellationException} at its next replicate, window or step of a fit, on whichever threads {@link Parallel} has used.
  */
 public final class Cancellation {
     private static final ThreadLocal<@Nullable Cancellation> CURRENT = new ThreadLocal<>();

@@ -1,5 +1,6 @@
 package io.evt.core.series;
 
+import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
@@ -73,10 +74,19 @@ public final class Blocking implements Serializable {
         double perYear = months > 0
                 ? 12.0 / months
                 : years.isPresent() ? series.size() / years.getAsDouble() / count : Double.NaN;
-        String rule = months == 0
+
+        return new Blocks(series, blocks, minCoverage, perYear, rule());
+    }
+
+    private String rule() {
+        return months == 0
                 ? count + " values"
                 : months + (months == 1 ? " month" : " months from " + Result.spelling(firstMonth));
-        return new Blocks(series, blocks, minCoverage, perYear, rule);
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, "%s, with a coverage of at least %s", rule(), minCoverage);
     }
 
     private List<Blocks.Block> byCount(Series series) {

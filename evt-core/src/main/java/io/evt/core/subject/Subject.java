@@ -1,5 +1,6 @@
 package io.evt.core.subject;
 
+import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
@@ -9,10 +10,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A named series that is ready for analysis, with its extremes on top. It is immutable. */
 public final class Subject implements SubjectSource {
+    /** No price grows by more than a factor of e^½ a step, on average. */
+    private static final double LARGEST_MEAN_RETURN = 0.5;
+
     private final String name;
     private final Series series;
     private final Orientation orientation;
@@ -38,7 +44,7 @@ public final class Subject implements SubjectSource {
         this.notices = notices;
     }
 
-    /** Returns a series of plain values whose upper tail is studied. */
+    /** Returns a series of plain values whose upper tail is studied. It gets none of the reader's checks of its values. */
     public static Subject of(String name, Series values) {
         return of(name, values, Orientation.UPPER);
     }
@@ -52,14 +58,27 @@ public final class Subject implements SubjectSource {
         Units units = orientation.kind() == Orientation.Kind.LOG_RETURNS
                 ? new Units(Units.Kind.FRACTION, "")
                 : Units.unknown(name);
-        return new Subject(
-                name,
+        Subject subject = new Subject(
+                Objects.requireNonNull(name),
                 orientation.lower() ? values.negate() : values,
                 orientation,
                 units,
                 values.missing(),
                 Map.of(),
                 List.of());
+        boolean prices = orientation.kind() == Orientation.Kind.LOG_RETURNS
+                && IntStream.range(0, values.size())
+                                .mapToDouble(values::get)
+                                .average()
+                                .orElse(0)
+                        > LARGEST_MEAN_RETURN;
+        return prices
+                ? subject.withNotice(Notice.of(
+                                "not-returns",
+                                "The values of %{series} were given as log returns, but are far too large.",
+                                name)
+                        .remedy("if they are prices, take their returns first", Control.PRICES))
+                : subject;
     }
 
     /** Returns this subject with its amounts worded in other units. */

@@ -33,4 +33,13 @@ public record Selection(
 
     /** The obvious series with its obvious dates. */
     public static final Selection OBVIOUS = new Selection(Mode.OBVIOUS, null, null, null, List.of());
+
+    /** Returns this selection with any list of the columns of whole rows taken apart. */
+    public Selection listed() {
+        if (mode != Mode.WHOLE_ROWS || column == null) {
+            return this;
+        }
+        List<String> names = List.of(column.split(",", -1));
+        return new Selection(Mode.OBVIOUS, names.get(0), time, by, names.subList(1, names.size()));
+    }
 }

@@ -151,8 +151,15 @@ public final class Backtest {
         Series past = losses.slice(target - window, target);
         try {
             Forecast forecast = forecaster.forecast(past);
-            return DailyForecast.of(
-                    target, steps == 1 ? forecast : forecast.over(steps, paths, Seeds.derive(seed, target)), levels);
+            Forecast asked = steps == 1 ? forecast : forecast.over(steps, paths, Seeds.derive(seed, target));
+            if (asked.horizon().steps() != steps) {
+                throw new AnalysisException(
+                        Codes.UNDEFINED_ESTIMATE,
+                        "The model gave a forecast whose horizon() is %{horizon}, when asked for %{asked}.",
+                        asked.horizon().steps(),
+                        steps);
+            }
+            return DailyForecast.of(target, asked, levels);
         } catch (SettingException e) {
             throw e;
         } catch (Exception e) {

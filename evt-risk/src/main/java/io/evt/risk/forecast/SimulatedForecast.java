@@ -1,6 +1,7 @@
 package io.evt.risk.forecast;
 
 import io.evt.core.diagnosis.Brief;
+import io.evt.core.resampling.Cancellation;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Require;
@@ -22,6 +23,7 @@ record SimulatedForecast(Forecast source, Horizon horizon, int paths, long seed,
         RandomGenerator random = Seeds.stream(seed, 0);
         double[] totals = new double[Require.atLeast("paths", paths, MIN_PATHS)];
         for (int i = 0; i < totals.length; i++) {
+            Cancellation.check();
             totals[i] = path.applyAsDouble(random);
             if (!Double.isFinite(totals[i])) {
                 throw new AnalysisException(
