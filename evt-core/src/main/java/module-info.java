@@ -25,7 +25,7 @@ module io.evt.core {
             io.evt.estimators,
             io.evt.acd,
             io.evt.risk,
-            io.evt.app;
+            io.evt.analysis;
     exports io.evt.core.outcome;
     exports io.evt.core.process;
     exports io.evt.core.resampling;

@@ -10,6 +10,7 @@ module io.evt.estimators {
 
     exports io.evt.estimators.explore;
     exports io.evt.estimators.fit;
+    exports io.evt.estimators.posterior;
     exports io.evt.estimators.study;
     exports io.evt.estimators.tail;
     exports io.evt.estimators.theta;
@@ -27,6 +28,7 @@ module io.evt.estimators {
             ThetaProviders.SlidingMaxima,
             ThetaProviders.KGaps;
     provides io.evt.spi.TailShapeEstimator with
+            TailProviders.Automatic,
             TailProviders.Hill,
             TailProviders.Pickands,
             TailProviders.Moment,

@@ -11,6 +11,18 @@ public final class Columns {
     /** A level, or a point of a density. */
     public static final Column VALUE = Column.ofNumbers("value");
 
+    /** The level that is passed once in the period when the error of estimation is counted. */
+    public static final Column DESIGN = Column.ofNumbers("design");
+
+    /** A design life. */
+    public static final Column LIFE = Column.ofNumbers("life");
+
+    /** The chance that a value is passed within it. */
+    public static final Column CHANCE = Column.ofNumbers("chance");
+
+    /** The weight of a threshold. */
+    public static final Column WEIGHT = Column.ofNumbers("weight");
+
     /** The lower end of an interval. */
     public static final Column LOWER = Column.ofNumbers("lower");
 
@@ -55,6 +67,12 @@ public final class Columns {
 
     /** The p-value of the expected shortfall not being too low. */
     public static final Column P_SHORTFALL = Column.ofNumbers("pShortfall");
+
+    /** The p-value of episodes being no worse on average than a measure. */
+    public static final Column P_MEAN = Column.ofNumbers("pMean");
+
+    /** The p-value of their ranks being uniform. */
+    public static final Column P_UNIFORM = Column.ofNumbers("pUniform");
 
     /** The mean quantile loss. */
     public static final Column QUANTILE_LOSS = Column.ofNumbers("quantileLoss");

@@ -44,6 +44,13 @@ public final class DetailKeys {
     /** The profile likelihood of one return level. */
     public static final Key<Table> LEVEL_PROFILE = Key.detail("levelProfile", Columns.LEVEL, Columns.DEVIANCE);
 
+    /** The posterior distribution of one return level. */
+    public static final Key<Table> LEVEL_POSTERIOR = Key.detail("levelPosterior", Columns.LEVEL, Columns.PROBABILITY);
+
+    /** The thresholds over which return levels were averaged. */
+    public static final Key<Table> THRESHOLD_WEIGHTS =
+            Key.detail("thresholdWeights", Columns.THRESHOLD, Columns.WEIGHT);
+
     /** The PP and QQ points of a fit. */
     public static final Key<Table> QUANTILES =
             Key.detail("quantiles", Columns.PROBABILITY, Columns.MODEL_PROBABILITY, Columns.MODEL, Columns.OBSERVED);

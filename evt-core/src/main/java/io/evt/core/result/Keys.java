@@ -16,6 +16,18 @@ public final class Keys {
     /** The max-spectrum's θ with the spread of its shuffles. */
     public static final Key<Estimate> PERMUTATION_SPREAD = Key.value("permutationSpread");
 
+    /** The extremal index once the annual cycle is taken out. */
+    public static final Key<Estimate> THETA_NET_OF_SEASON = Key.value("thetaNetOfSeason");
+
+    /** The share of the extremes that fall in the {@link #SEASON}. */
+    public static final Key<Estimate> SEASON_SHARE = Key.value("seasonShare");
+
+    /** The mean time from an episode's first exceedance to the end of its last, in the {@link #DURATION_UNIT}. */
+    public static final Key<Estimate> DURATION = Key.value("duration");
+
+    /** M3 of an episode that starts at today's volatility. */
+    public static final Key<Estimate> M3_NOW = Key.level("m3Now");
+
     /** The threshold. */
     public static final Key<Estimate> THRESHOLD = Key.level("threshold");
 
@@ -52,6 +64,12 @@ public final class Keys {
     /** The confidence level of the intervals. */
     public static final Key<Double> CONFIDENCE = Key.setting("confidence", Double.class);
 
+    /** The part of the year in which most extremes come, if they have an annual cycle. */
+    public static final Key<String> SEASON = Key.setting("season", String.class);
+
+    /** The unit of the {@link #DURATION}: {@code hours}, {@code days} or {@code steps}. */
+    public static final Key<String> DURATION_UNIT = Key.setting("durationUnit", String.class);
+
     /** How the threshold was chosen. */
     public static final Key<String> THRESHOLD_RULE = Key.setting("thresholdRule", String.class);
 
@@ -77,6 +95,12 @@ public final class Keys {
     public static final Key<Table> RETURN_LEVELS =
             Key.table("returnLevels", Columns.PERIOD, Columns.VALUE, Columns.LOWER, Columns.UPPER);
 
+    /** The return period of each value that was asked about. */
+    public static final Key<Table> RETURN_PERIODS = Key.table("returnPeriods", Columns.VALUE, Columns.PERIOD);
+
+    /** The chance that each value is passed within a design life. */
+    public static final Key<Table> DESIGN_LIFE = Key.table("designLife", Columns.VALUE, Columns.LIFE, Columns.CHANCE);
+
     /** The value at risk and the expected shortfall at each level. */
     public static final Key<Table> RISK = Key.table("risk", Columns.LEVEL, Columns.VAR, Columns.ES);
 
@@ -100,7 +124,7 @@ public final class Keys {
             Key.table("worstClusters", Columns.PEAK, Columns.SUM, Columns.POSITIVE_SUM, Columns.EXCEEDANCE_SUM);
 
     /** The tests of the cluster measures. */
-    public static final Key<Table> CLUSTER_BACKTEST = Key.table("clusterBacktest");
+    public static final Key<Table> CLUSTER_BACKTEST = Key.table("clusterBacktest", Columns.P_MEAN, Columns.P_UNIFORM);
 
     /** The figures of a simulation study. */
     public static final Key<Table> STUDY = Key.table("study");

@@ -5,16 +5,13 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Status;
 import io.evt.estimators.inference.Solution;
 import io.evt.estimators.inference.Uncertainty;
+import io.evt.estimators.peaks.CapCheck;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /** The reasons to distrust a fit that do not depend on its model. */
 final class FitWarnings {
     private static final int SHORT_SAMPLE = 25;
-    private static final int FEWEST_AT_CAP = 4;
-    private static final int NEIGHBOURS = 10;
 
     private FitWarnings() {}
 
@@ -54,7 +51,7 @@ final class FitWarnings {
                             "infinite-mean",
                             "The shape is 1 or more, so the fitted law has no mean and its high levels are very uncertain. Check the most extreme values for errors."));
         }
-        cap(fit.sortedObservations()).ifPresent(warnings::add);
+        CapCheck.of(fit.sortedObservations()).ifPresent(warnings::add);
         if (fit.sample.size() < SHORT_SAMPLE) {
             warnings.add(Notice.of(
                     "short-sample",
@@ -62,24 +59,5 @@ final class FitWarnings {
                     fit.sample.size()));
         }
         return warnings;
-    }
-
-    /** Warns if the largest value is tied far more often than rounding has tied the values just under it. */
-    private static Optional<Notice> cap(double[] ascending) {
-        int n = ascending.length;
-        int ties = (int) Arrays.stream(ascending)
-                .filter(value -> value == ascending[n - 1])
-                .count();
-        int neighbours = Math.min(n - ties, Math.max(NEIGHBOURS, 2 * ties));
-        long distinct = Arrays.stream(ascending, n - ties - neighbours, n - ties)
-                .distinct()
-                .count();
-        if (ties < FEWEST_AT_CAP || ties * distinct <= 3L * neighbours) {
-            return Optional.empty();
-        }
-        return Optional.of(Notice.of(
-                "capped-values",
-                "The most extreme value occurs %{ties} times, as when a policy or an instrument has a limit. The fit takes it at face value, so it understates the tail beyond. Use uncapped values if there are any.",
-                ties));
     }
 }

@@ -8,6 +8,7 @@ import io.evt.core.result.Result;
 import io.evt.estimators.inference.Uncertainty;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailQuantity;
+import io.evt.estimators.peaks.SeasonCheck;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

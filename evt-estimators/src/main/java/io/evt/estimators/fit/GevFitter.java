@@ -195,7 +195,8 @@ public final class GevFitter {
                 .notices(disagreement(sample, solution))
                 .build();
         return new GevFit(
-                new Uncertainty(objective, solution, this::solve, interval, bootstrap),
+                new Uncertainty(
+                        objective, solution, this::solve, interval, bootstrap, estimation == Estimation.PENALISED),
                 new GevFit.Span(0, perYear, sample.blocks()),
                 null,
                 context);

@@ -3,10 +3,8 @@ package io.evt.estimators.fit;
 import io.evt.core.diagnosis.Brief;
 import io.evt.core.law.Gpd;
 import io.evt.core.result.AnalysisException;
-import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
-import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
@@ -17,6 +15,8 @@ import io.evt.estimators.model.ExcessSample;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.ProcessSample;
 import io.evt.estimators.model.TailQuantity;
+import io.evt.estimators.peaks.PeriodWarnings;
+import io.evt.estimators.peaks.SeasonCheck;
 import java.util.function.Supplier;
 
 /**
@@ -120,24 +120,14 @@ public final class GpdFit extends TailFit {
     @Override
     public Estimate returnPeriod(double level) {
         if (level <= peaks.threshold()) {
-            throw new AnalysisException(Notice.of(
-                            "value-below-threshold",
-                            "The value %{value} does not exceed the threshold %{threshold}, and the fit says nothing of such values.",
-                            level,
-                            peaks.threshold())
-                    .remedy("lower the threshold", Control.THRESHOLD));
+            throw PeriodWarnings.belowThreshold(level, peaks.threshold());
         }
         return super.returnPeriod(level);
     }
 
     @Override
     double recordLength() {
-        return peaks.series()
-                .observedYears()
-                .orElseThrow(() -> new AnalysisException(Notice.of(
-                                "unknown-rate",
-                                "The series has no dates, so the number of peaks in a year is unknown and there are no return levels.")
-                        .remedy("state how many values a year it has (1 for annual maxima)", Control.PER_YEAR)));
+        return peaks.series().observedYears().orElseThrow(PeriodWarnings::unknownRate);
     }
 
     @Override

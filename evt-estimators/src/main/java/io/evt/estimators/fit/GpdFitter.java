@@ -99,7 +99,8 @@ public final class GpdFitter {
         Design design = Design.of(covariates.terms(), peaks.series().size(), peaks.count(), peaks::index);
         ExcessSample sample = ExcessSample.of(excesses, peaks.threshold(), design);
         Solution solution = solve(sample);
-        Uncertainty uncertainty = new Uncertainty(sample, solution, this::solve, interval, bootstrap);
+        Uncertainty uncertainty =
+                new Uncertainty(sample, solution, this::solve, interval, bootstrap, estimation == Estimation.MOMENT);
         return new GpdFit(
                 peaks,
                 uncertainty,

@@ -11,15 +11,13 @@ import io.evt.core.result.Table;
 import io.evt.estimators.inference.Profile;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.order.Thinning;
-import java.util.Arrays;
+import io.evt.estimators.peaks.PeriodWarnings;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The return levels and periods of a fit as tables, with the rate on which they rest. */
 final class ReturnTables {
-    /** A period of more than this many records draws a warning. */
-    private static final double FAR = 5;
 
     private static final int CURVE_POINTS = 25;
 
@@ -36,19 +34,10 @@ final class ReturnTables {
         Table table = levelTable(fit, periods);
         for (double period : periods) {
             if (Double.isNaN(fit.reducedOf(period))) {
-                result.notice(Notice.of(
-                        "period-too-short",
-                        "The period %{period} is no longer than the time between two of the fitted extremes, so it has no return level. Ask for a longer one.",
-                        period));
+                result.notice(PeriodWarnings.tooShort(period));
             }
         }
-        if (Arrays.stream(periods).anyMatch(period -> period > FAR * fit.recordLength())) {
-            result.notice(Notice.of(
-                    "far-extrapolation",
-                    "Periods beyond %{period} %{periodUnit} are over five times as long as the record. Their intervals cover sampling error only, not a change in the process.",
-                    Math.rint(FAR * fit.recordLength()),
-                    fit.periodUnit()));
-        }
+        PeriodWarnings.farOut(periods, fit.recordLength(), fit.periodUnit()).ifPresent(result::notice);
         if (table.estimates(Columns.VALUE).stream()
                 .anyMatch(level -> Double.isInfinite(level.lower()) || Double.isInfinite(level.upper()))) {
             result.notice(
@@ -86,7 +75,7 @@ final class ReturnTables {
                                 "A given value lies beyond the fitted end point, so its return period is infinite. The end point is itself uncertain: use the lower end of the interval."));
             }
         }
-        return result.table("returnPeriods", table.build()).build();
+        return result.put(Keys.RETURN_PERIODS, table.build()).build();
     }
 
     /** Returns the tables of the return-level plot, and the profile likelihood of one level. */

@@ -19,6 +19,10 @@ public record ShapePenalty(LogLikelihood likelihood) implements LogLikelihood {
         gradient[ParameterIndex.SHAPE] += LOWER_POWER / below - UPPER_POWER / above;
         hessian[ParameterIndex.SHAPE][ParameterIndex.SHAPE] -=
                 LOWER_POWER / (below * below) + UPPER_POWER / (above * above);
-        return value + LOWER_POWER * Math.log(below) + UPPER_POWER * Math.log(above);
+        return value + logPrior(point[ParameterIndex.SHAPE]);
+    }
+
+    static double logPrior(double shape) {
+        return LOWER_POWER * Math.log(0.5 + shape) + UPPER_POWER * Math.log(0.5 - shape);
     }
 }

@@ -18,6 +18,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Standard errors and intervals for any function of the parameters of one fit. */
@@ -25,19 +26,30 @@ public final class Uncertainty {
     /** Below this shape the information is infinite, and the estimates are not normal (Smith, 1985). */
     public static final double REGULAR_SHAPE = -0.5;
 
+    /** {@code evt study bootstrap} finds percentile intervals too narrow on 50 values, and nearly right on this many. */
+    private static final int FEWEST_FOR_PERCENTILES = 200;
+
     private final TailSample sample;
     private final Solution solution;
     private final Function<TailSample, Solution> solver;
     private final IntervalMethod method;
     private final Bootstrap bootstrap;
+    private final boolean biased;
     private @Nullable List<double[]> refits;
 
+    /**
+     * Describes one fit.
+     *
+     * @param biased whether the estimator can be off by as much as its error. Refits then lie as far from the estimate as that
+     *     lies from the truth, so they are reflected about it, lest the interval double the bias.
+     */
     public Uncertainty(
             TailSample sample,
             Solution solution,
             Function<TailSample, Solution> solver,
             IntervalMethod asked,
-            Bootstrap bootstrap) {
+            Bootstrap bootstrap,
+            boolean biased) {
         this.sample = sample;
         this.solution = solution;
         this.solver = solver;
@@ -45,15 +57,16 @@ public final class Uncertainty {
                 ? IntervalMethod.BOOTSTRAP
                 : asked;
         this.bootstrap = bootstrap;
+        this.biased = biased;
     }
 
     public Uncertainty withConfidence(double confidence) {
-        return new Uncertainty(sample, solution, solver, method, bootstrap.withConfidence(confidence));
+        return new Uncertainty(sample, solution, solver, method, bootstrap.withConfidence(confidence), biased);
     }
 
     /** Returns the same settings for the fit of another model. */
     public Uncertainty forModel(TailSample other, Function<TailSample, Solution> otherSolver) {
-        return new Uncertainty(other, otherSolver.apply(other), otherSolver, method, bootstrap);
+        return new Uncertainty(other, otherSolver.apply(other), otherSolver, method, bootstrap, biased);
     }
 
     public TailSample sample() {
@@ -84,9 +97,22 @@ public final class Uncertainty {
         }
         Estimate spread = bootstrap.percentile(
                 value, refits().stream().mapToDouble(quantity).toArray());
-        return method == IntervalMethod.DELTA
-                ? Estimate.normal(value, spread.standardError(), bootstrap.confidence())
-                : spread;
+        if (method == IntervalMethod.DELTA) {
+            return Estimate.normal(value, spread.standardError(), bootstrap.confidence());
+        }
+        if (!biased) {
+            return spread;
+        }
+        Estimate corrected = bootstrap.percentile(
+                value,
+                refits().stream().map(this::reflected).mapToDouble(quantity).toArray());
+        return spread.withInterval(Math.min(value, corrected.lower()), Math.max(value, corrected.upper()));
+    }
+
+    private double[] reflected(double[] refit) {
+        return IntStream.range(0, refit.length)
+                .mapToDouble(i -> 2 * solution.point()[i] - refit[i])
+                .toArray();
     }
 
     public Estimate shape() {
@@ -162,6 +188,12 @@ public final class Uncertainty {
             result.setting("resamples", bootstrap.resamples())
                     .setting("seed", bootstrap.seed())
                     .value("failedRefits", failed);
+            if (!Double.isNaN(solution.objective()) && sample.size() < FEWEST_FOR_PERCENTILES) {
+                result.notice(Notice.of(
+                        "narrow-bootstrap",
+                        "With %{values} values, the bootstrap intervals of a likelihood fit are too narrow: at 95%% they hold 75%% to 90%% of the time. Use the profile intervals.",
+                        sample.size()));
+            }
             if (failed > 0) {
                 result.notice(Notice.of(
                         "failed-refits",

@@ -6,8 +6,11 @@ import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.fit.GpdFit;
 import io.evt.estimators.fit.GpdFitter;
 import io.evt.estimators.fit.IntervalMethod;
+import io.evt.estimators.peaks.ClusteredShape;
+import io.evt.estimators.tail.AutomaticShape;
 import io.evt.estimators.tail.SpectrumShape;
 import io.evt.estimators.tail.TailEstimator;
 import io.evt.estimators.threshold.AutomaticThreshold;
@@ -50,6 +53,27 @@ public final class TailProviders {
 
     private static TailEstimator adjusted(TailEstimator estimator, Settings settings) {
         return settings.get(ADJUST) ? estimator.withBiasAdjustment() : estimator;
+    }
+
+    public static final class Automatic extends BuiltIn implements TailShapeEstimator {
+        public Automatic() {
+            super("auto", "Moments about the median at three thresholds; allows for clusters; no tuning", K);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            AutomaticShape plain = AutomaticShape.withDefaults().withConfidence(settings.confidence());
+            Result result = threshold(settings)
+                    .map(plain::withThreshold)
+                    .orElse(plain)
+                    .estimate(series)
+                    .toResult();
+            return settings.details()
+                    ? result.toBuilder()
+                            .put(DetailKeys.SHAPE_PATH, plain.path(series))
+                            .build()
+                    : result;
+        }
     }
 
     public static final class Hill extends BuiltIn implements TailShapeEstimator {
@@ -106,7 +130,10 @@ public final class TailProviders {
             Threshold threshold =
                     threshold(settings).orElse(AutomaticThreshold.withDefaults().withSeed(settings.seed()));
             GpdFitter fitter = GpdFitter.withDefaults().withIntervals(IntervalMethod.PROFILE, bootstrap(settings));
-            Result result = fitter.fit(series, threshold).toResult();
+            GpdFit fit = fitter.fit(series, threshold);
+            Result result = fit.toResult().toBuilder()
+                    .notices(ClusteredShape.in(fit.peaks()).stream().toList())
+                    .build();
             return settings.details()
                     ? result.toBuilder()
                             .put(DetailKeys.SHAPE_PATH, path(ThresholdScan.of(series, settings.confidence())))

@@ -11,6 +11,7 @@ import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.core.spectrum.MaxSpectrum;
 import io.evt.core.spectrum.SpectrumRegression;
+import io.evt.estimators.peaks.ClusteredShape;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -93,6 +94,7 @@ public final class SpectrumShape {
                 .value("alpha", 1 / shape.value())
                 .value("positiveValues", spectrum.size())
                 .put(DetailKeys.SHAPE_PATH, table.build());
+        ClusteredShape.in(series).ifPresent(result::notice);
         return new TailShape(
                 shape,
                 result.notice(

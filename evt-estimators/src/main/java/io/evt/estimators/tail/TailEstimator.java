@@ -17,6 +17,7 @@ import io.evt.core.series.Threshold;
 import io.evt.estimators.order.LogMoments;
 import io.evt.estimators.order.QuantileDiscrepancy;
 import io.evt.estimators.order.Thinning;
+import io.evt.estimators.peaks.ClusteredShape;
 import io.evt.estimators.threshold.AutomaticThreshold;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -143,16 +144,21 @@ public final class TailEstimator {
         }
         result.number(Keys.THRESHOLD, descending[k]).number(Keys.EXCEEDANCES, k).notices(formula.warnings(point));
         if (k < FEW_EXCEEDANCES) {
-            result.notice(Notice.of(
-                            "few-exceedances",
-                            "Only %{exceedances} values exceed the threshold, so the estimate and its interval are rough.",
-                            k)
-                    .remedy("lower the threshold", Control.QUANTILE)
-                    .remedy("use a longer record"));
+            result.notice(fewExceedances(k));
         }
+        ClusteredShape.in(exceedances).ifPresent(result::notice);
         Estimate shape = formula.interval(point, k, settings);
         shape = adjustment == null ? shape : adjustment.apply(shape, exceedances, result);
         return new TailShape(shape, result.build());
+    }
+
+    static Notice fewExceedances(int count) {
+        return Notice.of(
+                        "few-exceedances",
+                        "Only %{exceedances} values exceed the threshold, so the estimate and its interval are rough.",
+                        count)
+                .remedy("lower the threshold", Control.QUANTILE)
+                .remedy("use a longer record");
     }
 
     /** Returns the unadjusted estimates over k, up to half the values, with normal bands where a variance is known. */

@@ -8,9 +8,14 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
+import io.evt.estimators.explore.AnnualCycle;
 import io.evt.estimators.order.Thinning;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * This project's own estimator of θ, which needs no tuning and no heavy tail, and uses only the ranks:
@@ -41,7 +46,6 @@ public final class AutomaticIndex {
     /** The far slope is itself still short of the limit, so a significant drift is carried on a little. */
     private static final double OVERSHOOT = 1.2;
 
-    private static final double DRIFT_Z = 2.5;
     private static final double NOTABLE_DRIFT = 0.04;
 
     private final double confidence;
@@ -72,8 +76,33 @@ public final class AutomaticIndex {
         return estimate(Series.of(values));
     }
 
-    /** Estimates θ. No window spans a hole. */
+    /** Estimates θ. No window spans a hole. If the extremes have an {@link AnnualCycle}, θ is also given net of it. */
     public ExtremalIndex estimate(Series series) {
+        Optional<AnnualCycle> cycle = AnnualCycle.of(series);
+        if (cycle.isEmpty()) {
+            return estimate(series, Result.builder().build(), true);
+        }
+        // Seasons make any estimate drift, so whether this one does is judged without them.
+        ExtremalIndex net = withDetails(false)
+                .estimate(cycle.get().removed(), Result.builder().build(), true);
+        return estimate(
+                series,
+                cycle.get().toResult().toBuilder()
+                        .put(Keys.THETA_NET_OF_SEASON, net.theta())
+                        .notices(net.toResult().notices())
+                        .build(),
+                false);
+    }
+
+    /** Returns whether a quarter of the record holds over three quarters of its high values. */
+    private static boolean isLopsided(Series series) {
+        Exceedances high = Exceedances.of(series, Threshold.quantile(0.9));
+        int[] quarters = new int[4];
+        IntStream.range(0, high.count()).forEach(i -> quarters[(int) (4L * high.index(i) / series.size())]++);
+        return high.count() >= 50 && Arrays.stream(quarters).anyMatch(count -> count > 0.75 * high.count());
+    }
+
+    private ExtremalIndex estimate(Series series, Result seasons, boolean judgesDrift) {
         int n = series.require(MIN_VALUES, "The extremal index").size();
         double[] ascending = series.values();
         Arrays.sort(ascending);
@@ -125,14 +154,21 @@ public final class AutomaticIndex {
                 .put(Keys.CONFIDENCE, confidence)
                 .value("thetaNear", nearSlope)
                 .value("thetaFar", farSlope)
-                .value("farWeight", weight);
-        Estimate beyond = jackknife.difference(
-                jackknife.replicates(sizes -> sizes.slope(Math.min(longest, 2 * far), 1)), nearSlopes);
-        if ((reach >= limit && limit > 2) || isNotable(drift) || isNotable(beyond)) {
+                .value("farWeight", weight)
+                .include(seasons);
+        Estimate beyond = jackknife.estimate(jackknife.replicates(sizes -> sizes.slope(Math.min(longest, 2 * far), 1)));
+        // Nearly every real record drifts a little, and the interval allows for that. Only a drift past it is news.
+        double outside = Math.max(lower - beyond.value(), Math.min(1, beyond.value()) - upper);
+        if (judgesDrift && ((reach >= limit && limit > 2) || isLopsided(series))) {
             result.notice(
                     Notice.of(
                             "still-drifting",
-                            "The extremal index still changes at the longest windows and highest levels that these data can reach, so its limit may lie beyond the interval. Take it as the clustering at these levels; a trend, seasons or slow swings in volatility can cause this."));
+                            "The extremes gather over spans far longer than any episode, so the extremal index describes a trend or slow swings. Remove the trend, or study the differences."));
+        } else if (judgesDrift && outside > Math.max(NOTABLE_DRIFT, beyond.standardError())) {
+            result.notice(Notice.of(
+                    "still-drifting",
+                    "On the longest windows that these data allow, the extremal index is %{theta}, outside its interval, so its limit is unsettled. A trend or slow swings in volatility can cause this.",
+                    Math.rint(100 * Math.max(0, Math.min(1, beyond.value()))) / 100));
         }
         if (Math.min(n, 10 * informative) < FEW_VALUES) {
             result.notice(
@@ -146,10 +182,6 @@ public final class AutomaticIndex {
         double error = Math.sqrt(
                 (1 - weight) * Math.pow(nearSlope.standardError(), 2) + weight * Math.pow(farSlope.standardError(), 2));
         return new ExtremalIndex(new Estimate(theta, error, lower, upper), result.build());
-    }
-
-    private static boolean isNotable(Estimate drift) {
-        return Math.abs(drift.value()) > Math.max(NOTABLE_DRIFT, DRIFT_Z * drift.standardError());
     }
 
     private static Table path(Jackknife jackknife, int longest) {

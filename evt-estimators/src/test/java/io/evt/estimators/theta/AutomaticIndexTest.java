@@ -46,8 +46,13 @@ class AutomaticIndexTest {
 
     @Test
     void warnsOnlyWhereTheEstimateDrifts() {
-        assertThat(Failures.codes(AUTO.estimate(Data.exampleLosses()).warnings()))
+        double[] noise = Processes.normal().sample(8000, Seeds.stream(1, 0));
+        assertThat(Failures.codes(AUTO.estimate(IntStream.range(0, noise.length)
+                                .mapToDouble(t -> noise[t] + t / 1000.0)
+                                .toArray())
+                        .warnings()))
                 .contains("still-drifting");
+        assertThat(AUTO.estimate(Data.exampleLosses()).warnings()).isEmpty();
         assertThat(IntStream.range(0, 50)
                         .filter(i -> !AUTO.estimate(Processes.armax(0.5, 1).sample(8192, Seeds.stream(2, i)))
                                 .warnings()

@@ -1,4 +1,4 @@
-package io.evt.estimators.fit;
+package io.evt.estimators.peaks;
 
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds a record that covers only one season of each year, whose rate per year of observed time is not one per year. */
-final class SeasonCheck {
+public final class SeasonCheck {
     private static final double DAYS_A_YEAR = 365.25;
 
     private SeasonCheck() {}
 
-    static Optional<Notice> of(Series series) {
+    public static Optional<Notice> of(Series series) {
         if (!series.isDated()) {
             return Optional.empty();
         }

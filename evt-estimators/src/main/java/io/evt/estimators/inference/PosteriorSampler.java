@@ -1,0 +1,220 @@
+package io.evt.estimators.inference;
+
+import io.evt.core.numeric.ShapeTransform;
+import io.evt.core.result.AnalysisException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The posterior of a GPD or a GEV by quadrature, as weighted draws. Nothing is random, and there is no chain to diagnose.
+ *
+ * <p>Both laws say that Λ(x) = λ·exp(−t/s) points are expected above x, where t = ln(1 + θ(x − x₀))/θ and θ = ξ/s. For
+ * excesses x₀ is the threshold, and for maxima the least of them. The likelihood of N points is
+ *
+ * <pre>λ^N · exp(−λA) · s^−N · exp(−(θ + 1/s)Σt)</pre>
+ *
+ * where A is the time observed, or for maxima Σexp(−t/s). So the data are transformed only once for each θ, and given θ and s
+ * the rate λ has a gamma law. What remains is a grid over θ, and for each of its cells one over ln s.
+ *
+ * <p>A prior that is flat in ln σ and ξ is s·dθ·d(ln s) here. For maxima, one that is also flat in μ gains s·d(ln λ).
+ */
+public final class PosteriorSampler {
+    private static final int SEARCH_CELLS = 24;
+    private static final int SCALE_CELLS = 24;
+
+    /** The range of v = ln(1 + θ(x_max − x₀)), which is about ξ·ln N. */
+    private static final double LOWEST = -25;
+
+    private static final double HIGHEST = 60;
+
+    /** Two numbers whose multiples fill the unit square evenly. */
+    private static final double FIRST_STRIDE = 0.7548776662466927;
+
+    private static final double SECOND_STRIDE = 0.5698402909980532;
+
+    /** The values above x₀, in units of the largest. */
+    private final double[] values;
+
+    private final double origin;
+    private final double range;
+    private final boolean maxima;
+    private final double power;
+    private final ShapePrior prior;
+
+    /** What is known of the rate: its gamma law has this shape and, for excesses, this exposure. An infinite shape fixes it. */
+    private final double rateShape;
+
+    private final double logExposure;
+
+    private PosteriorSampler(
+            double[] above,
+            double origin,
+            boolean maxima,
+            double power,
+            ShapePrior prior,
+            double rateShape,
+            double logExposure) {
+        double largest = StatUtils.max(above);
+        this.values = Arrays.stream(above).map(value -> value / largest).toArray();
+        this.origin = origin;
+        this.range = largest;
+        this.maxima = maxima;
+        this.power = power;
+        this.prior = prior;
+        this.rateShape = rateShape;
+        this.logExposure = logExposure;
+    }
+
+    /** Returns the sampler of block maxima. Its rates are per block. */
+    public static PosteriorSampler ofMaxima(double[] maxima, ShapePrior prior) {
+        double least = StatUtils.min(maxima);
+        return new PosteriorSampler(
+                Arrays.stream(maxima).map(value -> value - least).toArray(), least, true, 1, prior, maxima.length, 0);
+    }
+
+    /** Returns the sampler of excesses whose rate is taken as known. */
+    public static PosteriorSampler ofExcesses(double[] excesses, double threshold, double rate, ShapePrior prior) {
+        return new PosteriorSampler(excesses, threshold, false, 1, prior, Double.POSITIVE_INFINITY, -Math.log(rate));
+    }
+
+    /**
+     * Returns the sampler of the excesses that were seen in some time, whose rate is uncertain too.
+     *
+     * @param power what one excess counts for: 1 if they are independent, and less if they are not
+     */
+    public static PosteriorSampler ofPeaks(
+            double[] excesses, double threshold, double time, double power, ShapePrior prior) {
+        return new PosteriorSampler(
+                excesses, threshold, false, power, prior, power * excesses.length + 0.5, Math.log(power * time));
+    }
+
+    /** The data as one θ transforms them, and the posterior of ln s there. */
+    private final class Slice {
+        private final double theta;
+        private final double[] transformed;
+        private final double sum;
+        private final DensityGrid logScales;
+
+        Slice(double v) {
+            theta = Math.expm1(v);
+            transformed = maxima
+                    ? Arrays.stream(values)
+                            .map(value -> ShapeTransform.reduce(theta, value))
+                            .toArray()
+                    : new double[0];
+            sum = maxima ? StatUtils.sum(transformed) : sumOfTransformed();
+            double middle = Math.log(sum / values.length);
+            double highest = Math.min(middle + 3, Math.log((theta < 0 ? prior.min() : prior.max()) / theta));
+            logScales = DensityGrid.around(this::logDensity, Math.min(middle, highest) - 5, highest, SCALE_CELLS);
+        }
+
+        /** The logarithm of a running product stands in for one logarithm per value. */
+        private double sumOfTransformed() {
+            if (Math.abs(theta) < 1e-6) {
+                return Arrays.stream(values)
+                        .map(value -> ShapeTransform.reduce(theta, value))
+                        .sum();
+            }
+            double logs = 0;
+            double product = 1;
+            for (double value : values) {
+                product *= 1 + theta * value;
+                if (product > 1e100 || product < 1e-100) {
+                    logs += Math.log(product);
+                    product = 1;
+                }
+            }
+            return (logs + Math.log(product)) / theta;
+        }
+
+        private double logDensity(double logScale) {
+            double scale = Math.exp(logScale);
+            double logLikelihood = -values.length * logScale - (theta + 1 / scale) * sum;
+            double ofRate = maxima ? logScale - values.length * logExposure(scale) : 0;
+            return power * logLikelihood
+                    + ofRate
+                    + logScale
+                    + prior.logDensity().applyAsDouble(theta * scale);
+        }
+
+        double logExposure(double scale) {
+            if (!maxima) {
+                return logExposure;
+            }
+            double exposure = 0;
+            for (double t : transformed) {
+                exposure += Math.exp(-t / scale);
+            }
+            return Math.log(exposure);
+        }
+    }
+
+    /** Returns the density of v, whose Jacobian is e^v. */
+    private double logDensity(double v) {
+        return new Slice(v).logScales.logMass() + v;
+    }
+
+    /**
+     * Returns about so many draws, from so many cells of θ.
+     *
+     * @throws AnalysisException if the posterior has no finite mass
+     */
+    public TailDraws draw(int cells, int count) {
+        DensityGrid search = DensityGrid.around(this::logDensity, LOWEST, HIGHEST, SEARCH_CELLS);
+        List<Slice> slices = new ArrayList<>();
+        DensityGrid grid = search.refined(
+                v -> {
+                    slices.add(new Slice(v));
+                    return slices.get(slices.size() - 1).logScales.logMass() + v;
+                },
+                cells);
+        double[] shares = grid.shares();
+        if (!Double.isFinite(grid.logMass()) || (grid.at(cells + 0.5) > HIGHEST && !grid.isNegligible(cells - 1))) {
+            throw new AnalysisException(
+                    "no-posterior",
+                    "So many of the least extreme values are tied that the posterior has no finite mass. Use another threshold or longer blocks, or a prior that limits the shape.");
+        }
+        // Draws go by the root of a cell's mass, so that the ends of an interval are as well known as its middle.
+        double roots = Arrays.stream(shares).map(Math::sqrt).sum();
+        TailDraws.Builder draws = new TailDraws.Builder();
+        for (int cell = 0; cell < cells; cell++) {
+            if (!grid.isNegligible(cell)) {
+                addDraws(
+                        slices.get(cell),
+                        shares[cell],
+                        (int) Math.ceil(count * Math.sqrt(shares[cell]) / roots),
+                        draws);
+            }
+        }
+        return draws.build();
+    }
+
+    private void addDraws(Slice slice, double share, int count, TailDraws.Builder draws) {
+        double[] shares = slice.logScales.shares();
+        double shift = draws.size() * FIRST_STRIDE % 1;
+        int cell = 0;
+        double below = 0;
+        for (int i = 0; i < count; i++) {
+            double p = (i + Math.max(shift, 0.01)) / count;
+            while (cell < shares.length - 1 && below + shares[cell] < p) {
+                below += shares[cell++];
+            }
+            double scale = Math.exp(slice.logScales.at(cell + Math.min(1, (p - below) / shares[cell])));
+            double logRate = logGammaQuantile((0.5 + draws.size() * SECOND_STRIDE) % 1) - slice.logExposure(scale);
+            draws.add(share / count, origin, logRate, range * scale, slice.theta * scale);
+        }
+    }
+
+    /** By Wilson and Hilferty's cube, which is good to a thousandth from a shape of 5 on. */
+    private double logGammaQuantile(double p) {
+        if (Double.isInfinite(rateShape)) {
+            return 0;
+        }
+        double z = Math.sqrt(2) * Erf.erfInv(2 * p - 1);
+        return Math.log(rateShape)
+                + 3 * Math.log(Math.max(0.01, 1 - 1 / (9 * rateShape) + z / (3 * Math.sqrt(rateShape))));
+    }
+}

@@ -1,0 +1,42 @@
+package io.evt.estimators.inference;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A prior on ξ. The location and the logarithm of the scale have flat ones.
+ *
+ * @param logDensity up to a constant
+ * @param min the least shape that it allows, which is negative
+ * @param max the greatest
+ */
+public record ShapePrior(DoubleUnaryOperator logDensity, double min, double max) {
+    /** Below −1 a likelihood has no maximum, and no data have a shape near this upper limit. */
+    private static final double MIN = -1;
+
+    private static final double MAX = 10;
+
+    /** Far above this, a few ties at the least value would let the likelihood of maxima grow without limit. */
+    private static final double STUDENT_MAX = 3;
+
+    public static ShapePrior flat() {
+        return new ShapePrior(shape -> 0, MIN, MAX);
+    }
+
+    /** Returns exp(−aξ), the maximal data information prior. */
+    public static ShapePrior exponential(double a) {
+        return new ShapePrior(shape -> -a * shape, MIN, MAX);
+    }
+
+    /** Returns ξ + ½ ~ Beta(9, 6), as in a penalised fit. */
+    public static ShapePrior beta() {
+        return new ShapePrior(ShapePenalty::logPrior, -0.5, 0.5);
+    }
+
+    /** Returns Student's t with three degrees of freedom, whose heavy tails give way to data that disagree. */
+    public static ShapePrior student(double centre, double scale) {
+        return new ShapePrior(
+                shape -> -2 * Math.log(1 + (shape - centre) * (shape - centre) / (3 * scale * scale)),
+                MIN,
+                STUDENT_MAX);
+    }
+}

@@ -1,0 +1,119 @@
+package io.evt.estimators.inference;
+
+import io.evt.core.numeric.ShapeTransform;
+import io.evt.core.result.Estimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Weighted draws of a tail, in each of which λ(1 + ξ(x − x₀)/s)^(−1/ξ) points are expected above x. It is immutable. */
+public final class TailDraws {
+    private final List<Draw> draws;
+
+    /**
+     * One tail.
+     *
+     * @param origin x₀
+     * @param logRate ln λ
+     * @param scale s
+     */
+    public record Draw(double weight, double origin, double logRate, double scale, double shape) {
+        /** Returns the level above which exp(logIntensity) points are expected. */
+        public double level(double logIntensity) {
+            return origin + scale * ShapeTransform.expand(shape, logRate - logIntensity);
+        }
+
+        /** Returns the number of points expected above a level. */
+        public double intensityAbove(double level) {
+            return Math.exp(logRate - ShapeTransform.reduce(shape, (level - origin) / scale));
+        }
+    }
+
+    private TailDraws(List<Draw> draws) {
+        this.draws = draws;
+    }
+
+    /** Returns the mixture of several posteriors, with weights that need not sum to 1. */
+    public static TailDraws mixture(List<TailDraws> parts, double[] weights) {
+        Builder mixed = new Builder();
+        for (int i = 0; i < weights.length; i++) {
+            for (Draw draw : parts.get(i).draws) {
+                mixed.add(weights[i] * draw.weight(), draw.origin(), draw.logRate(), draw.scale(), draw.shape());
+            }
+        }
+        return mixed.build();
+    }
+
+    /** Returns the posterior mean of a quantity. */
+    public double mean(ToDoubleFunction<Draw> quantity) {
+        double sum = 0;
+        for (Draw draw : draws) {
+            sum += draw.weight() * quantity.applyAsDouble(draw);
+        }
+        return sum;
+    }
+
+    /** Returns the posterior mean and standard deviation of a quantity, with no interval. */
+    public Estimate moments(ToDoubleFunction<Draw> quantity) {
+        double mean = mean(quantity);
+        return new Estimate(
+                mean,
+                Math.sqrt(mean(draw -> Math.pow(quantity.applyAsDouble(draw) - mean, 2))),
+                Double.NaN,
+                Double.NaN);
+    }
+
+    /**
+     * Returns the posterior median of a quantity with its equal-tailed interval. A level may have no finite variance, so the
+     * standard error is half the distance between the quantiles that lie one standard deviation out in a normal law.
+     */
+    public Estimate estimate(ToDoubleFunction<Draw> quantity, double confidence) {
+        double[] q = quantiles(quantity, 0.5, (1 - confidence) / 2, (1 + confidence) / 2, 0.158655, 0.841345);
+        return new Estimate(q[0], (q[4] - q[3]) / 2, q[1], q[2]);
+    }
+
+    /** Returns posterior quantiles of a quantity. */
+    public double[] quantiles(ToDoubleFunction<Draw> quantity, double... probabilities) {
+        double[] values = draws.stream().mapToDouble(quantity).toArray();
+        double[] ascending = values.clone();
+        Arrays.sort(ascending);
+        double[] cumulative = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            cumulative[Arrays.binarySearch(ascending, values[i])] +=
+                    draws.get(i).weight();
+        }
+        for (int i = 1; i < cumulative.length; i++) {
+            cumulative[i] += cumulative[i - 1];
+        }
+        return Arrays.stream(probabilities)
+                .map(p -> {
+                    int place = Arrays.binarySearch(cumulative, p);
+                    return ascending[Math.min(ascending.length - 1, place >= 0 ? place : -place - 1)];
+                })
+                .toArray();
+    }
+
+    /** Collects draws, whose weights it scales to a sum of 1. */
+    static final class Builder {
+        private final List<Draw> draws = new ArrayList<>();
+
+        void add(double weight, double origin, double logRate, double scale, double shape) {
+            if (weight > 0) {
+                draws.add(new Draw(weight, origin, logRate, scale, shape));
+            }
+        }
+
+        int size() {
+            return draws.size();
+        }
+
+        TailDraws build() {
+            double total = draws.stream().mapToDouble(Draw::weight).sum();
+            return new TailDraws(draws.stream()
+                    .map(draw ->
+                            new Draw(draw.weight() / total, draw.origin(), draw.logRate(), draw.scale(), draw.shape()))
+                    .toList());
+        }
+    }
+}

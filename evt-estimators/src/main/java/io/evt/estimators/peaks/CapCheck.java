@@ -1,0 +1,32 @@
+package io.evt.estimators.peaks;
+
+import io.evt.core.result.Notice;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Finds a pile of values at a limit. */
+public final class CapCheck {
+    private static final int FEWEST_AT_CAP = 4;
+    private static final int NEIGHBOURS = 10;
+
+    private CapCheck() {}
+
+    /** Warns if the largest value is tied far more often than rounding has tied the values just under it. */
+    public static Optional<Notice> of(double[] ascending) {
+        int n = ascending.length;
+        int ties = (int) Arrays.stream(ascending)
+                .filter(value -> value == ascending[n - 1])
+                .count();
+        int neighbours = Math.min(n - ties, Math.max(NEIGHBOURS, 2 * ties));
+        long distinct = Arrays.stream(ascending, n - ties - neighbours, n - ties)
+                .distinct()
+                .count();
+        if (ties < FEWEST_AT_CAP || ties * distinct <= 3L * neighbours) {
+            return Optional.empty();
+        }
+        return Optional.of(Notice.of(
+                "capped-values",
+                "The most extreme value occurs %{ties} times, as when a policy or an instrument has a limit. The fit takes it at face value, so it understates the tail beyond. Use uncapped values if there are any.",
+                ties));
+    }
+}

@@ -1,0 +1,119 @@
+package io.evt.estimators.peaks;
+
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The values that are the largest within some steps on either side, the first on a tie. Unlike the peaks of runs, they are the
+ * same at every threshold, so fits at several thresholds see the same events.
+ *
+ * @param total how many there are
+ * @param indices the largest ones' places in the series, in descending order of value
+ */
+public record LocalPeaks(Series series, int separation, int total, int[] indices) {
+    /** Finds at most so many of the largest peaks. No value hides another across a hole, and the least value is no peak. */
+    public static LocalPeaks of(Series series, int separation, int most) {
+        double floor = OrderStatistics.quantile(series, 0);
+        IntStream.Builder found = IntStream.builder();
+        for (Series.Segment segment : series.segments()) {
+            for (int t = segment.from(); t < segment.to(); t++) {
+                if (series.get(t) > floor && isPeak(series, segment, t, separation)) {
+                    found.add(t);
+                }
+            }
+        }
+        int[] peaks = found.build().toArray();
+        double least = peaks.length <= most
+                ? Double.NEGATIVE_INFINITY
+                : OrderStatistics.largest(
+                        Series.of(Arrays.stream(peaks).mapToDouble(series::get).toArray()), most)[most - 1];
+        return new LocalPeaks(
+                series,
+                separation,
+                peaks.length,
+                Arrays.stream(peaks)
+                        .filter(t -> series.get(t) >= least)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(t -> -series.get(t)))
+                        .mapToInt(t -> t)
+                        .toArray());
+    }
+
+    /** It looks outwards, so most values are settled by their neighbours. */
+    private static boolean isPeak(Series series, Series.Segment segment, int t, int separation) {
+        double value = series.get(t);
+        for (int lag = 1; lag <= separation; lag++) {
+            if ((t - lag >= segment.from() && series.get(t - lag) >= value)
+                    || (t + lag < segment.to() && series.get(t + lag) > value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public int count() {
+        return indices.length;
+    }
+
+    /** Returns the peak of this rank, counted from 0. */
+    public double value(int rank) {
+        return series.get(indices[rank]);
+    }
+
+    /** Returns how many peaks exceed a level. */
+    public int countAbove(double level) {
+        return (int) Arrays.stream(indices).filter(t -> series.get(t) > level).count();
+    }
+
+    /**
+     * Returns a threshold that about so many peaks exceed. It lies halfway between two of them, which for rounded values is
+     * where the rounding itself divides them.
+     */
+    public double thresholdFor(int wanted) {
+        int count = Math.min(wanted, count() - 1);
+        int above = count;
+        int through = count;
+        while (above > 0 && value(above - 1) == value(count)) {
+            above--;
+        }
+        while (through < count() && value(through) == value(count)) {
+            through++;
+        }
+        int cut = above == 0 || (through < count() && through - count < count - above) ? through : above;
+        return cut == count() ? value(cut - 1) : (value(cut - 1) + value(cut)) / 2;
+    }
+
+    /** Returns the peaks over a threshold, in time order. */
+    public Exceedances over(double threshold) {
+        Exceedances all = Exceedances.of(series, Threshold.at(threshold));
+        int[] kept = Arrays.stream(indices, 0, countAbove(threshold)).sorted().toArray();
+        return all.subset(IntStream.range(0, all.count())
+                .filter(i -> Arrays.binarySearch(kept, all.index(i)) >= 0)
+                .toArray());
+    }
+
+    /** Returns the amounts by which peaks exceed a threshold. */
+    public double[] excesses(double threshold) {
+        return IntStream.range(0, countAbove(threshold))
+                .mapToDouble(rank -> value(rank) - threshold)
+                .toArray();
+    }
+
+    /**
+     * Returns by what factor the counts of the largest peaks, in equal parts of the record, vary more than those of independent
+     * events. It is taken one standard error low, and is at least 1, so that chance alone seldom raises it.
+     */
+    public double dispersion(int largest, int parts) {
+        double[] counts = new double[parts];
+        Arrays.stream(indices, 0, largest).forEach(t -> counts[(int) ((long) t * parts / series.size())]++);
+        return parts < 3
+                ? 1
+                : Math.max(1, StatUtils.variance(counts) / StatUtils.mean(counts) - Math.sqrt(2.0 / (parts - 1)));
+    }
+}

@@ -1,0 +1,44 @@
+package io.evt.estimators.peaks;
+
+import io.evt.core.series.Series;
+import java.time.ZoneOffset;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The time of each value in years, whose fraction is its place in the annual cycle. */
+public final class Years {
+    private static final double SECONDS = 365.2425 * 86_400;
+
+    private Years() {}
+
+    /** Returns, by index, the years since 1970 of a dated series; and of any other, since its first value. */
+    public static IntToDoubleFunction of(Series series) {
+        if (series.isDated()) {
+            return i -> series.time(i).toEpochSecond(ZoneOffset.UTC) / SECONDS;
+        }
+        double[] steps = series.elapsed();
+        double perYear = valuesPerYear(series);
+        return i -> steps[i] / perYear;
+    }
+
+    /** Returns the values in a year of observed time; 0 if that is unknown. */
+    public static double valuesPerYear(Series series) {
+        return series.size() / series.observedYears().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns whether a record is long and dense enough to show an annual cycle. */
+    public static boolean canShowCycle(Series series) {
+        return valuesPerYear(series) >= 11.5 && series.observedYears().orElse(0) >= 2.9;
+    }
+
+    /** Returns in which of some equal parts of the year a time falls. */
+    public static int part(double year, int parts) {
+        return Math.min(parts - 1, (int) (parts * (year - Math.floor(year))));
+    }
+
+    /** Returns at most some tens of thousands of indices that are spread over the record and over its cycles. */
+    public static IntStream sample(Series series) {
+        int stride = series.size() < 50_000 ? 1 : series.size() / 25_000 / 210 * 210 + 11;
+        return IntStream.iterate(0, i -> i < series.size(), i -> i + stride);
+    }
+}

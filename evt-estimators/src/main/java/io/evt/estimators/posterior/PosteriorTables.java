@@ -1,0 +1,113 @@
+package io.evt.estimators.posterior;
+
+import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.estimators.order.Thinning;
+import io.evt.estimators.peaks.PeriodWarnings;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The answers of a posterior as tables. */
+final class PosteriorTables {
+    private static final int CURVE_POINTS = 25;
+
+    private PosteriorTables() {}
+
+    private static Result.Builder withUnit(TailPosterior posterior) {
+        return Result.builder().put(Keys.PERIOD_UNIT, posterior.recurrence().unit());
+    }
+
+    static Result levels(TailPosterior posterior, double[] periods) {
+        Result.Builder result = withUnit(posterior);
+        Arrays.stream(periods)
+                .filter(period -> !posterior.hasLevel(period))
+                .forEach(period -> result.notice(PeriodWarnings.tooShort(period)));
+        Recurrence recurrence = posterior.recurrence();
+        PeriodWarnings.farOut(periods, recurrence.observed(), recurrence.unit()).ifPresent(result::notice);
+        return result.put(Keys.RETURN_LEVELS, levelTable(posterior, periods)).build();
+    }
+
+    private static Table levelTable(TailPosterior posterior, double[] periods) {
+        Table.Builder table = Table.withColumns("period", "value", "se", "lower", "upper", "design")
+                .levels("value", "lower", "upper", "design");
+        for (double period : periods) {
+            boolean exists = posterior.hasLevel(period);
+            Estimate level = exists ? posterior.returnLevel(period) : Estimate.of(Double.NaN);
+            table.row(
+                    period,
+                    level.value(),
+                    level.standardError(),
+                    level.lower(),
+                    level.upper(),
+                    exists ? posterior.designLevel(period) : Double.NaN);
+        }
+        return table.build();
+    }
+
+    static Result periods(TailPosterior posterior, double[] levels) {
+        Table.Builder table =
+                Table.withColumns("value", "period", "lower", "upper").levels("value");
+        for (double level : levels) {
+            Estimate period = posterior.returnPeriod(level);
+            table.row(level, period.value(), period.lower(), period.upper());
+        }
+        return withUnit(posterior).put(Keys.RETURN_PERIODS, table.build()).build();
+    }
+
+    static Result designLife(TailPosterior posterior, double life, double[] levels) {
+        Table.Builder table =
+                Table.withColumns("value", "life", "chance", "lower", "upper").levels("value");
+        for (double level : levels) {
+            Estimate chance = posterior.chanceWithin(life, level);
+            table.row(level, life, chance.value(), chance.lower(), chance.upper());
+        }
+        return withUnit(posterior).put(Keys.DESIGN_LIFE, table.build()).build();
+    }
+
+    static Result curves(TailPosterior posterior, double period) {
+        Recurrence recurrence = posterior.recurrence();
+        double[] observed = posterior.basis().descending();
+        double blocks = recurrence.observed() * recurrence.blocks();
+        boolean maxima = posterior.basis().maxima();
+        double shortest = 1.1
+                * Math.max(
+                        recurrence.countsPeaks() ? recurrence.observed() / observed.length : 0,
+                        1 / recurrence.frequency(Double.POSITIVE_INFINITY));
+        Table.Builder points = Table.withColumns("period", "observed").levels("observed");
+        for (int i : Thinning.ranks(observed.length)) {
+            int rank = observed.length - i;
+            double share = rank / (observed.length + 1.0);
+            double seen = 1 / recurrence.frequency(maxima ? -Math.log1p(-share) : share * observed.length / blocks);
+            if (seen > shortest) {
+                points.row(seen, observed[rank - 1]);
+            }
+        }
+        double longest = Math.max(10 * period, 2 * recurrence.observed());
+        double[] periods = IntStream.range(0, CURVE_POINTS)
+                .mapToDouble(i -> shortest * Math.pow(longest / shortest, i / (CURVE_POINTS - 1.0)))
+                .filter(posterior::hasLevel)
+                .toArray();
+        Result.Builder result = Result.builder()
+                .put(DetailKeys.RETURN_CURVE, levelTable(posterior, periods))
+                .put(DetailKeys.RETURN_POINTS, points.build());
+        return (posterior.hasLevel(period)
+                        ? result.put(DetailKeys.LEVEL_POSTERIOR, distribution(posterior, period))
+                        : result)
+                .build();
+    }
+
+    private static Table distribution(TailPosterior posterior, double period) {
+        double logIntensity = posterior.recurrence().logIntensity(period);
+        double[] probabilities = IntStream.rangeClosed(1, 99)
+                .mapToDouble(percent -> percent / 100.0)
+                .toArray();
+        double[] levels = posterior.draws.quantiles(draw -> draw.level(logIntensity), probabilities);
+        Table.Builder table =
+                Table.withColumns("level", "probability", "period").levels("level");
+        IntStream.range(0, levels.length).forEach(i -> table.row(levels[i], probabilities[i], period));
+        return table.build();
+    }
+}

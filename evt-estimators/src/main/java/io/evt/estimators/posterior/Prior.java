@@ -1,0 +1,22 @@
+package io.evt.estimators.posterior;
+
+import io.evt.estimators.inference.ShapePrior;
+import org.apache.commons.math3.special.Gamma;
+
+/** A prior on the shape ξ, which is at least −1. The location and the logarithm of the scale have flat ones. */
+public enum Prior {
+    /** Flat. Its predictive levels are passed about as often as they say, whatever the true shape. */
+    FLAT,
+    /** The maximal data information prior, exp(−aξ), with a = 0.5772 for the GEV and 1 for the GPD. */
+    MDI,
+    /** ξ + ½ ~ Beta(9, 6), for short records of floods and rainfall. */
+    BETA;
+
+    ShapePrior of(boolean maxima) {
+        return switch (this) {
+            case FLAT -> ShapePrior.flat();
+            case MDI -> ShapePrior.exponential(maxima ? Gamma.GAMMA : 1);
+            case BETA -> ShapePrior.beta();
+        };
+    }
+}

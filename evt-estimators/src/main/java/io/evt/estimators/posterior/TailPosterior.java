@@ -1,0 +1,182 @@
+package io.evt.estimators.posterior;
+
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.estimators.fit.TailFit;
+import io.evt.estimators.inference.TailDraws;
+import io.evt.estimators.peaks.PeriodWarnings;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a record says of its tail, with the error of estimation counted. It is immutable. Estimates are posterior medians, with
+ * equal-tailed credible intervals; a level may have no finite posterior mean.
+ */
+public final class TailPosterior {
+    final TailDraws draws;
+    final double confidence;
+    private final Basis basis;
+
+    /**
+     * What was fitted.
+     *
+     * @param recurrence null if the rate of the extremes is unknown
+     * @param lowest the level under which the fit says nothing
+     * @param maxima whether the values are those of blocks, and not peaks
+     * @param descending the maxima, or the peaks over that level
+     * @param description gives the parameters, the settings and the warnings
+     */
+    record Basis(
+            @Nullable Recurrence recurrence,
+            double lowest,
+            boolean maxima,
+            double[] descending,
+            Supplier<Result> description,
+            Supplier<TailFit> likelihoodFit) {}
+
+    TailPosterior(TailDraws draws, double confidence, Basis basis) {
+        this.draws = draws;
+        this.confidence = confidence;
+        this.basis = basis;
+    }
+
+    Recurrence recurrence() {
+        return Optional.ofNullable(basis.recurrence()).orElseThrow(PeriodWarnings::unknownRate);
+    }
+
+    Basis basis() {
+        return basis;
+    }
+
+    /** Returns ξ. */
+    public Estimate shape() {
+        return draws.estimate(TailDraws.Draw::shape, confidence);
+    }
+
+    /** Returns whether a period is long enough to have a level. */
+    boolean hasLevel(double period) {
+        double logIntensity = recurrence().logIntensity(Require.positive("period", period));
+        return draws.mean(draw -> draw.level(logIntensity) > basis.lowest() ? 1 : 0) > 0.5;
+    }
+
+    private double logIntensity(double period) {
+        if (!hasLevel(period)) {
+            throw new AnalysisException(PeriodWarnings.tooShort(period));
+        }
+        return recurrence().logIntensity(period);
+    }
+
+    /**
+     * Returns the level that is passed once in a period, on average.
+     *
+     * @throws AnalysisException if the period is too short to have one, or the rate of the extremes is unknown
+     */
+    public Estimate returnLevel(double period) {
+        double logIntensity = logIntensity(period);
+        return draws.estimate(draw -> draw.level(logIntensity), confidence);
+    }
+
+    /**
+     * Returns the level to design for: the predictive one, whose chance of being passed, averaged over all the tails that the
+     * data allow, is once in the period. The best estimate is passed more often, since too low a level costs more chance than
+     * too high a one saves.
+     */
+    public double designLevel(double period) {
+        double logIntensity = logIntensity(period);
+        Recurrence recurrence = recurrence();
+        DoubleUnaryOperator surplus = level -> Math.log(Math.max(
+                1e-300,
+                Math.min(1e300, period * draws.mean(draw -> recurrence.frequency(draw.intensityAbove(level))))));
+        // The root lies between the least and the greatest of the draws' own levels, and nearly always well inside.
+        double[] q = draws.quantiles(draw -> draw.level(logIntensity), 0, 0.2, 0.98, 2);
+        double low = surplus.applyAsDouble(q[1]) > 0 ? q[1] : q[0];
+        double high = surplus.applyAsDouble(q[2]) < 0 ? q[2] : q[3];
+        double width = high - low;
+        // Solving for a share of the bracket keeps the tolerance free of the data's unit and origin.
+        return low
+                + width
+                        * new BrentSolver(1e-7, 1e-9, 1e-9)
+                                .solve(200, share -> surplus.applyAsDouble(low + share * width), 0, 1);
+    }
+
+    private double checked(double level) {
+        if (Require.finite("value", level) <= basis.lowest()) {
+            throw PeriodWarnings.belowThreshold(level, basis.lowest());
+        }
+        return level;
+    }
+
+    /** Returns the mean time between passings of a level; infinite beyond an end point. */
+    public Estimate returnPeriod(double level) {
+        Recurrence recurrence = recurrence();
+        double x = checked(level);
+        Estimate period = draws.estimate(draw -> 1 / recurrence.frequency(draw.intensityAbove(x)), confidence);
+        return Estimate.of(period.value()).withInterval(period.lower(), period.upper());
+    }
+
+    /**
+     * Returns the chance that a level is passed within a design life, in the unit of the periods. It is the mean over the
+     * posterior, and so counts the error of estimation; the interval is that of the true chance.
+     */
+    public Estimate chanceWithin(double life, double level) {
+        Recurrence recurrence = recurrence();
+        double x = checked(level);
+        Require.positive("life", life);
+        ToDoubleFunction<TailDraws.Draw> chance = draw -> recurrence.chance(draw.intensityAbove(x), life);
+        Estimate spread = draws.estimate(chance, confidence);
+        double mean = Math.min(1, draws.mean(chance));
+        return Estimate.of(mean).withInterval(Math.min(mean, spread.lower()), Math.max(mean, spread.upper()));
+    }
+
+    /** Returns the table {@link Keys#RETURN_LEVELS}, with the column {@code design}. */
+    public Result returnLevels(double... periods) {
+        return PosteriorTables.levels(this, periods);
+    }
+
+    /** Returns the table {@link Keys#RETURN_PERIODS}. */
+    public Result returnPeriods(double... levels) {
+        return PosteriorTables.periods(this, levels);
+    }
+
+    /** Returns the table {@link Keys#DESIGN_LIFE}. */
+    public Result designLife(double life, double... levels) {
+        return PosteriorTables.designLife(this, life, levels);
+    }
+
+    /** Returns the long tables of the return-level plot, and the posterior of the level of one period. */
+    public Result returnCurves(double period) {
+        return PosteriorTables.curves(this, period);
+    }
+
+    /**
+     * Returns the likelihood fit of the same maxima or peaks, whose test and plots check the law. Where thresholds were
+     * averaged, it is over the middle one.
+     *
+     * @throws AnalysisException if that likelihood has no maximum
+     */
+    public TailFit likelihoodFit() {
+        return basis.likelihoodFit().get();
+    }
+
+    /** Returns the parameters, the settings and the warnings. */
+    public Result toResult() {
+        return basis.description().get().toBuilder()
+                .setting("estimation", "bayes")
+                .setting("interval", "credible")
+                .put(Keys.CONFIDENCE, confidence)
+                .build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, toResult());
+    }
+}

@@ -1,0 +1,116 @@
+package io.evt.estimators.posterior;
+
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Table;
+import io.evt.estimators.inference.PosteriorSampler;
+import io.evt.estimators.inference.ShapePrior;
+import io.evt.estimators.inference.TailDraws;
+import io.evt.estimators.peaks.LocalPeaks;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The posteriors of the peaks over a ladder of thresholds, each weighted by the evidence that one GPD holds down to it.
+ *
+ * <p>The posterior at one rung foretells how many peaks lie between it and the next rung down. If the GPD carries on, the
+ * logarithm of that count errs by its own standard error s; if it does not, by √(s² + c²). The ratio of the two normal densities
+ * at the count that was seen is the evidence for the lower rung, and a rung's weight is the product of those down to it.
+ */
+final class ThresholdLadder {
+    /** The prior is t₃ about this shape, which suits most weather and rivers. */
+    private static final double USUAL_SHAPE = 0.03;
+
+    private static final double SHAPE_SPREAD = 0.18;
+
+    /** The prior's centre moves up by as much as the shape at the lowest rung, where it is best known, exceeds this. */
+    private static final double PLAINLY_HEAVY = 0.1;
+
+    private static final ShapePrior VAGUE = ShapePrior.student(0.05, 0.4);
+
+    /** c. */
+    private static final double DEPARTURE = 0.3;
+
+    /** The evidence is weakened by this power: a law can fit between the rungs and still bend beyond the data. */
+    private static final double TEMPERING = 0.7;
+
+    private static final int CELLS = 32;
+    private static final int DRAWS = 500;
+
+    /** One threshold, with the number of peaks over it. */
+    record Rung(double threshold, int peaks, TailDraws draws) {}
+
+    private final List<Rung> rungs;
+    private final double[] weights;
+
+    /** Fits the peaks over thresholds that run downwards. */
+    ThresholdLadder(LocalPeaks peaks, double[] thresholds, double years) {
+        double lowest = thresholds[thresholds.length - 1];
+        double body = thresholds.length == 1
+                ? 0
+                : rung(peaks, lowest, years, VAGUE, DRAWS).draws().mean(TailDraws.Draw::shape);
+        ShapePrior prior = ShapePrior.student(USUAL_SHAPE + Math.max(0, body - PLAINLY_HEAVY), SHAPE_SPREAD);
+        int draws = DRAWS * Math.max(1, 6 / thresholds.length);
+        rungs = Arrays.stream(thresholds)
+                .mapToObj(threshold -> rung(peaks, threshold, years, prior, draws))
+                .toList();
+        double[] logWeights = new double[rungs.size()];
+        for (int i = 1; i < logWeights.length; i++) {
+            logWeights[i] = logWeights[i - 1] + TEMPERING * logEvidence(rungs.get(i - 1), rungs.get(i), years);
+        }
+        double highest = StatUtils.max(logWeights);
+        double total =
+                Arrays.stream(logWeights).map(log -> Math.exp(log - highest)).sum();
+        weights = Arrays.stream(logWeights)
+                .map(log -> Math.exp(log - highest) / total)
+                .toArray();
+    }
+
+    /** Peaks that come in good and bad years count for less than independent ones. */
+    private static Rung rung(LocalPeaks peaks, double threshold, double years, ShapePrior prior, int draws) {
+        double[] excesses = peaks.excesses(threshold);
+        double power = 1 / peaks.dispersion(excesses.length, (int) Math.min(Math.round(years), excesses.length));
+        return new Rung(
+                threshold,
+                excesses.length,
+                PosteriorSampler.ofPeaks(excesses, threshold, years, power, prior)
+                        .draw(CELLS, draws));
+    }
+
+    private static double logEvidence(Rung above, Rung below, double years) {
+        // Under a heavy tail the lower threshold may lie beyond the law's lower end, so the growth of the count has a
+        // limit.
+        Estimate foretold = above.draws()
+                .moments(draw -> draw.logRate()
+                        + Math.log(years)
+                        + Math.log(
+                                Math.min(150, draw.intensityAbove(below.threshold()) / Math.exp(draw.logRate()) - 1)));
+        double seen = below.peaks() - above.peaks();
+        double variance = Math.pow(foretold.standardError(), 2) + 1 / seen;
+        double ratio = variance / (variance + DEPARTURE * DEPARTURE);
+        return -0.5 * (Math.log(ratio) + Math.pow(Math.log(seen) - foretold.value(), 2) / variance * (1 - ratio));
+    }
+
+    TailDraws mixture() {
+        return TailDraws.mixture(rungs.stream().map(Rung::draws).toList(), weights);
+    }
+
+    /** Returns the rung at the median of the weights. */
+    Rung middle() {
+        int rung = 0;
+        for (double above = weights[0]; above < 0.5; above += weights[rung]) {
+            rung++;
+        }
+        return rungs.get(rung);
+    }
+
+    Table table() {
+        Table.Builder table =
+                Table.withColumns("threshold", "peaks", "weight", "shape").levels("threshold");
+        for (int i = 0; i < weights.length; i++) {
+            Rung rung = rungs.get(i);
+            table.row(rung.threshold(), rung.peaks(), weights[i], rung.draws().mean(TailDraws.Draw::shape));
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,230 @@
+package io.evt.estimators.tail;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
+import io.evt.estimators.order.Thinning;
+import io.evt.estimators.peaks.CapCheck;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * This project's own estimator of ξ, which needs no tuning and no independence, and is unchanged by a shift or a scaling:
+ *
+ * <pre>{@code AutomaticShape.withDefaults().estimate(values).shape()}</pre>
+ *
+ * <p>It is the moment estimator of the distances above the median, averaged over three thresholds. Its error comes from leaving
+ * out one stretch of time at once, so it allows for clusters. The shape at any level that data reach is still short of its limit,
+ * and mostly lower, so the interval reaches further up. docs/fits.md has the formulas.
+ */
+public final class AutomaticShape {
+    private static final int MIN_VALUES = 20;
+    private static final int FEWEST = 8;
+    private static final int FEW = 30;
+    private static final int GROUPS = 25;
+
+    /** The constants below suit this length. Shares shrink with the cube root of n over it, and allowances with the sixth. */
+    private static final double USUAL_LENGTH = 5000;
+
+    private static final double[] SHARES = {0.06, 0.09, 0.135};
+    private static final double MOST_SHARE = 0.35;
+    private static final double ORIGIN_IN_MEDIAN_EXCESSES = 5;
+    private static final double BIAS_BELOW = 0.035;
+    private static final double BIAS_ABOVE = 0.095;
+
+    /** A rough estimate is drawn towards this shape, as by a normal prior with that spread, but by one error at most. */
+    private static final double TYPICAL_SHAPE = 0.25;
+
+    private static final double TYPICAL_SPREAD = 0.3;
+
+    private final @Nullable Threshold threshold;
+    private final double confidence;
+
+    private AutomaticShape(@Nullable Threshold threshold, double confidence) {
+        this.threshold = threshold;
+        this.confidence = confidence;
+    }
+
+    /** Returns the estimator with a 95% interval. */
+    public static AutomaticShape withDefaults() {
+        return new AutomaticShape(null, Estimate.DEFAULT_CONFIDENCE);
+    }
+
+    /** Returns this estimator with another confidence level. */
+    public AutomaticShape withConfidence(double level) {
+        return new AutomaticShape(threshold, Require.probability("confidence", level));
+    }
+
+    /** Returns this estimator with one threshold in place of its own three. */
+    public AutomaticShape withThreshold(Threshold rule) {
+        return new AutomaticShape(rule, confidence);
+    }
+
+    /** Estimates ξ from an undated series, in which NaN marks a missing value. */
+    public TailShape estimate(double[] values) {
+        return estimate(Series.of(values));
+    }
+
+    /** Estimates ξ. */
+    public TailShape estimate(Series series) {
+        int upperHalf = Exceedances.of(series.require(MIN_VALUES, "The tail's shape"), Threshold.quantile(0.5))
+                .count();
+        // Where most days are dry, the wet ones stand for the upper half of a shorter record.
+        double length = 2.0 * Math.max(1, upperHalf);
+        double shortness = Math.cbrt(USUAL_LENGTH / length);
+        List<Threshold> rules = threshold != null
+                ? List.of(threshold)
+                : Arrays.stream(SHARES)
+                        .mapToObj(share -> leaving(series, length * Math.min(MOST_SHARE, share * shortness)))
+                        .toList();
+        List<Moments> moments = rules.stream()
+                .map(rule -> Exceedances.of(series, rule))
+                .map(peaks -> {
+                    if (threshold == null && peaks.count() < 5) {
+                        throw tooTied();
+                    }
+                    return new Moments(peaks.require(5, "The tail's shape"));
+                })
+                .toList();
+        Estimate raw = jackknife(moments);
+        double error = raw.standardError();
+        double pull = (TYPICAL_SHAPE - raw.value()) * error * error / (error * error + TYPICAL_SPREAD * TYPICAL_SPREAD);
+        double shape = raw.value() + Math.max(-error, Math.min(error, pull));
+        double allowance = Math.sqrt(shortness)
+                * Estimate.normal(0, 1, confidence).upper()
+                / Estimate.normal(0, 1, Estimate.DEFAULT_CONFIDENCE).upper();
+        double lower = raw.lower() + Math.min(0, shape - raw.value()) - allowance * BIAS_BELOW;
+        double upper = raw.upper() + Math.max(0, shape - raw.value()) + allowance * BIAS_ABOVE;
+
+        Moments middle = moments.get(moments.size() / 2);
+        Result.Builder result = Result.builder()
+                .put(Keys.THRESHOLD_RULE, threshold == null ? "averaged" : threshold.rule())
+                .setting("interval", "jackknife")
+                .put(Keys.CONFIDENCE, confidence)
+                .number(Keys.SCALE, middle.scale())
+                .number(Keys.THRESHOLD, middle.peaks.threshold())
+                .number(Keys.EXCEEDANCES, middle.peaks.count());
+        if (middle.peaks.count() < FEW) {
+            result.notice(TailEstimator.fewExceedances(middle.peaks.count()));
+        }
+        CapCheck.of(Arrays.stream(middle.peaks.excesses()).sorted().toArray()).ifPresent(result::notice);
+        return new TailShape(new Estimate(shape, error, lower, upper), result.build());
+    }
+
+    /** Returns the estimate at single thresholds, against their number of exceedances, with the jackknife's band alone. */
+    public Table path(Series series) {
+        int most = Math.max(
+                FEWEST, (int) (MOST_SHARE * series.require(MIN_VALUES, "A path").size()));
+        Table.Builder table =
+                Table.withColumns("k", "threshold", "shape", "lower", "upper").levels("threshold");
+        int last = 0;
+        for (int k : Thinning.geometric(FEWEST, most, 25)) {
+            try {
+                Exceedances peaks = Exceedances.of(series, leaving(series, k));
+                if (peaks.count() > last) {
+                    Estimate shape = jackknife(List.of(new Moments(peaks)));
+                    table.row(peaks.count(), peaks.threshold(), shape.value(), shape.lower(), shape.upper());
+                    last = peaks.count();
+                }
+            } catch (AnalysisException e) {
+                // Ties leave the estimate undefined at this threshold, which the path then lacks.
+            }
+        }
+        return table.build();
+    }
+
+    /**
+     * Returns a threshold that about so many values exceed. It lies halfway between two of them, as rounding divides
+     * them, and leaves a third of those above the median under it, so that a mass of dry days is never just below.
+     */
+    private static Threshold leaving(Series series, double count) {
+        int aboveMedian = Exceedances.of(series, Threshold.quantile(0.5)).count();
+        int k = Math.max(Math.min(FEWEST, aboveMedian), (int) Math.min(count, 0.7 * aboveMedian));
+        double under = OrderStatistics.largest(series, k + 1)[k];
+        return Threshold.at(under
+                + Arrays.stream(Exceedances.of(series, Threshold.at(under)).excesses())
+                                .min()
+                                .orElse(0)
+                        / 2);
+    }
+
+    private Estimate jackknife(List<Moments> moments) {
+        IntToDoubleFunction without = group -> moments.stream()
+                .mapToDouble(part -> part.shapeWithout(group))
+                .average()
+                .orElseThrow();
+        double whole = without.applyAsDouble(-1);
+        if (!Double.isFinite(whole)) {
+            throw tooTied();
+        }
+        double[] partial = IntStream.range(0, GROUPS)
+                .mapToDouble(without)
+                .filter(Double::isFinite)
+                .toArray();
+        double error = (partial.length - 1) * Math.sqrt(StatUtils.variance(partial) / partial.length);
+        double arm = error * new TDistribution(null, GROUPS - 1).inverseCumulativeProbability((1 + confidence) / 2);
+        return new Estimate(whole, error, whole - arm, whole + arm);
+    }
+
+    private static AnalysisException tooTied() {
+        return new AnalysisException(
+                "tied-values",
+                "The most extreme values are so tied that they show no tail. Check whether the data are capped or coarsely rounded.");
+    }
+
+    /** The count, sum and sum of squares of ln((x − origin)/(u − origin)) over u, in each stretch of time. */
+    private static final class Moments {
+        private final Exceedances peaks;
+        private final double height;
+        private final double[][] sums = new double[3][GROUPS];
+
+        Moments(Exceedances peaks) {
+            this.peaks = peaks;
+            Series series = peaks.series();
+            double[] excesses = peaks.excesses();
+            double median = OrderStatistics.quantile(series, 0.5);
+            double medianExcess = OrderStatistics.quantile(excesses, 0.5);
+            // A median of dry days, or one over a given threshold, is no guide to the tail, whose own scale then sets
+            // the origin.
+            double tied = peaks.threshold() > median
+                    ? 1 - 2.0 * Exceedances.of(series, Threshold.at(median)).count() / series.size()
+                    : 1;
+            this.height = Math.max(0, peaks.threshold() - median) + ORIGIN_IN_MEDIAN_EXCESSES * tied * medianExcess;
+            for (int i = 0; i < excesses.length; i++) {
+                int group = (int) ((long) peaks.index(i) * GROUPS / series.size());
+                double log = Math.log1p(excesses[i] / height);
+                sums[0][group]++;
+                sums[1][group] += log;
+                sums[2][group] += log * log;
+            }
+        }
+
+        private double mean(int power, int leftOut) {
+            return (StatUtils.sum(sums[power]) - (leftOut < 0 ? 0 : sums[power][leftOut]))
+                    / (peaks.count() - (leftOut < 0 ? 0 : sums[0][leftOut]));
+        }
+
+        /** Returns the moment estimate without one group, or with all if that is −1; NaN if the values are all equal. */
+        double shapeWithout(int group) {
+            double first = mean(1, group);
+            double spread = 1 - first * first / mean(2, group);
+            return spread > 1e-9 ? 1 + first - 0.5 / spread : Double.NaN;
+        }
+
+        double scale() {
+            return height * mean(1, -1) * (1 - shapeWithout(-1) + mean(1, -1));
+        }
+    }
+}
