@@ -15,7 +15,7 @@ import io.evt.estimators.theta.Clusters;
 import io.evt.risk.forecast.Forecasters;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -32,7 +32,11 @@ public final class ClusterRisk {
     private final Clusters clusters;
     private final List<Episode> episodes;
 
-    private ClusterRisk(Clusters clusters) {
+    /** Finds the clusters of another series as these were found. */
+    private final Function<Series, Clusters> rule;
+
+    private ClusterRisk(Clusters clusters, Function<Series, Clusters> rule) {
+        this.rule = rule;
         Exceedances exceedances = clusters.exceedances();
         this.clusters = clusters;
         this.episodes = IntStream.range(0, clusters.count())
@@ -48,14 +52,28 @@ public final class ClusterRisk {
 
     /** Declusters by the combined estimator at a threshold. */
     public static ClusterRisk of(Series losses, Threshold threshold) {
-        return of(Clusters.automatic(Exceedances.of(losses.require(2 * MIN_EXCEEDANCES, "Cluster risk"), threshold)
-                .require(MIN_EXCEEDANCES, "Cluster risk")));
+        return of(losses, threshold, Clusters::automatic);
     }
 
-    /** Takes clusters that were found already. */
+    /** Declusters with a given run length at a threshold. */
+    public static ClusterRisk of(Series losses, Threshold threshold, int run) {
+        return of(losses, threshold, exceedances -> Clusters.byRuns(exceedances, run));
+    }
+
+    private static ClusterRisk of(Series losses, Threshold threshold, Function<Exceedances, Clusters> grouping) {
+        Exceedances exceedances = Exceedances.of(losses.require(2 * MIN_EXCEEDANCES, "Cluster risk"), threshold)
+                .require(MIN_EXCEEDANCES, "Cluster risk");
+        // A threshold that was taken from the data would have been another on other data.
+        boolean given = threshold.equals(Threshold.at(exceedances.threshold()));
+        Threshold again = given || exceedances.share() == 1 ? threshold : Threshold.quantile(1 - exceedances.share());
+        return new ClusterRisk(grouping.apply(exceedances), other -> grouping.apply(Exceedances.of(other, again)));
+    }
+
+    /** Takes clusters that were found already. The intervals then take their threshold and run length as given. */
     public static ClusterRisk of(Clusters clusters) {
         clusters.exceedances().require(MIN_EXCEEDANCES, "Cluster risk");
-        return new ClusterRisk(clusters);
+        Threshold threshold = Threshold.at(clusters.exceedances().threshold());
+        return new ClusterRisk(clusters, other -> Clusters.byRuns(Exceedances.of(other, threshold), clusters.run()));
     }
 
     /** Returns the declustering. */
@@ -82,14 +100,25 @@ public final class ClusterRisk {
         return episodes.stream().mapToDouble(measure::sumOf).toArray();
     }
 
-    /** Returns the measures beside the mean exceedance, with intervals from resampling the episodes, and the episodes. */
+    /** Returns the measures beside the mean exceedance, with intervals that count the choice of the run length, and the episodes. */
     public Result toResult(Bootstrap bootstrap) {
-        Result.Builder result = Result.builder().put(Keys.RUN, clusters.run()).include(bootstrap.toResult());
+        Series losses = clusters.exceedances().series();
+        EpisodeBootstrap spread = new EpisodeBootstrap(losses, rule, bootstrap);
+        EpisodeBootstrap.Totals totals = EpisodeBootstrap.Totals.of(clusters);
+        Result.Builder result = Result.builder()
+                .put(Keys.RUN, clusters.run())
+                .include(spread.settings().toResult());
         for (ClusterMeasure measure : ClusterMeasure.values()) {
-            result.put(measure.key(), ratio(measure::sumOf, episode -> 1, bootstrap));
+            result.put(measure.key(), spread.estimate(totals, some -> some.measure(measure)));
         }
-        result.put(Keys.MEAN_EXCEEDANCE, ratio(Episode::exceedanceSum, Episode::exceedances, bootstrap))
-                .put(Keys.THETA, ratio(episode -> 1, Episode::exceedances, bootstrap))
+        Estimate steps = spread.estimate(totals, some -> (double) some.steps() / some.episodes())
+                .clamp(1, Double.POSITIVE_INFINITY);
+        result.put(Keys.MEAN_EXCEEDANCE, spread.estimate(totals, some -> some.exceedanceSum() / some.exceedances()))
+                .put(
+                        Keys.THETA,
+                        spread.estimate(totals, some -> (double) some.episodes() / some.exceedances())
+                                .clamp(0, 1))
+                .include(EpisodeDuration.of(losses, episodes, steps))
                 .include(clusters.exceedances().toResult())
                 .number(Keys.CLUSTERS, episodes.size())
                 .put(
@@ -109,25 +138,6 @@ public final class ClusterRisk {
                     .remedy("use a longer record"));
         }
         return result.build();
-    }
-
-    /** Returns the ratio of two totals over the episodes. */
-    private Estimate ratio(ToDoubleFunction<Episode> above, ToDoubleFunction<Episode> below, Bootstrap bootstrap) {
-        double[] numerators = episodes.stream().mapToDouble(above).toArray();
-        double[] denominators = episodes.stream().mapToDouble(below).toArray();
-        double value = StatUtils.sum(numerators) / StatUtils.sum(denominators);
-        return episodes.size() < 2
-                ? Estimate.of(value)
-                : bootstrap.estimate(value, random -> {
-                    double numerator = 0;
-                    double denominator = 0;
-                    for (int drawn = 0; drawn < numerators.length; drawn++) {
-                        int i = random.nextInt(numerators.length);
-                        numerator += numerators[i];
-                        denominator += denominators[i];
-                    }
-                    return numerator / denominator;
-                });
     }
 
     private Table table(List<Episode> shown) {

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.stat.StatUtils;
@@ -25,11 +26,15 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 
 /** The cluster measures on a moving window: their history, and their backtest. An instance is immutable. */
 public final class RollingClusterRisk {
+    /** The name, in the backtest, of the cost at the volatility of the day. */
+    public static final String NOW = "M3 now";
+
     private static final int MIN_TESTS = 5;
     private static final double SIGNIFICANCE = 0.01;
 
     private final int window;
     private final Function<Series, ClusterRisk> estimator;
+    private final boolean ofMarket;
 
     /** One step of the backtest: the estimates of a window, and the episode that followed it. */
     private record TestedEpisode(ClusterRisk risk, Episode next) {
@@ -53,14 +58,20 @@ public final class RollingClusterRisk {
         }
     }
 
-    private RollingClusterRisk(int window, Function<Series, ClusterRisk> estimator) {
+    private RollingClusterRisk(int window, Function<Series, ClusterRisk> estimator, boolean ofMarket) {
+        this.ofMarket = ofMarket;
         this.window = window;
         this.estimator = estimator;
     }
 
     /** Uses windows of this size, with an estimator such as {@code ClusterRisk::of}. */
     public static RollingClusterRisk of(int window, Function<Series, ClusterRisk> estimator) {
-        return new RollingClusterRisk(Require.atLeast("window", window, 20), estimator);
+        return new RollingClusterRisk(Require.atLeast("window", window, 20), estimator, false);
+    }
+
+    /** Returns this with the {@link EpisodeForecast} of a market's losses backtested too, in the row {@value #NOW}. */
+    public RollingClusterRisk withVolatility() {
+        return new RollingClusterRisk(window, estimator, true);
     }
 
     private Optional<ClusterRisk> estimate(Series losses, int end) {
@@ -133,14 +144,52 @@ public final class RollingClusterRisk {
                             .remedy("shorten the window", Control.WINDOW))
                     .build();
         }
-        Table tests = tests(tested, bootstrap, subsample);
-        if (Arrays.stream(tests.numbers("pMean")).anyMatch(p -> p < SIGNIFICANCE)) {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (ClusterMeasure measure : ClusterMeasure.values()) {
+            verdicts.add(Verdict.of(
+                    measure.name(),
+                    tested,
+                    episode -> episode.residual(measure),
+                    episode -> episode.shareBelow(measure),
+                    bootstrap,
+                    subsample));
+        }
+        if (verdicts.stream().anyMatch(Verdict::understates)) {
             result.notice(
                     Notice.of(
                             "episodes-understated",
-                            "In the backtest, episodes were on average worse than the cluster measures of the window before them. Take these measures as a floor."));
+                            "In the backtest, episodes were on average worse than the mean episode of the window before them. Take M1 to M4 as a floor."));
         }
-        return result.put(Keys.CLUSTER_BACKTEST, tests).build();
+        List<VolatilityBacktest.Score> scores = !ofMarket
+                ? List.of()
+                : VolatilityBacktest.of(
+                        losses,
+                        window,
+                        tested.stream().map(TestedEpisode::next).toList(),
+                        tested.stream()
+                                .map(episode -> episode.risk().clusters())
+                                .toList(),
+                        bootstrap.seed());
+        if (scores.size() >= MIN_TESTS) {
+            Verdict now = Verdict.of(
+                    NOW,
+                    scores,
+                    VolatilityBacktest.Score::residual,
+                    VolatilityBacktest.Score::shareBelow,
+                    bootstrap,
+                    subsample);
+            verdicts.add(now);
+            if (now.understates()) {
+                result.notice(Notice.of(
+                        "episode-forecast-understated",
+                        "In the backtest, episodes cost on average %{excess}%% more than was forecast from the volatility at their start. Take that forecast as a floor.",
+                        Math.rint(100 * now.meanResidual())));
+            }
+        }
+        Table.Builder table = Table.withColumns("measure", "episodes", "meanResidual", "pMean", "pUniform");
+        verdicts.forEach(verdict -> table.row(
+                verdict.measure(), verdict.episodes(), verdict.meanResidual(), verdict.pMean(), verdict.pUniform()));
+        return result.put(Keys.CLUSTER_BACKTEST, table.build()).build();
     }
 
     /** Returns the first episode from an index on, unless the record ends before it is known to be over. */
@@ -167,26 +216,33 @@ public final class RollingClusterRisk {
                 : Optional.of(Episode.of(losses, first, last, threshold));
     }
 
-    private static Table tests(List<TestedEpisode> tested, Bootstrap bootstrap, boolean subsample) {
-        Table.Builder table = Table.withColumns("measure", "episodes", "meanResidual", "pMean", "pUniform");
-        for (ClusterMeasure measure : ClusterMeasure.values()) {
+    /** The tests of one measure. */
+    private record Verdict(String measure, int episodes, double meanResidual, double pMean, double pUniform) {
+        static <T> Verdict of(
+                String measure,
+                List<T> tested,
+                ToDoubleFunction<T> residual,
+                ToDoubleFunction<T> shareBelow,
+                Bootstrap bootstrap,
+                boolean subsample) {
             double[] residuals = tested.stream()
-                    .mapToDouble(episode -> episode.residual(measure))
+                    .mapToDouble(residual)
                     .filter(Double::isFinite)
                     .toArray();
-            double[] shares = tested.stream()
-                    .mapToDouble(episode -> episode.shareBelow(measure))
-                    .toArray();
+            double[] shares = tested.stream().mapToDouble(shareBelow).toArray();
             int size = subsample ? Math.max(MIN_TESTS, (int) Math.pow(residuals.length, 2.0 / 3)) : residuals.length;
             double uniform =
                     new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new UniformRealDistribution(null, 0, 1), shares);
-            table.row(
-                    measure.name(),
+            return new Verdict(
+                    measure,
                     residuals.length,
                     StatUtils.mean(residuals),
                     MeanTest.pValue(residuals, size, bootstrap),
                     Math.max(0, uniform));
         }
-        return table.build();
+
+        boolean understates() {
+            return pMean < SIGNIFICANCE;
+        }
     }
 }

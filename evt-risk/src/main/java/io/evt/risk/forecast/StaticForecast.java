@@ -3,6 +3,7 @@ package io.evt.risk.forecast;
 import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Warning;
@@ -62,6 +63,12 @@ record StaticForecast(SplicedForecast law, GpdFit forShape, ClusterAdjustment ad
         }
         if (adjustment != ClusterAdjustment.NONE) {
             result.setting("adjustment", adjustment).setting("adjustmentTheta", theta);
+        }
+        if (adjustment == ClusterAdjustment.TAIL_PROBABILITY && theta < 1) {
+            result.notice(Notice.of(
+                    "inconsistent-adjustment",
+                    "Sapp's adjustment raises the VaR, yet lowers the chance of a given loss, so the two disagree: the 99%% VaR is given a chance of %{chance}, not 0.01. Read only one of them, or adjust by cluster-rate, under which they agree.",
+                    Math.rint(1e5 * adjustment.probability(0.01 * theta, theta)) / 1e5));
         }
         return result.build();
     }

@@ -102,6 +102,11 @@ public final class GarchFit {
         return steps * mean() + unit * total;
     }
 
+    /** Returns σ for the step after one that had this σ and this return. */
+    public double volatilityAfter(double volatility, double value) {
+        return unit * root(likelihood.step(point, likelihood.size(volatility / unit), (value - mean()) / unit));
+    }
+
     /** Returns the factor by which heavy-tailed z widen the errors of the variance parameters; 1 for normal z. */
     private double inflation() {
         double spread = Arrays.stream(residuals())

@@ -4,6 +4,7 @@ import static io.evt.testing.Tolerances.assertClosedForm;
 import static io.evt.testing.Tolerances.assertFitted;
 import static io.evt.testing.Tolerances.assertRelative;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.evt.acd.duration.LogAcd;
 import io.evt.core.law.Gpd;
@@ -118,6 +119,11 @@ class ForecastersTest {
                 model.withAdjustment(ClusterAdjustment.TAIL_PROBABILITY, 0.5).forecast(losses);
         assertFitted(sapp.valueAtRisk(0.98), expected);
         assertFitted(sapp.probabilityAbove(expected), 1 - Math.sqrt(0.99));
+        assertThat(sapp.model(0.95).notices())
+                .filteredOn(notice -> notice.code().equals("inconsistent-adjustment"))
+                .singleElement()
+                .satisfies(notice -> assertThat((Double) notice.facts().get("chance"))
+                        .isCloseTo(sapp.probabilityAbove(sapp.valueAtRisk(0.99)), within(1e-5)));
         assertFitted(
                 model.withAdjustment(ClusterAdjustment.CLUSTER_RATE, 0.5)
                         .forecast(losses)
