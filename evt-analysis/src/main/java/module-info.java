@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // the app is compiled after this module
 module io.evt.analysis {
     requires transitive io.evt.risk;
+    requires commons.math3;
 
     exports io.evt.analysis;
     exports io.evt.analysis.study to

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -93,6 +92,9 @@ public final class Comparison {
         if (wanted.test("processes")) {
             processes(Objects.requireNonNull(peers.get("acdDay")).seconds() * (Workloads.load("losses").length - 1000));
         }
+        if (wanted.test("levels")) {
+            levels();
+        }
         if (wanted.test("threads")) {
             Scaling.threads();
         }
@@ -120,26 +122,7 @@ public final class Comparison {
                 throw new IllegalStateException(
                         race.name() + ": evt gives " + answer + ", but its peer " + peer.answer());
             }
-            RunResult result = new Runner(new OptionsBuilder()
-                            .include("PeerBenchmarks." + race.name())
-                            .mode(Mode.AverageTime)
-                            .timeUnit(TimeUnit.SECONDS)
-                            .forks(1)
-                            .warmupIterations(3)
-                            .warmupTime(TimeValue.seconds(1))
-                            .measurementIterations(3)
-                            .measurementTime(TimeValue.seconds(1))
-                            .jvmArgs(
-                                    "-XX:+UseSerialGC",
-                                    "-Xms3g",
-                                    "-Xmx3g",
-                                    "-XX:+AlwaysPreTouch",
-                                    "-XX:ActiveProcessorCount=1")
-                            .verbosity(VerboseMode.SILENT)
-                            .shouldFailOnError(true)
-                            .build())
-                    .runSingle();
-            double seconds = result.getPrimaryResult().getScore();
+            double seconds = measure("PeerBenchmarks." + race.name());
             row(
                     race.work(),
                     race.peer(),
@@ -148,6 +131,37 @@ public final class Comparison {
                     Figures.of(peer.seconds() / seconds, 3),
                     verdict(Figures.of(race.target(), 2), peer.seconds() / seconds >= race.target()));
         }
+    }
+
+    /** Returns the seconds that one call of a benchmark takes, in a warm JVM with one thread. */
+    private static double measure(String benchmark) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(benchmark)
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.SECONDS)
+                        .forks(1)
+                        .warmupIterations(3)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(3)
+                        .measurementTime(TimeValue.seconds(1))
+                        .jvmArgs(
+                                "-XX:+UseSerialGC",
+                                "-Xms3g",
+                                "-Xmx3g",
+                                "-XX:+AlwaysPreTouch",
+                                "-XX:ActiveProcessorCount=1")
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
+    }
+
+    private static void levels() throws RunnerException {
+        double seconds = measure("LevelsBenchmark");
+        System.out.println("\n| Work | evt | Target |\n|---|---|---|");
+        row("`levels` on 50 years of dated daily values", time(seconds), verdict("50 ms", seconds < 0.05));
     }
 
     private static void processes(double secondsOfR) {

@@ -77,15 +77,18 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
                 named("levels", new LevelsRecipe())
                         .taking(CONFIDENCE)
                         .taking(THRESHOLD)
-                        .taking(Choice.PERIODS, Choice.VALUES);
+                        .taking(Choice.PERIODS, Choice.VALUES, Choice.LIFE);
             case GEV ->
-                named("fit gev", new GevRecipe()).taking(FIT).taking(COVARIATES).taking(Choice.METHODS, Choice.BLOCKS);
+                named("fit gev", new GevRecipe())
+                        .taking(FIT)
+                        .taking(COVARIATES)
+                        .taking(Choice.METHODS, Choice.BLOCKS, Choice.PRIOR);
             case GPD ->
                 named("fit gpd", new GpdRecipe())
                         .taking(FIT)
                         .taking(COVARIATES)
                         .taking(PEAKS)
-                        .taking(Choice.METHODS, Choice.ADJUSTMENT, Choice.THETA);
+                        .taking(Choice.METHODS, Choice.ADJUSTMENT, Choice.THETA, Choice.PRIOR);
             case POINT_PROCESS ->
                 ofTasks("fit pp", PointProcessRecipes::poisson).taking(FIT).taking(PEAKS);
             case R_LARGEST ->

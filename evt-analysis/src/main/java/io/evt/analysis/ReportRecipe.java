@@ -3,6 +3,7 @@ package io.evt.analysis;
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.TailFindings;
 import io.evt.analysis.recipe.BacktestRecipe;
 import io.evt.analysis.recipe.EpisodeRecipe;
 import io.evt.analysis.recipe.EstimateRecipe;
@@ -14,7 +15,8 @@ import io.evt.analysis.recipe.PointProcessRecipes;
 import io.evt.analysis.recipe.Recipe;
 import io.evt.analysis.recipe.TaskRecipe;
 import io.evt.analysis.task.Progress;
-import io.evt.core.diagnosis.Codes;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
@@ -25,6 +27,7 @@ import io.evt.spi.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -40,10 +43,6 @@ final class ReportRecipe implements Recipe {
     private static final int MOST_DAYS = 5000;
 
     private static final int RANKED_DAYS = 1000;
-
-    private static final Notice CLUSTERED = Notice.of(
-            Codes.CLUSTERED_PEAKS,
-            "The interval of the tail's shape takes the extremes as independent. They cluster, so take it as too narrow.");
 
     @Override
     public List<String> methods(Plan plan) {
@@ -105,32 +104,38 @@ final class ReportRecipe implements Recipe {
             if (annual) {
                 return leftOut("Annual extremes are too few for a threshold, so their shape comes from the GEV fit.");
             }
-            List<Outcome> outcomes = new ArrayList<>(byEveryEstimator(Target.TAIL_SHAPE, progress));
+            List<Outcome> outcomes = byEveryEstimator(Target.TAIL_SHAPE, progress);
             // Where return levels are given, the first screen has the shape on which they rest, and not a second one.
-            if (!isFinancial()) {
-                return Section.of(null, outcomes, null);
-            }
-            if (plainlyClusters) {
-                Outcome first = outcomes.get(0);
-                outcomes.set(
-                        0,
-                        first.withResult(
-                                first.result().toBuilder().notice(CLUSTERED).build()));
-            }
-            return Section.of(outcomes.get(0), outcomes, null);
+            return Section.of(isFinancial() ? outcomes.get(0) : null, outcomes, null);
         }
 
         private Section clustering(Progress progress) {
             if (annual) {
                 return leftOut("With one value a year there are no clusters to measure.");
             }
-            List<Outcome> outcomes = byEveryEstimator(Target.EXTREMAL_INDEX, progress);
+            List<Outcome> outcomes = new ArrayList<>(byEveryEstimator(Target.EXTREMAL_INDEX, progress));
+            Outcome first = outcomes.get(0);
+            // The episodes say how large a cluster is, at their threshold. The index would imply a second size, at the
+            // limit.
+            if (!first.failed() && whyNoEpisodes().isEmpty()) {
+                outcomes.set(
+                        0,
+                        Outcome.of(
+                                first.series(),
+                                first.method(),
+                                Input.of(subject),
+                                first.result(),
+                                TailFindings.ofThetaAlone(first.result(), new Wording(subject))));
+            }
             return Section.of(outcomes.get(0), outcomes, null);
         }
 
         private Section fit(Progress progress) {
             if (isFinancial()) {
                 return Section.of(null, List.of(), GpdRecipe.withoutLevels(plan).run(subject, progress));
+            }
+            if (subject.series().observedYears().isEmpty()) {
+                return Section.of(GpdRecipe.ofUnknownRate(plan).run(subject, progress), List.of(), null);
             }
             Outcome levels = new LevelsRecipe().run(plan, subject, progress).get(0);
             return Section.of(
@@ -153,17 +158,22 @@ final class ReportRecipe implements Recipe {
             return Section.of(outcomes.get(0), outcomes, only(PointProcessRecipes::acd, plan, subject));
         }
 
-        private Section episodes() {
+        private Optional<String> whyNoEpisodes() {
             if (annual) {
-                return leftOut("Annual extremes form no episodes.");
+                return Optional.of("Annual extremes form no episodes.");
             }
             if (subject.orientation().isMinima()) {
-                return leftOut("Sums of low values have no meaning as a cost.");
+                return Optional.of("Sums of low values have no meaning as a cost.");
             }
-            if (!isFinancial() && !plainlyClusters) {
-                return leftOut("The extremes do not plainly cluster, so an episode is a single value.");
-            }
-            return Section.of(only(new EpisodeRecipe(), plan, subject), List.of(), null);
+            return isFinancial() || plainlyClusters
+                    ? Optional.empty()
+                    : Optional.of("The extremes do not plainly cluster, so an episode is a single value.");
+        }
+
+        private Section episodes() {
+            return whyNoEpisodes()
+                    .map(Sections::leftOut)
+                    .orElseGet(() -> Section.of(only(new EpisodeRecipe(), plan, subject), List.of(), null));
         }
 
         private Section backtest(Progress progress) {

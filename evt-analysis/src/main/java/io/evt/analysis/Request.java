@@ -12,6 +12,8 @@ import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocking;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.IntervalMethod;
+import io.evt.estimators.posterior.Prior;
+import io.evt.estimators.posterior.RecommendedLevels;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -62,17 +64,17 @@ public final class Request implements Serializable {
         return new Request(Question.Kind.THETA, Choices.NONE);
     }
 
-    /** Asks for the return levels of a report, whose model, threshold and declustering are chosen from the data. */
+    /** Asks for the {@linkplain RecommendedLevels recommended return levels}, which are those of a report. */
     public static Request levels() {
         return new Request(Question.Kind.LEVELS, Choices.NONE);
     }
 
-    /** Asks for the GEV of block maxima, by {@code likelihood}, {@code l-moments} or {@code penalised}. */
+    /** Asks for the GEV of block maxima, by {@code likelihood}, {@code l-moments}, {@code penalised} or {@code bayes}. */
     public static Request gev() {
         return new Request(Question.Kind.GEV, Choices.NONE);
     }
 
-    /** Asks for the GPD of the peaks over a threshold, by {@code likelihood}, {@code pwm} or {@code moment}. */
+    /** Asks for the GPD of the peaks over a threshold, by {@code likelihood}, {@code pwm}, {@code moment} or {@code bayes}. */
     public static Request gpd() {
         return new Request(Question.Kind.GPD, Choices.NONE);
     }
@@ -187,6 +189,16 @@ public final class Request implements Serializable {
                 Arrays.stream(values)
                         .mapToObj(value -> Require.finite("value", value))
                         .toList());
+    }
+
+    /** Returns this request with the years within which the chance of passing a value is wanted, in place of 50. */
+    public Request withDesignLife(double years) {
+        return with(Choice.LIFE, Require.positive("life", years));
+    }
+
+    /** Returns this request with the prior of the method {@code bayes}, in place of the flat one. */
+    public Request withPrior(Prior prior) {
+        return with(Choice.PRIOR, prior);
     }
 
     /** Returns this request with the kind of a fit's intervals, in place of the profile likelihood. */

@@ -28,6 +28,7 @@ import io.evt.estimators.explore.Exploration;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.GevFitter;
 import io.evt.estimators.fit.GpdFitter;
+import io.evt.estimators.posterior.RecommendedLevels;
 import io.evt.estimators.tail.TailEstimator;
 import io.evt.estimators.theta.AutomaticIndex;
 import io.evt.estimators.theta.Clusters;
@@ -64,41 +65,36 @@ class AnalystTest {
             "sea", Series.of(Data.column(Data.example("portpirie.csv"), 1)).withValuesPerYear(1));
 
     @Test
-    void annualMaximaGetTheReferenceLevelFromEveryRequestThatGivesOne() {
-        for (Request request : List.of(Request.gev(), Request.levels(), Request.report())) {
-            Estimate level = ANALYST.run(request.withPeriods(100), SEA)
-                    .result()
-                    .get(Keys.RETURN_LEVELS)
-                    .estimates(Columns.VALUE)
-                    .get(0);
-            Tolerances.assertFitted(level.upper(), Reference.own("gev").numbers("level100Interval")[1]);
-        }
+    void annualMaximaGetTheReferenceLevel() {
+        Estimate level = ANALYST.run(Request.gev().withPeriods(100), SEA)
+                .result()
+                .get(Keys.RETURN_LEVELS)
+                .estimates(Columns.VALUE)
+                .get(0);
+        Tolerances.assertFitted(level.upper(), Reference.own("gev").numbers("level100Interval")[1]);
     }
 
     @Test
-    void theLevelsOfDailyRainAreThoseOfItsReportAndOfTheFitThatTheyName() {
+    void theLevelsOfARecordAreThoseOfItsReportAndOfTheLibrary() {
         Subject rain =
                 Subject.of("rain", Series.of(Data.sharedColumn("rain.csv", 0)).withValuesPerYear(365));
-        Result levels = ANALYST.run(Request.levels(), rain).result();
-        Result report = ANALYST.report(Request.report(), rain)
-                .fit()
-                .lead()
-                .orElseThrow()
-                .result();
-        Result explicit = ANALYST.run(
-                        Request.gpd()
-                                .withThreshold(levels.get(Keys.THRESHOLD).value())
-                                .withRun(levels.find(Keys.RUN).orElse(0)),
-                        rain)
-                .result();
-        assertThat(levels.get(Keys.RETURN_LEVELS).rows())
-                .isEqualTo(report.get(Keys.RETURN_LEVELS).rows())
-                .isEqualTo(explicit.get(Keys.RETURN_LEVELS).rows());
-        assertThat(levels.notices())
-                .filteredOn(notice -> notice.code().equals("threshold-moved"))
-                .singleElement()
-                .satisfies(moved -> assertThat(moved.facts())
-                        .containsEntry("threshold", levels.get(Keys.THRESHOLD).value()));
+        for (Subject subject : List.of(SEA, rain)) {
+            Result report = ANALYST.report(Request.report().withPeriods(100), subject)
+                    .fit()
+                    .lead()
+                    .orElseThrow()
+                    .result();
+            assertThat(ANALYST.run(Request.levels().withPeriods(100), subject)
+                            .result()
+                            .get(Keys.RETURN_LEVELS)
+                            .rows())
+                    .isEqualTo(report.get(Keys.RETURN_LEVELS).rows())
+                    .isEqualTo(RecommendedLevels.withDefaults()
+                            .estimate(subject.series())
+                            .returnLevels(100)
+                            .get(Keys.RETURN_LEVELS)
+                            .rows());
+        }
     }
 
     @Test

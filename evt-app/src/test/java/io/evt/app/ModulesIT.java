@@ -43,11 +43,11 @@ class ModulesIT {
             value = {
                 "core|.law .outcome .process .resampling .result .series .spectrum .subject|commons.math3 ejml.core ejml.ddense org.jspecify org.slf4j",
                 "spi|.|io.evt.core",
-                "estimators|.explore .fit .study .tail .theta .threshold|commons.math3 io.evt.spi",
+                "estimators|.explore .fit .posterior .study .tail .theta .threshold|commons.math3 io.evt.spi",
                 "acd|.duration .hawkes .poisson|commons.math3 io.evt.estimators",
                 "risk|.backtest .episode .forecast .garch|commons.math3 io.evt.acd",
                 "io|.|ch.randelshofer.fastdoubleparser com.fasterxml.jackson.core de.siegmar.fastcsv io.evt.core org.dhatim.fastexcel.reader",
-                "analysis|.|io.evt.risk",
+                "analysis|.|commons.math3 io.evt.risk",
                 "app|''|ch.qos.logback.classic ch.qos.logback.core com.samskivert.jmustache info.picocli io.evt.analysis io.evt.io org.slf4j"
             })
     void exportsAndRequiresArePinned(String module, String exports, String requires) {
@@ -150,7 +150,7 @@ class ModulesIT {
                             Stream.of(Data.example("portpirie.csv").toString()))
                     .toList();
             Call call = Call.ofProcess(new ProcessBuilder(command)).succeeded();
-            assertThat(call.out()).contains("100-year level", "4.69 (4.49 to 5.26)");
+            assertThat(call.out()).contains("100-year level", "design for");
             assertThat(call.err()).isEmpty();
         }
     }

@@ -109,7 +109,7 @@ class ReportIT {
         assertThat(annual)
                 .contains(
                         "Left out: with one value a year",
-                        "100-year level is 4.69",
+                        "design for a 100-year level",
                         "seed 7",
                         "evt report ",
                         HexFormat.of()

@@ -3,6 +3,7 @@ package io.evt.analysis.choice;
 import io.evt.core.series.Blocking;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.IntervalMethod;
+import io.evt.estimators.posterior.Prior;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,8 @@ public record Choice<T>(String words) implements Serializable {
     public static final Choice<Boolean> SUBSAMPLING = new Choice<>("m-out-of-n bootstrap");
     public static final Choice<Integer> HORIZON = new Choice<>("horizon");
     public static final Choice<Integer> PATHS = new Choice<>("simulated paths");
+    public static final Choice<Prior> PRIOR = new Choice<>("prior");
+    public static final Choice<Double> LIFE = new Choice<>("design life");
     public static final Choice<Double> POSITION = new Choice<>("position");
 
     /** Whether all models share one threshold even if none was chosen. Recipes set this, and requests do not. */

@@ -4,6 +4,7 @@ import io.evt.core.subject.Orientation;
 import io.evt.risk.forecast.Forecasters;
 import io.evt.spi.Target;
 import java.util.List;
+import java.util.Map;
 
 /** What is used when the user does not choose. */
 public final class Defaults {
@@ -21,9 +22,10 @@ public final class Defaults {
     private Defaults() {}
 
     /** Returns the id of the default method. */
-    public static String method(Target target, Orientation orientation) {
+    public static String method(Target target, Orientation orientation, Choices choices) {
         return switch (target) {
-            case TAIL_SHAPE -> "moment";
+            // Only the moment estimator has a bias adjustment, and calls that set it have never had to name the method.
+            case TAIL_SHAPE -> choices.or(Choice.PARAMETERS, Map.of()).containsKey("adjust-bias") ? "moment" : "auto";
             case EXTREMAL_INDEX -> "auto";
             case VALUE_AT_RISK -> orientation.isFinancial() ? "ensemble" : "gpd";
         };

@@ -152,7 +152,7 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
     /** Returns the chosen methods of a target, or else its default. */
     public List<Catalog.Entry> methods(Target target) {
         Catalog catalog = catalogs.get();
-        return choices.or(Choice.METHODS, List.of(Defaults.method(target, orientation))).stream()
+        return choices.or(Choice.METHODS, List.of(Defaults.method(target, orientation, choices))).stream()
                 .flatMap(id -> id.equals(ALL) ? catalog.entries(target).stream() : Stream.of(catalog.find(target, id)))
                 .distinct()
                 .toList();
@@ -160,7 +160,7 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
 
     /** Returns this plan with every method of a target, the default one first. */
     public Plan withAllMethods(Target target) {
-        return with(Choice.METHODS, List.of(Defaults.method(target, orientation), ALL));
+        return with(Choice.METHODS, List.of(Defaults.method(target, orientation, choices), ALL));
     }
 
     /** Returns the chosen ways to fit one model, or else the first. */

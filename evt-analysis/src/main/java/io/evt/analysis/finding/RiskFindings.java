@@ -115,11 +115,13 @@ public final class RiskFindings {
 
     private static String episodes(Result result, Wording wording) {
         Orientation orientation = wording.subject().orientation();
-        String clause = "an episode of %s %s %s has %s of them on average, which together (M3) %s %s"
+        String clause = "an episode of %s %s %s lasts %s %s on average and has %s of them, which together (M3) %s %s"
                 .formatted(
                         wording.nouns(),
                         wording.beyond(),
                         wording.amount(result.get(Keys.THRESHOLD).value()),
+                        Figures.of(result.get(Keys.DURATION).value(), 2),
+                        result.get(Keys.DURATION_UNIT),
                         Figures.of(1 / result.get(Keys.THETA).value(), 2),
                         orientation.isFinancial() && orientation.lower() ? "cost" : "come to",
                         wording.amount(result.get(Keys.M3)));
@@ -127,6 +129,10 @@ public final class RiskFindings {
                 + " With the %ss in between counted too (M1), that is %s."
                         .formatted(
                                 orientation.isFinancial() ? wording.step() : "value",
-                                wording.amount(result.get(Keys.M1)));
+                                wording.amount(result.get(Keys.M1)))
+                + result.find(Keys.M3_NOW)
+                        .map(cost -> " If one starts at today's volatility, expect " + wording.amount(cost)
+                                + " in place of that M3.")
+                        .orElse("");
     }
 }

@@ -6,13 +6,15 @@ import io.evt.analysis.choice.Plan;
 import io.evt.analysis.finding.RiskFindings;
 import io.evt.analysis.task.Task;
 import io.evt.core.resampling.Bootstrap;
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
-import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
-import io.evt.estimators.theta.Clusters;
 import io.evt.risk.episode.ClusterRisk;
+import io.evt.risk.episode.EpisodeForecast;
 import io.evt.risk.episode.RollingClusterRisk;
 import java.util.List;
 import java.util.function.Function;
@@ -30,13 +32,27 @@ public final class EpisodeRecipe implements TaskRecipe {
         Threshold threshold = plan.episodeThreshold();
         Function<Series, ClusterRisk> estimator = part -> plan.choices()
                 .find(Choice.RUN)
-                .map(run -> ClusterRisk.of(Clusters.byRuns(Exceedances.of(part, threshold), run)))
+                .map(run -> ClusterRisk.of(part, threshold, run))
                 .orElseGet(() -> ClusterRisk.of(part, threshold));
         Bootstrap bootstrap = plan.bootstrap().withResamples(RESAMPLES);
         int window = plan.choices().or(Choice.WINDOW, Defaults.WINDOW);
-        RollingClusterRisk rolling = RollingClusterRisk.of(window, estimator);
-        Result.Builder result = estimator.apply(losses).toResult(bootstrap).toBuilder()
-                .include(rolling.backtest(losses, bootstrap, plan.choices().isOn(Choice.SUBSAMPLING)));
+        boolean ofMarket = plan.orientation().isFinancial();
+        RollingClusterRisk rolling = ofMarket
+                ? RollingClusterRisk.of(window, estimator).withVolatility()
+                : RollingClusterRisk.of(window, estimator);
+        ClusterRisk risk = estimator.apply(losses);
+        Result.Builder result = risk.toResult(bootstrap).toBuilder();
+        if (ofMarket) {
+            try {
+                result.put(
+                        Keys.M3_NOW,
+                        EpisodeForecast.of(losses.last(window), risk.clusters()).m3(bootstrap));
+            } catch (AnalysisException e) {
+                result.notice(Notice.of("no-episode-forecast", "There is no cost of an episode at today's volatility.")
+                        .and(e.notice()));
+            }
+        }
+        result.include(rolling.backtest(losses, bootstrap, plan.choices().isOn(Choice.SUBSAMPLING)));
         if (plan.choices().isOn(Choice.DETAILS) && losses.size() > window) {
             result.put(DetailKeys.HISTORY, rolling.history(losses));
         }

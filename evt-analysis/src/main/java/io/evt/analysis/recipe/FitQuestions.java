@@ -7,6 +7,7 @@ import io.evt.analysis.task.Task;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Result;
 import io.evt.estimators.fit.TailFit;
+import io.evt.estimators.posterior.TailPosterior;
 
 /** What is asked of a fitted law beyond its parameters: its test, its return levels, and the periods of given values. */
 final class FitQuestions {
@@ -37,5 +38,22 @@ final class FitQuestions {
 
     static double[] periods(Plan plan) {
         return plan.choices().numbers(Choice.PERIODS, Defaults.PERIODS);
+    }
+
+    /** Returns the same of a posterior, which has no test of its own. */
+    static Result answer(TailPosterior posterior, Result parameters, Plan plan) {
+        Result.Builder result = parameters.toBuilder();
+        try {
+            result.include(posterior.returnLevels(periods(plan)));
+            if (plan.choices().isOn(Choice.DETAILS)) {
+                result.include(posterior.returnCurves(PROFILED_PERIOD));
+            }
+            if (plan.choices().has(Choice.VALUES)) {
+                result.include(posterior.returnPeriods(plan.values()));
+            }
+        } catch (AnalysisException e) {
+            result.notice(Task.cause(e, plan.orientation()));
+        }
+        return result.build();
     }
 }

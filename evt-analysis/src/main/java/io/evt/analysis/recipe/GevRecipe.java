@@ -9,12 +9,16 @@ import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.Blocking;
+import io.evt.core.series.Blocks;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
 import io.evt.estimators.fit.GevFit;
 import io.evt.estimators.fit.GevFitter;
+import io.evt.estimators.posterior.BayesianFitter;
+import io.evt.estimators.posterior.TailPosterior;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The GEV of block maxima, or of values that are maxima already. */
@@ -32,41 +36,55 @@ public final class GevRecipe implements TaskRecipe {
 
     @Override
     public List<Task> tasks(Plan plan) {
-        return Task.ofWays(
+        return BayesianFits.among(
                 MODEL,
                 plan,
-                GevFitter.Estimation.values(),
-                (estimation, subject) -> fit(estimation, subject, plan),
-                TailFindings::ofFit);
+                others -> Task.ofWays(
+                        MODEL,
+                        others,
+                        GevFitter.Estimation.values(),
+                        (estimation, subject) -> fit(estimation, subject, plan),
+                        TailFindings::ofFit),
+                (fitter, subject) -> posterior(fitter, subject.series(), plan));
     }
 
-    static GevFitter fitter(Plan plan) {
-        return GevFitter.withDefaults().withIntervals(plan.intervals(), plan.bootstrap());
+    private static Result posterior(BayesianFitter fitter, Series series, Plan plan) {
+        return ofMaxima(series, plan, blocks -> {
+            TailPosterior posterior = blocks.map(fitter::fit).orElseGet(() -> fitter.fit(series));
+            return FitQuestions.answer(posterior, posterior.toResult(), plan);
+        });
     }
 
-    static Result fit(GevFitter.Estimation estimation, Subject subject, Plan plan) {
-        Series series = subject.series();
+    /** Fits the chosen blocks, if any; and says so if values that cannot be maxima were taken for them. */
+    private static Result ofMaxima(Series series, Plan plan, Function<Optional<Blocks>, Result> fit) {
         Optional<Blocking> blocking = plan.choices().find(Choice.BLOCKS);
         boolean notMaxima = blocking.isEmpty()
                 && series.size() > MOST_BLOCKS * series.observedYears().orElse(Double.POSITIVE_INFINITY);
-        GevFitter fitter = fitter(plan).withEstimation(estimation);
-        GevFit fit;
         try {
-            fit = blocking.map(rule -> rule.cut(series))
-                    .map(blocks -> fitter.withCovariates(ChosenCovariates.of(plan.choices(), subject, blocks::means))
-                            .fit(blocks))
-                    .orElseGet(() -> fitter.withCovariates(
-                                    ChosenCovariates.of(plan.choices(), subject, UnaryOperator.identity()))
-                            .fit(series));
+            return fit.apply(blocking.map(rule -> rule.cut(series))).toBuilder()
+                    .notices(notMaxima ? List.of(NOT_MAXIMA) : List.of())
+                    .build();
         } catch (AnalysisException e) {
             throw notMaxima
                     ? new AnalysisException(
                             Notice.of(e.code(), "The fit failed.").and(NOT_MAXIMA))
                     : e;
         }
-        Result parameters = fit.toResult().toBuilder()
-                .notices(notMaxima ? List.of(NOT_MAXIMA) : List.of())
-                .build();
-        return FitQuestions.answer(fit, parameters, plan);
+    }
+
+    static GevFitter fitter(Plan plan) {
+        return GevFitter.withDefaults().withIntervals(plan.intervals(), plan.bootstrap());
+    }
+
+    private static Result fit(GevFitter.Estimation estimation, Subject subject, Plan plan) {
+        return ofMaxima(subject.series(), plan, blocks -> {
+            UnaryOperator<double[]> summary =
+                    column -> blocks.map(cut -> cut.means(column)).orElse(column);
+            GevFitter fitter = fitter(plan)
+                    .withEstimation(estimation)
+                    .withCovariates(ChosenCovariates.of(plan.choices(), subject, summary));
+            GevFit fit = blocks.map(fitter::fit).orElseGet(() -> fitter.fit(subject.series()));
+            return FitQuestions.answer(fit, fit.toResult(), plan);
+        });
     }
 }

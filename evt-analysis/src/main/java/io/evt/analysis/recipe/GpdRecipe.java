@@ -10,6 +10,8 @@ import io.evt.core.subject.Subject;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.GpdFit;
 import io.evt.estimators.fit.GpdFitter;
+import io.evt.estimators.posterior.BayesianFitter;
+import io.evt.estimators.posterior.TailPosterior;
 import io.evt.estimators.theta.Clusters;
 import io.evt.estimators.theta.ExceedanceIndex;
 import java.util.List;
@@ -25,12 +27,30 @@ public final class GpdRecipe implements TaskRecipe {
             throw new SettingException(
                     "An adjustment for clustering is for peaks that have not been declustered. Leave one of the two out.");
         }
-        return Task.ofWays(
+        return BayesianFits.among(
                 MODEL,
                 plan,
-                GpdFitter.Estimation.values(),
-                (estimation, subject) -> fit(estimation, Peaks.asChosen(subject.series(), plan), subject, plan),
-                TailFindings::ofFit);
+                others -> Task.ofWays(
+                        MODEL,
+                        others,
+                        GpdFitter.Estimation.values(),
+                        (estimation, subject) -> fit(estimation, Peaks.asChosen(subject.series(), plan), subject, plan),
+                        TailFindings::ofFit),
+                (fitter, subject) -> posterior(fitter, Peaks.asChosen(subject.series(), plan), plan));
+    }
+
+    private static Result posterior(BayesianFitter fitter, Peaks peaks, Plan plan) {
+        TailPosterior posterior = fitter.fit(peaks.values());
+        return FitQuestions.answer(posterior, checked(posterior.toResult(), peaks, plan), plan);
+    }
+
+    /** Returns a fit's result with how its peaks were found, and a warning if they cluster and nothing allows for that. */
+    private static Result checked(Result fit, Peaks peaks, Plan plan) {
+        Result.Builder result = peaks.describe(fit).toBuilder();
+        if (adjustment(plan) == ClusterAdjustment.NONE && !Peaks.areDeclustered(plan)) {
+            Clusters.notice(peaks.values()).ifPresent(result::notice);
+        }
+        return result.build();
     }
 
     private static ClusterAdjustment adjustment(Plan plan) {
@@ -50,11 +70,7 @@ public final class GpdRecipe implements TaskRecipe {
                     .orElseGet(() -> ExceedanceIndex.intervals().theta(peaks.values()));
             fit = fit.withAdjustment(adjustment, theta);
         }
-        Result.Builder result = peaks.describe(fit.toResult()).toBuilder();
-        if (adjustment == ClusterAdjustment.NONE && !Peaks.areDeclustered(plan)) {
-            Clusters.notice(peaks.values()).ifPresent(result::notice);
-        }
-        return FitQuestions.answer(fit, result.build(), plan);
+        return FitQuestions.answer(fit, checked(fit.toResult(), peaks, plan), plan);
     }
 
     /** Returns the task of a fit to returns. It has no return levels, because the risk of a market keeps changing. */
@@ -69,5 +85,21 @@ public final class GpdRecipe implements TaskRecipe {
                             .build();
                 },
                 TailFindings::ofShape);
+    }
+
+    /** Returns the task of a fit to values whose rate is unknown, declustered if they plainly cluster. It says why it has no levels. */
+    public static Task ofUnknownRate(Plan plan) {
+        return Task.of(
+                MODEL,
+                subject -> {
+                    Peaks all = Peaks.of(subject.series(), plan);
+                    boolean clustered = Clusters.notice(all.values()).isPresent();
+                    return fit(
+                            GpdFitter.Estimation.LIKELIHOOD,
+                            clustered ? all.declustered(plan) : all,
+                            subject,
+                            plan.with(Choice.DECLUSTERING, clustered));
+                },
+                TailFindings::ofFit);
     }
 }

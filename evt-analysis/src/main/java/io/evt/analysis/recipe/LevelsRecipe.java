@@ -1,67 +1,116 @@
 package io.evt.analysis.recipe;
 
 import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.finding.TailFindings;
 import io.evt.analysis.task.Progress;
 import io.evt.analysis.task.Task;
-import io.evt.analysis.wording.Wording;
-import io.evt.core.diagnosis.Codes;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.AnalysisException;
-import io.evt.core.result.Control;
+import io.evt.core.result.Columns;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.Blocking;
 import io.evt.core.series.Blocks;
 import io.evt.core.series.Series;
-import io.evt.core.series.Threshold;
 import io.evt.core.subject.Subject;
+import io.evt.estimators.explore.AnnualCycle;
 import io.evt.estimators.fit.GevFit;
-import io.evt.estimators.fit.GevFitter;
-import io.evt.estimators.fit.GpdFitter;
-import io.evt.estimators.theta.Clusters;
+import io.evt.estimators.fit.TailFit;
+import io.evt.estimators.posterior.RecommendedLevels;
+import io.evt.estimators.posterior.TailPosterior;
+import io.evt.estimators.threshold.ThresholdScan;
+import io.evt.spi.Settings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/**
- * The return levels of a record with every choice made: by the GEV if it holds annual extremes, and otherwise by the GPD, with
- * its threshold raised until the law fits and its peaks declustered if they plainly cluster.
- */
-public final class LevelsRecipe implements Recipe {
+/** The recommended return levels of a record, with the checks of what they assume. */
+public final class LevelsRecipe implements TaskRecipe {
     /** The shortest record whose annual maxima are worth a fit or a test of their own. */
     private static final int FEWEST_YEARS = 20;
 
-    private static final int FEWEST_WHEN_RAISED = 80;
+    private static final double USUAL_LIFE = 50;
+
+    private static final Notice OF_MARKET = Notice.of(
+            "levels-of-a-market",
+            "These levels take the losses of the record as typical of all time. They say nothing of the risk today, which a forecast gives.");
 
     @Override
-    public List<String> methods(Plan plan) {
-        return List.of(GpdRecipe.MODEL);
+    public List<Task> tasks(Plan plan) {
+        return List.of(Task.of("auto", subject -> levels(subject, plan), TailFindings::ofFit));
     }
 
-    @Override
-    public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
-        Task task = isAnnual(subject, plan)
-                ? Task.of(GevRecipe.MODEL, annual -> ofAnnualExtremes(annual, plan), TailFindings::ofFit)
-                : Task.of(GpdRecipe.MODEL, record -> ofPeaks(record, plan), TailFindings::ofFit);
-        return List.of(task.run(subject, progress));
+    private static RecommendedLevels estimator(Plan plan) {
+        Settings settings = plan.settings();
+        RecommendedLevels estimator = RecommendedLevels.withDefaults().withConfidence(settings.confidence());
+        return settings.threshold().map(estimator::withThreshold).orElse(estimator);
     }
 
-    /** Returns whether there is one value a year and no threshold, so that each is taken as that year's extreme. */
+    /** Returns whether each value is taken as its year's extreme. */
     public static boolean isAnnual(Subject subject, Plan plan) {
+        return !subject.orientation().isFinancial() && estimator(plan).takesAsAnnual(subject.series());
+    }
+
+    private static Result levels(Subject subject, Plan plan) {
         Series series = subject.series();
-        if (subject.orientation().isFinancial()
-                || plan.hasThreshold()
-                || series.size() >= 1.25 * series.observedYears().orElse(0)) {
-            return false;
+        RecommendedLevels estimator = estimator(plan);
+        TailPosterior posterior = estimator.estimate(series);
+        Result.Builder result = FitQuestions.answer(posterior, posterior.toResult(), plan).toBuilder();
+        addDesignLife(result, posterior, plan);
+        if (estimator.takesAsAnnual(series)) {
+            TrendCheck.of(series).ifPresent(result::notice);
+        } else {
+            AnnualCycle.of(series).map(AnnualCycle::toResult).ifPresent(result::include);
+            annualMaxima(series).flatMap(TrendCheck::of).ifPresent(result::notice);
         }
-        // A list of storms may average one a year too, but has years with three. Two can be the ends of two water
-        // years.
-        return !series.isDated()
-                || IntStream.range(2, series.size())
-                        .allMatch(i -> series.time(i - 2).plusMonths(11).isBefore(series.time(i)));
+        if (plan.choices().isOn(Choice.DETAILS)) {
+            addDiagnostics(result, posterior, series, estimator.takesAsAnnual(series), plan);
+        }
+        return result.notices(subject.orientation().isFinancial() ? List.of(OF_MARKET) : List.of())
+                .build();
+    }
+
+    /** Adds the chances of the values that have a period; or, if only a life was given, those of the design levels. */
+    private static void addDesignLife(Result.Builder result, TailPosterior posterior, Plan plan) {
+        Result answers = result.build();
+        answers.find(Keys.RETURN_PERIODS)
+                .map(periods -> periods.numbers(Columns.VALUE))
+                .or(() -> answers.find(Keys.RETURN_LEVELS)
+                        .filter(levels -> plan.choices().has(Choice.LIFE)
+                                && !plan.choices().has(Choice.VALUES))
+                        .map(levels -> Arrays.stream(levels.numbers(Columns.DESIGN))
+                                .filter(Double::isFinite)
+                                .toArray()))
+                .ifPresent(values ->
+                        result.include(posterior.designLife(plan.choices().or(Choice.LIFE, USUAL_LIFE), values)));
+    }
+
+    /** Adds the test and the plots of the likelihood fit. Its rejection at one of several thresholds is no warning. */
+    private static void addDiagnostics(
+            Result.Builder result, TailPosterior posterior, Series series, boolean annual, Plan plan) {
+        if (!annual && series.size() >= Defaults.FEWEST_VALUES) {
+            result.put(
+                    DetailKeys.THRESHOLDS,
+                    ThresholdScan.of(series, plan.settings().confidence()));
+        }
+        try {
+            TailFit fit = posterior.likelihoodFit();
+            Result test = fit.goodnessOfFit();
+            result.value("logLikelihood", fit.logLikelihood())
+                    .value("aic", fit.aic())
+                    .include(fit.diagnostics());
+            test.values().forEach(result::value);
+            result.notices(annual || plan.hasThreshold() ? test.notices() : List.of());
+        } catch (AnalysisException e) {
+            result.notice(Notice.of(
+                    "no-diagnostics",
+                    "%s So the law could not be tested, and the levels lean on the prior.",
+                    e.notice().statement()));
+        }
     }
 
     /** Returns the levels of the GEV of annual maxima, as a check on those from the peaks, if the record is long enough. */
@@ -79,80 +128,13 @@ public final class LevelsRecipe implements Recipe {
                         .run(subject, Progress.unwatched()));
     }
 
+    private static Optional<Series> annualMaxima(Series series) {
+        return years(series).map(blocks -> Series.of(blocks.maxima()));
+    }
+
     private static Optional<Blocks> years(Series series) {
         return series.isDated() && series.observedYears().orElse(0) >= FEWEST_YEARS
                 ? Optional.of(Blocking.ofMonths(12).cut(series))
                 : Optional.empty();
-    }
-
-    private static Result ofAnnualExtremes(Subject subject, Plan plan) {
-        Result.Builder result;
-        try {
-            result = GevRecipe.fit(GevFitter.Estimation.LIKELIHOOD, subject, plan).toBuilder();
-        } catch (AnalysisException e) {
-            result = GevRecipe.fit(GevFitter.Estimation.L_MOMENTS, subject, plan).toBuilder()
-                    .notice(Notice.of(
-                                    "fitted-by-moments",
-                                    "%s So the law is fitted by L-moments.",
-                                    e.notice().statement())
-                            .fact("cause", e.code()));
-        }
-        TrendCheck.of(subject.series()).ifPresent(result::notice);
-        return result.build();
-    }
-
-    /** The automatic threshold leans low, so it is raised for as long as the fit is rejected and enough peaks remain. */
-    private static Result ofPeaks(Subject subject, Plan plan) {
-        Series series = subject.series();
-        Result fit = fit(Peaks.of(series, plan), subject, plan);
-        double first = fit.get(Keys.THRESHOLD).value();
-        while (!plan.hasThreshold()
-                && isRejected(fit)
-                && fit.get(Keys.EXCEEDANCES).value() >= 2 * FEWEST_WHEN_RAISED) {
-            double higher = Threshold.belowLargest(
-                            (int) fit.get(Keys.EXCEEDANCES).value() / 2)
-                    .level(series);
-            try {
-                fit = fit(Peaks.over(Threshold.at(higher), series, plan), subject, plan);
-            } catch (AnalysisException e) {
-                break; // the rejected fit, which says that it is, is still better than none
-            }
-        }
-        Result.Builder result = fit.toBuilder();
-        double last = fit.get(Keys.THRESHOLD).value();
-        if (last > first) {
-            result.put(Keys.THRESHOLD_RULE, "automatic, moved").notice(moved(subject, first, last));
-        }
-        years(series)
-                .flatMap(blocks -> TrendCheck.of(Series.of(blocks.maxima())))
-                .ifPresent(result::notice);
-        return result.build();
-    }
-
-    private static Result fit(Peaks all, Subject subject, Plan plan) {
-        boolean clustered = Clusters.notice(all.values()).isPresent();
-        return GpdRecipe.fit(
-                GpdFitter.Estimation.LIKELIHOOD,
-                clustered ? all.declustered(plan) : all,
-                subject,
-                plan.with(Choice.DECLUSTERING, clustered));
-    }
-
-    private static boolean isRejected(Result fit) {
-        return fit.notices().stream().anyMatch(notice -> notice.code().equals(Codes.POOR_FIT));
-    }
-
-    private static Notice moved(Subject subject, double first, double last) {
-        double from = subject.orientation().convert(first);
-        double to = subject.orientation().convert(last);
-        Wording wording = new Wording(subject);
-        return Notice.of(
-                        "threshold-moved",
-                        "The law did not fit at the automatic threshold of %s, so that was moved to %s. The return levels depend on this choice.",
-                        wording.amount(from),
-                        wording.amount(to))
-                .fact("automaticThreshold", from)
-                .fact("threshold", to)
-                .remedy("see whether the shape is stable beyond it, and try others", Control.THRESHOLD);
     }
 }

@@ -8,7 +8,6 @@ import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
-import io.evt.core.series.Threshold;
 import io.evt.estimators.theta.Clusters;
 import io.evt.estimators.threshold.AutomaticThreshold;
 import io.evt.estimators.threshold.ThresholdScan;
@@ -23,13 +22,7 @@ record Peaks(Exceedances values, Result found) {
     /** Takes every value over the chosen threshold, or else over the automatic one. */
     static Peaks of(Series series, Plan plan) {
         Settings settings = plan.settings();
-        return over(settings.threshold().orElse(automatic(settings)), series, plan);
-    }
-
-    /** Takes every value over a threshold. */
-    static Peaks over(Threshold threshold, Series series, Plan plan) {
-        Settings settings = plan.settings();
-        Exceedances all = Exceedances.of(series, threshold);
+        Exceedances all = Exceedances.of(series, settings.threshold().orElse(automatic(settings)));
         Result.Builder found = Result.builder();
         if (settings.details() && series.size() >= Defaults.FEWEST_VALUES) {
             found.put(DetailKeys.THRESHOLDS, ThresholdScan.of(series, settings.confidence()));

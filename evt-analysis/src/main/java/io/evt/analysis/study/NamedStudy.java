@@ -5,6 +5,7 @@ import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
 import io.evt.estimators.study.Study;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** The studies behind the accuracy figures. Those of published tables print the published figure beside ours. */
 public enum NamedStudy {
@@ -25,7 +26,23 @@ public enum NamedStudy {
     /** How often fitted levels are exceeded. */
     TAIL_LEVELS("Sapp's counts of exceedances of fitted levels", 1),
     /** The coverage of profile intervals for the 100-year level. */
-    RETURN_LEVELS("Coverage of the GEV's profile interval for the 100-year level", 6);
+    RETURN_LEVELS("Coverage of the GEV's profile interval for the 100-year level", 6),
+    /** The recommended 100-year level from 50 years of daily values. */
+    LEVELS("The recommended 100-year level, from 50 years of daily values", 12),
+    /** The same from 20 years. */
+    LEVELS_SHORT("The same from 20 years of daily values", 12),
+    /** The same from 30 years of hourly values. */
+    LEVELS_HOURLY("The same from 30 years of hourly values", 12),
+    /** The same from 30 annual maxima. */
+    LEVELS_ANNUAL("The same from 30 annual maxima", 12),
+    /** The default shape on dependent series. */
+    TAIL_AUTO("The default shape on dependent series", 15),
+    /** The coverage of the intervals of the cluster measures. */
+    EPISODES("Coverage of the intervals of M1 to M3", 8),
+    /** How often the backtest rejects the cost of an episode. */
+    EPISODE_BACKTEST("The backtest of an episode's cost, with and without the volatility", 4),
+    /** The coverage of every bootstrap interval. */
+    BOOTSTRAP("Coverage of the bootstrap intervals of fits and of the extremal index", 20);
 
     private final String description;
     private final int simulations;
@@ -51,7 +68,7 @@ public enum NamedStudy {
      * @param length the length of the paths, in place of the study's own; only the studies of {@code auto} take one
      */
     public Table run(Study study, OptionalInt length) {
-        if (length.isPresent() && this != THETA_AUTO && this != THETA_STRESS) {
+        if (length.isPresent() && !Set.of(THETA_AUTO, THETA_STRESS, TAIL_AUTO).contains(this)) {
             throw new SettingException(
                     "The study %s has its own lengths, so leave the length out.", Result.spelling(this));
         }
@@ -65,6 +82,14 @@ public enum NamedStudy {
             case TAIL_SHAPE -> TailStudies.shapes(study);
             case TAIL_LEVELS -> TailStudies.levels(study);
             case RETURN_LEVELS -> TailStudies.returnLevels(study);
+            case LEVELS -> LevelStudies.of(study, new LevelStudies.Span(50, 1, false));
+            case LEVELS_SHORT -> LevelStudies.of(study, new LevelStudies.Span(20, 1, false));
+            case LEVELS_HOURLY -> LevelStudies.of(study, new LevelStudies.Span(30, 24, false));
+            case LEVELS_ANNUAL -> LevelStudies.of(study, new LevelStudies.Span(30, 1, true));
+            case TAIL_AUTO -> ShapeStudies.automatic(study, length);
+            case EPISODES -> EpisodeStudies.coverage(study);
+            case EPISODE_BACKTEST -> EpisodeStudies.backtest(study);
+            case BOOTSTRAP -> BootstrapStudies.coverage(study);
         };
     }
 }

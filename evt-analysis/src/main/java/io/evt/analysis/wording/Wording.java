@@ -32,6 +32,12 @@ public record Wording(Subject subject) {
         return amount(Estimate.of(amount));
     }
 
+    /** Returns an amount to the decimals of an estimate that it stands beside. */
+    public String amountLike(double amount, Estimate beside) {
+        String whole = amount(beside.affine(amount - beside.value(), 1));
+        return beside.hasInterval() ? whole.substring(0, whole.lastIndexOf(" (")) : whole;
+    }
+
     /** Returns one cell of a table as an amount, with its interval. */
     public String amount(Table table, Column column, int row) {
         return amount(table.estimates(column).get(row));

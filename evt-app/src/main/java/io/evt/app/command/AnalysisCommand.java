@@ -6,6 +6,7 @@ import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
 import io.evt.io.SeriesReader;
@@ -19,6 +20,9 @@ import picocli.CommandLine.Option;
 
 /** A command that reads a file, puts one request to each of its series and prints the outcomes. */
 abstract class AnalysisCommand extends BaseCommand {
+    static final String RECOMMENDED_LEVELS =
+            "These levels rest on this one model. 'evt levels' gives the recommended ones, with a level to design for.";
+
     @Mixin
     InputOptions input = new InputOptions();
 
@@ -49,6 +53,11 @@ abstract class AnalysisCommand extends BaseCommand {
         return output.wantsDetails();
     }
 
+    /** Returns a last note for the reader of a result. */
+    Optional<String> hint() {
+        return Optional.empty();
+    }
+
     /** Writes any files that were asked for. */
     void save(Analysis analysis) {}
 
@@ -68,6 +77,11 @@ abstract class AnalysisCommand extends BaseCommand {
         }
         int status = output.write(analysis, flags(), console());
         save(analysis);
+        if (analysis.outcomes().stream()
+                .anyMatch(outcome -> outcome.result().find(Keys.RETURN_LEVELS).isPresent())) {
+            console().out().flush();
+            hint().ifPresent(hint -> console().note("note: " + hint));
+        }
         return status;
     }
 

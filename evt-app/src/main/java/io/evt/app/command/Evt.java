@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
         footer = "  evt report examples/data/sp500.csv --prices",
         subcommands = {
             ReportCommand.class,
+            LevelsCommand.class,
             ExploreCommand.class,
             TailCommand.class,
             ThetaCommand.class,

@@ -1,15 +1,21 @@
 package io.evt.app.command;
 
 import io.evt.analysis.Request;
+import io.evt.estimators.posterior.Prior;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "gev",
-        description = "Fit the generalised extreme value law to block maxima.",
+        description = {
+            "Fit the generalised extreme value law to block maxima.",
+            "For the recommended return levels of any record, see 'evt levels'."
+        },
         footer = {
             "  evt fit gev examples/data/portpirie.csv --period 10,100 --value 4.6",
             "  evt fit gev examples/data/sp500.csv --prices --block quarter"
@@ -19,10 +25,18 @@ final class GevCommand extends AnalysisCommand {
     @Option(
             names = "--method",
             split = ",",
-            paramLabel = "likelihood|l-moments|penalised|all",
+            paramLabel = "likelihood|l-moments|penalised|bayes|all",
             order = 1,
-            description = "How to estimate (default: likelihood).")
+            description = "How to estimate (default: likelihood); all is the first three.")
     List<String> methods = new ArrayList<>();
+
+    @Option(
+            names = "--prior",
+            paramLabel = "flat|mdi|beta",
+            order = 2,
+            description = "The prior of bayes on the shape (default: flat).")
+    @Nullable
+    Prior prior;
 
     @Mixin
     ReturnOptions returns = new ReturnOptions();
@@ -35,6 +49,12 @@ final class GevCommand extends AnalysisCommand {
 
     @Override
     Request request() {
-        return covariates.applyTo(blocks.applyTo(returns.applyTo(Request.gev().withMethods(Given.words(methods)))));
+        return covariates.applyTo(blocks.applyTo(returns.applyTo(
+                Given.apply(Request.gev(), prior, Request::withPrior).withMethods(Given.words(methods)))));
+    }
+
+    @Override
+    Optional<String> hint() {
+        return Optional.of(RECOMMENDED_LEVELS);
     }
 }

@@ -4,8 +4,10 @@ import io.evt.analysis.Request;
 import io.evt.analysis.wording.Spellings;
 import io.evt.core.result.SettingException;
 import io.evt.estimators.fit.ClusterAdjustment;
+import io.evt.estimators.posterior.Prior;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,6 +17,7 @@ import picocli.CommandLine.Option;
         name = "gpd",
         description = {
             "Fit the generalised Pareto law to the peaks over a threshold.",
+            "For return levels that allow for the threshold and for clustering, see 'evt levels'.",
             "--table thresholds shows how the fit changes with the threshold."
         },
         footer = "  evt fit gpd examples/data/sp500.csv --prices --quantile 0.95 --decluster")
@@ -22,9 +25,9 @@ final class GpdCommand extends AnalysisCommand {
     @Option(
             names = "--method",
             split = ",",
-            paramLabel = "likelihood|pwm|moment|all",
+            paramLabel = "likelihood|pwm|moment|bayes|all",
             order = 1,
-            description = "How to estimate (default: likelihood).")
+            description = "How to estimate (default: likelihood); all is the first three.")
     List<String> methods = new ArrayList<>();
 
     @Option(
@@ -42,6 +45,14 @@ final class GpdCommand extends AnalysisCommand {
     @Nullable
     Double theta;
 
+    @Option(
+            names = "--prior",
+            paramLabel = "flat|mdi|beta",
+            order = 2,
+            description = "The prior of bayes on the shape (default: flat).")
+    @Nullable
+    Prior prior;
+
     @Mixin
     ReturnOptions returns = new ReturnOptions();
 
@@ -57,8 +68,13 @@ final class GpdCommand extends AnalysisCommand {
         if (adjustment == ClusterAdjustment.NONE && theta != null) {
             throw new SettingException("--theta needs --adjust.");
         }
-        Request request = Request.gpd().withMethods(Given.words(methods));
+        Request request = Given.apply(Request.gpd(), prior, Request::withPrior).withMethods(Given.words(methods));
         request = theta == null ? request.withAdjustment(adjustment) : request.withAdjustment(adjustment, theta);
         return covariates.applyTo(peaks.applyTo(returns.applyTo(request)));
+    }
+
+    @Override
+    Optional<String> hint() {
+        return Optional.of(RECOMMENDED_LEVELS);
     }
 }

@@ -16,6 +16,7 @@ public final class Headings {
             case "esLower" -> "ES lower";
             case "esUpper" -> "ES upper";
             case "m1", "m2", "m3", "m4", "aic" -> name.toUpperCase(Locale.ROOT);
+            case "m3Now" -> "M3 now";
             case "pKupiec" -> "p Kupiec";
             case "pIndependence" -> "p indep.";
             case "pConditionalCoverage" -> "p cond. cov.";

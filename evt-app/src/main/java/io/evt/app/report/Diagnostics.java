@@ -1,6 +1,5 @@
 package io.evt.app.report;
 
-import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.Columns;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
@@ -25,7 +24,7 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
     /** Adds each chart whose table the fit has. */
     void addTo(SectionView section) {
         section.chart(fit, DetailKeys.RETURN_CURVE, this::returnLevels);
-        section.chart(fit, DetailKeys.LEVEL_PROFILE, this::profile);
+        section.chart(fit, DetailKeys.LEVEL_POSTERIOR, this::posterior);
         section.chart(
                 fit,
                 DetailKeys.QUANTILES,
@@ -60,15 +59,13 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
                         Columns.OBSERVED);
     }
 
-    private Chart profile(Table table) {
-        double cutoff = ChiSquared.cutoff(Estimate.DEFAULT_CONFIDENCE);
+    private Chart posterior(Table table) {
         return new Chart(
-                        law + ": profile likelihood of the 100-year level",
-                        "The levels where the curve lies under the dashed line form the 95% interval.")
+                        law + ": where the 100-year level may lie",
+                        "The height is the chance that the true level is less extreme than this one.")
                 .x(data)
-                .y("Deviance", Chart.Axis.LINEAR)
-                .add(Chart.Mark.LINE, "Profile", table, Columns.LEVEL, Columns.DEVIANCE)
-                .level("95% cut-off", cutoff, table.numbers(Columns.LEVEL));
+                .y("Posterior probability", Chart.Axis.LINEAR)
+                .add(Chart.Mark.LINE, "Posterior", table, Columns.LEVEL, Columns.PROBABILITY);
     }
 
     private Chart probabilities(Table table) {

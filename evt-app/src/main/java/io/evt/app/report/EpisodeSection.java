@@ -11,6 +11,7 @@ import io.evt.core.result.Remedy;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.subject.Subject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -54,13 +55,17 @@ final class EpisodeSection {
     }
 
     private static Grid measures(Result result, Wording wording) {
-        return new Grid(List.of(
+        List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("measure", "amount"),
                 List.of("M1: all its values", wording.amount(result.get(Keys.M1))),
                 List.of("M2: its positive values", wording.amount(result.get(Keys.M2))),
                 List.of("M3: its exceedances", wording.amount(result.get(Keys.M3))),
                 List.of("M4: the mean exceedance over θ, which equals M3", wording.amount(result.get(Keys.M4))),
                 List.of("One exceedance alone", wording.amount(result.get(Keys.MEAN_EXCEEDANCE)))));
+        result.find(Keys.M3_NOW)
+                .ifPresent(cost ->
+                        rows.add(List.of("M3 now: of one that starts at today's volatility", wording.amount(cost))));
+        return new Grid(rows);
     }
 
     private static Chart history(Report report, Table table) {

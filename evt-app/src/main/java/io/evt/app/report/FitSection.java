@@ -5,9 +5,11 @@ import io.evt.analysis.Section;
 import io.evt.analysis.wording.Wording;
 import io.evt.app.output.Grid;
 import io.evt.core.result.Columns;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Remedy;
 import io.evt.core.result.Result;
+import io.evt.core.result.Table;
 import io.evt.core.subject.Subject;
 import java.util.function.Function;
 
@@ -31,13 +33,27 @@ final class FitSection {
         SectionView.usable(fits.lead()).ifPresent(fit -> {
             section.say(
                     report.isAnnual()
-                            ? "Each value is taken as its year's extreme, and fitted by the generalised extreme value law (GEV)."
-                            : aboutPeaks(fit, subject));
+                            ? "Each value is taken as its year's extreme. The levels come from the posterior of the generalised extreme value law (GEV), and the QQ, PP and density charts from its likelihood fit."
+                            : fit.find(DetailKeys.THRESHOLD_WEIGHTS)
+                                    .filter(weights -> weights.rows().size() > 1)
+                                    .map(weights -> aboutAverage(weights, fit, subject))
+                                    .orElse(aboutPeaks(fit, subject)));
             show(section, report.isAnnual() ? "GEV" : "GPD", fit, subject);
         });
         SectionView.usable(fits.supporting())
                 .ifPresent(fit -> levels(section, "As a check: from annual extremes", fit, subject));
         return section;
+    }
+
+    private static String aboutAverage(Table weights, Result fit, Subject subject) {
+        Wording wording = new Wording(subject);
+        double[] thresholds = weights.numbers(Columns.THRESHOLD);
+        return "A generalised Pareto law (GPD) is fitted to the peak of each event over %d thresholds, from %s to %s, and the posteriors are averaged by the evidence for each. The scale, the counts and the QQ, PP and density charts are those at the middle one, %s."
+                .formatted(
+                        thresholds.length,
+                        wording.amount(thresholds[thresholds.length - 1]),
+                        wording.amount(thresholds[0]),
+                        wording.amount(fit.get(Keys.THRESHOLD).value()));
     }
 
     private static String aboutPeaks(Result fit, Subject subject) {
@@ -57,6 +73,7 @@ final class FitSection {
 
     private static void levels(SectionView section, String caption, Result fit, Subject subject) {
         fit.find(Keys.RETURN_LEVELS)
-                .ifPresent(table -> section.table(caption, AmountTables.of(table, subject, Columns.VALUE)));
+                .ifPresent(table ->
+                        section.table(caption, AmountTables.of(table, subject, Columns.VALUE, Columns.DESIGN)));
     }
 }

@@ -12,6 +12,7 @@ import io.evt.app.Call;
 import io.evt.core.result.Control;
 import io.evt.core.result.Remedy;
 import io.evt.core.series.Blocking;
+import io.evt.estimators.posterior.Prior;
 import io.evt.io.Preparation;
 import io.evt.io.ResultWriter;
 import io.evt.io.SeriesReader;
@@ -49,6 +50,14 @@ class DoorsTest {
                         VALUES,
                         Request.report().withPeriods(200)),
                 Arguments.of("explore " + SP500, PRICES, Request.explore()),
+                Arguments.of(
+                        "levels seattle.csv --value 60 --life 30",
+                        VALUES,
+                        Request.levels().withValues(60).withDesignLife(30)),
+                Arguments.of(
+                        "fit gev portpirie.csv --method bayes --prior beta",
+                        VALUES,
+                        Request.gev().withMethods("bayes").withPrior(Prior.BETA)),
                 Arguments.of("tail " + SP500, PRICES, Request.tail()),
                 Arguments.of(
                         "theta " + SP500 + " --method all --quantile 0.05",

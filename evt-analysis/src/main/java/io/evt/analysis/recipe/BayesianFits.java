@@ -1,0 +1,65 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Choices;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.TailFindings;
+import io.evt.analysis.task.Task;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.fit.ClusterAdjustment;
+import io.evt.estimators.fit.IntervalMethod;
+import io.evt.estimators.posterior.BayesianFitter;
+import io.evt.estimators.posterior.Prior;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The method {@code bayes} of the GEV and the GPD. It gives another kind of answer, so "all" does not include it. */
+final class BayesianFits {
+    private static final String METHOD = "bayes";
+
+    private BayesianFits() {}
+
+    /** Returns the tasks of a model: those of its other ways, and then this one if it was chosen. */
+    static List<Task> among(
+            String model,
+            Plan plan,
+            Function<Plan, List<Task>> others,
+            BiFunction<BayesianFitter, Subject, Result> fit) {
+        Choices choices = plan.choices();
+        List<String> chosen = choices.or(Choice.METHODS, List.of());
+        List<String> rest =
+                chosen.stream().filter(id -> !id.equalsIgnoreCase(METHOD)).toList();
+        if (rest.size() == chosen.size()) {
+            if (choices.has(Choice.PRIOR)) {
+                throw new SettingException(Notice.of(SettingException.CODE, "Only a Bayesian fit has a prior.")
+                        .remedy("ask for one", Control.METHOD, METHOD));
+            }
+            return others.apply(plan);
+        }
+        if (Stream.of(
+                                Choice.LOCATION_TREND,
+                                Choice.SCALE_TREND,
+                                Choice.LOCATION_COVARIATES,
+                                Choice.SCALE_COVARIATES,
+                                Choice.REFERENCE)
+                        .anyMatch(choices::has)
+                || choices.or(Choice.ADJUSTMENT, ClusterAdjustment.NONE) != ClusterAdjustment.NONE
+                || (rest.isEmpty() && plan.intervals() != IntervalMethod.PROFILE)) {
+            throw new SettingException(
+                    "A Bayesian fit takes no covariates and no adjustment, and its intervals are always credible ones.");
+        }
+        BayesianFitter fitter = BayesianFitter.withDefaults()
+                .withPrior(choices.or(Choice.PRIOR, Prior.FLAT))
+                .withConfidence(plan.settings().confidence());
+        List<Task> tasks = new ArrayList<>(rest.isEmpty() ? List.of() : others.apply(plan.with(Choice.METHODS, rest)));
+        tasks.add(Task.of(model + "/" + METHOD, subject -> fit.apply(fitter, subject), TailFindings::ofFit));
+        return tasks;
+    }
+}
