@@ -5,6 +5,7 @@ import io.evt.analysis.wording.Wording;
 import io.evt.core.outcome.Finding;
 import io.evt.core.outcome.Topic;
 import io.evt.core.result.Columns;
+import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
@@ -55,16 +56,34 @@ final class LevelFindings {
     private static String designLife(Result result, Wording wording) {
         Optional<Table> periods = result.find(Keys.RETURN_PERIODS);
         return result.find(Keys.DESIGN_LIFE)
-                .filter(life -> periods.isPresent())
-                .map(life -> " A value %s %s comes once in %s years, with a chance of %s within %s years."
-                        .formatted(
-                                wording.beyond(),
-                                wording.amount(life.numbers(Columns.VALUE)[0]),
-                                Figures.withInterval(periods.orElseThrow()
-                                        .estimates(Columns.PERIOD)
-                                        .get(0)),
-                                Figures.of(100 * life.numbers(Columns.CHANCE)[0], 2) + "%",
-                                Figures.of(life.numbers(Columns.LIFE)[0])))
+                .map(life -> IntStream.range(0, life.rows().size())
+                        // Without values of the user's own, the rows are the design levels, and the last is enough.
+                        .filter(row -> periods.isPresent() || row == life.rows().size() - 1)
+                        .mapToObj(row -> {
+                            String value = wording.amount(life.numbers(Columns.VALUE)[row]);
+                            String chance = "a chance of %s%% within %s years."
+                                    .formatted(
+                                            Figures.of(100 * life.numbers(Columns.CHANCE)[row], 2),
+                                            Figures.of(life.numbers(Columns.LIFE)[row]));
+                            return periods.map(table -> " A value %s %s %s, with %s"
+                                            .formatted(
+                                                    wording.beyond(),
+                                                    value,
+                                                    rarity(table.estimates(Columns.PERIOD)
+                                                            .get(row)),
+                                                    chance))
+                                    .orElse(" The design level " + value + " is passed with " + chance);
+                        })
+                        .collect(Collectors.joining()))
                 .orElse("");
+    }
+
+    private static String rarity(Estimate period) {
+        if (period.value() < 1.2) {
+            return "comes nearly every year";
+        }
+        return period.value() > 1e6
+                ? "is out of reach of the best estimate"
+                : "comes once in " + Figures.withInterval(period) + " years";
     }
 }

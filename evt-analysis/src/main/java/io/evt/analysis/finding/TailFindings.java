@@ -79,6 +79,9 @@ public final class TailFindings {
         if (result.status() == Status.BOUNDARY && shape.value() < -0.99) {
             return opening + " looks " + bounded + ", but the shape is at its limit of -1, so the fit says little.";
         }
+        if (shape.covers(0) && Math.abs(shape.value()) < 0.005) {
+            return opening + " could be exponential (Gumbel type): " + figure + ".";
+        }
         if (shape.covers(0)) {
             String leaning = shape.value() < 0 ? bounded : "heavy (Frechet type)";
             String doubt = end == null ? "." : ", but the data do not show that it has one.";

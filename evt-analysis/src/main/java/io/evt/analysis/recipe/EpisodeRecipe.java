@@ -7,16 +7,20 @@ import io.evt.analysis.finding.RiskFindings;
 import io.evt.analysis.task.Task;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.explore.AnnualCycle;
+import io.evt.estimators.theta.AutomaticIndex;
 import io.evt.risk.episode.ClusterRisk;
 import io.evt.risk.episode.EpisodeForecast;
 import io.evt.risk.episode.RollingClusterRisk;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The clusters of a series, their risk measures and, if the series is longer than the window, their backtest. */
@@ -26,6 +30,26 @@ public final class EpisodeRecipe implements TaskRecipe {
     @Override
     public List<Task> tasks(Plan plan) {
         return List.of(Task.of("clusters", subject -> measure(subject.series(), plan), RiskFindings::ofEpisodes));
+    }
+
+    /** Warns if the episodes are over twice as large as the clusters that remain without the annual cycle. */
+    private static Optional<Notice> seasonal(Series values, ClusterRisk risk) {
+        try {
+            return AnnualCycle.of(values)
+                    .filter(cycle -> 2 * risk.theta()
+                            < AutomaticIndex.withDefaults()
+                                    .estimate(cycle.removed())
+                                    .theta()
+                                    .value())
+                    .map(cycle -> Notice.of(
+                                    "seasonal-episodes",
+                                    "These episodes are largely the season itself (%{season}), in which many values pass the threshold.",
+                                    cycle.season())
+                            .remedy("for separate events, raise the threshold", Control.QUANTILE));
+        } catch (AnalysisException e) {
+            // The record is too broken for θ, so there is nothing to compare with.
+            return Optional.empty();
+        }
     }
 
     private static Result measure(Series losses, Plan plan) {
@@ -51,6 +75,9 @@ public final class EpisodeRecipe implements TaskRecipe {
                 result.notice(Notice.of("no-episode-forecast", "There is no cost of an episode at today's volatility.")
                         .and(e.notice()));
             }
+        }
+        if (!ofMarket) {
+            seasonal(losses, risk).ifPresent(result::notice);
         }
         result.include(rolling.backtest(losses, bootstrap, plan.choices().isOn(Choice.SUBSAMPLING)));
         if (plan.choices().isOn(Choice.DETAILS) && losses.size() > window) {

@@ -29,7 +29,7 @@ import java.util.function.Function;
 
 /** The coverage of every interval that comes from a bootstrap, on data for which its method is meant. */
 final class BootstrapStudies {
-    private static final Bootstrap BOOTSTRAP = Bootstrap.withDefaults().withResamples(200);
+    private static final Bootstrap BOOTSTRAP = Bootstrap.withDefaults();
     private static final double THRESHOLD = 5;
     private static final double RARE = 0.01;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.evt.app.Call;
+import io.evt.core.resampling.Seeds;
 import io.evt.testing.Data;
 import io.evt.testing.Tolerances;
 import java.io.IOException;
@@ -13,6 +14,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,6 +57,18 @@ class LevelsCommandTest {
                 .isBetween(call.number("/tables/returnLevels/1/lower"), call.number("/tables/returnLevels/1/upper"));
         assertThat(call.json().at("/results/0/settings/season").textValue()).isEqualTo("April to September");
         assertThat(call.json().at("/results/0/warnings")).isEmpty();
+    }
+
+    @Test
+    void episodesThatAreOnlyTheSeasonSaySo() throws IOException {
+        RandomGenerator random = Seeds.stream(1, 0);
+        Path file = Files.write(
+                folder.resolve("heat.csv"),
+                IntStream.range(0, 3650)
+                        .mapToObj(day -> Double.toString(5 * Math.sin(2 * Math.PI * day / 365) + random.nextGaussian()))
+                        .toList());
+        assertThat(Call.of("clusters {} --per-year 365", file).succeeded().err())
+                .contains("largely the season itself");
     }
 
     @Test

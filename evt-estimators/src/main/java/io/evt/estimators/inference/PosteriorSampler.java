@@ -2,6 +2,8 @@ package io.evt.estimators.inference;
 
 import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -173,9 +175,10 @@ public final class PosteriorSampler {
                 cells);
         double[] shares = grid.shares();
         if (!Double.isFinite(grid.logMass()) || (grid.at(cells + 0.5) > HIGHEST && !grid.isNegligible(cells - 1))) {
-            throw new AnalysisException(
-                    "no-posterior",
-                    "So many of the least extreme values are tied that the posterior has no finite mass. Use another threshold or longer blocks, or a prior that limits the shape.");
+            throw new AnalysisException(Notice.of(
+                            "no-posterior",
+                            "So many of the least extreme values are tied, as when dry years are written as 0, that the posterior has no finite mass.")
+                    .remedy("to leave such years out, name their value", Control.MISSING));
         }
         // Draws go by the root of a cell's mass, so that the ends of an interval are as well known as its middle.
         double roots = Arrays.stream(shares).map(Math::sqrt).sum();

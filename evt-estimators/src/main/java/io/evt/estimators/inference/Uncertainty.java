@@ -26,8 +26,8 @@ public final class Uncertainty {
     /** Below this shape the information is infinite, and the estimates are not normal (Smith, 1985). */
     public static final double REGULAR_SHAPE = -0.5;
 
-    /** {@code evt study bootstrap} finds percentile intervals too narrow on 50 values, and nearly right on this many. */
-    private static final int FEWEST_FOR_PERCENTILES = 200;
+    /** {@code evt study bootstrap} finds percentile intervals too narrow on 50 values, and still on 200. */
+    private static final int FEWEST_FOR_PERCENTILES = 500;
 
     private final TailSample sample;
     private final Solution solution;
@@ -41,7 +41,7 @@ public final class Uncertainty {
      * Describes one fit.
      *
      * @param biased whether the estimator can be off by as much as its error. Refits then lie as far from the estimate as that
-     *     lies from the truth, so they are reflected about it, lest the interval double the bias.
+     *     lies from the truth, so they are reflected about it, or the interval would double the bias.
      */
     public Uncertainty(
             TailSample sample,
@@ -191,7 +191,7 @@ public final class Uncertainty {
             if (!Double.isNaN(solution.objective()) && sample.size() < FEWEST_FOR_PERCENTILES) {
                 result.notice(Notice.of(
                         "narrow-bootstrap",
-                        "With %{values} values, the bootstrap intervals of a likelihood fit are too narrow: at 95%% they hold 75%% to 90%% of the time. Use the profile intervals.",
+                        "With %{values} values, the bootstrap intervals of a likelihood fit are too narrow: at 95%% they can hold under 80%% of the time. Use the profile intervals.",
                         sample.size()));
             }
             if (failed > 0) {

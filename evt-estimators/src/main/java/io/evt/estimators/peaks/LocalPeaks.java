@@ -110,10 +110,11 @@ public record LocalPeaks(Series series, int separation, int total, int[] indices
      * events. It is taken one standard error low, and is at least 1, so that chance alone seldom raises it.
      */
     public double dispersion(int largest, int parts) {
+        if (parts < 3) {
+            return 1;
+        }
         double[] counts = new double[parts];
         Arrays.stream(indices, 0, largest).forEach(t -> counts[(int) ((long) t * parts / series.size())]++);
-        return parts < 3
-                ? 1
-                : Math.max(1, StatUtils.variance(counts) / StatUtils.mean(counts) - Math.sqrt(2.0 / (parts - 1)));
+        return Math.max(1, StatUtils.variance(counts) / StatUtils.mean(counts) - Math.sqrt(2.0 / (parts - 1)));
     }
 }

@@ -15,7 +15,7 @@ import io.evt.estimators.fit.GpdFitter;
 import io.evt.estimators.inference.PosteriorSampler;
 import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.peaks.CapCheck;
-import io.evt.estimators.peaks.SeasonCheck;
+import io.evt.estimators.peaks.RecordChecks;
 import io.evt.estimators.peaks.Years;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -106,8 +106,9 @@ public final class BayesianFitter {
             Result.Builder result = Result.builder()
                     .level("location", draws.estimate(draw -> draw.level(0), confidence))
                     .put(Keys.SCALE, draws.estimate(BayesianFitter::scaleOfBlock, confidence))
-                    .include(tail(draws, descending, confidence))
+                    .include(tail(draws, maxima, descending, confidence))
                     .include(context.get());
+            RecordChecks.ofMildest(maxima).ifPresent(result::notice);
             return (perYear > 0 ? result.value("blocksPerYear", perYear) : result).build();
         };
         return new TailPosterior(
@@ -142,11 +143,11 @@ public final class BayesianFitter {
         Supplier<Result> description = () -> {
             Result.Builder result = peaks.toResult().toBuilder()
                     .put(Keys.SCALE, draws.estimate(TailDraws.Draw::scale, confidence))
-                    .include(tail(draws, descending, confidence))
+                    .include(tail(draws, peaks.series(), descending, confidence))
                     .setting("prior", prior)
                     .include(means(draws, false));
             years.ifPresent(observed -> result.value("years", observed).value("ratePerYear", rate));
-            SeasonCheck.of(peaks.series()).ifPresent(result::notice);
+            RecordChecks.ofTime(peaks.series()).ifPresent(result::notice);
             return result.build();
         };
         Recurrence recurrence = years.isPresent() ? new Recurrence(1, true, Keys.YEARS, years.getAsDouble()) : null;
@@ -162,8 +163,8 @@ public final class BayesianFitter {
                         () -> GpdFitter.withDefaults().fit(peaks)));
     }
 
-    /** Returns the shape and the end point, which is infinite unless the tail is more likely bounded than not. */
-    static Result tail(TailDraws draws, double[] descending, double confidence) {
+    /** Returns the shape, the doubts about the largest values, and the end point if the tail is more likely bounded than not. */
+    static Result tail(TailDraws draws, Series series, double[] descending, double confidence) {
         // 1/(end − largest) passes smoothly through 0. It has one value in each cell of the grid, so several quantiles
         // stand for its median.
         double largest = descending[0];
@@ -172,9 +173,17 @@ public final class BayesianFitter {
                 IntStream.rangeClosed(35, 65)
                         .mapToDouble(percent -> percent / 100.0)
                         .toArray()));
+        Estimate shape = draws.estimate(TailDraws.Draw::shape, confidence);
         Result.Builder result = Result.builder()
-                .put(Keys.SHAPE, draws.estimate(TailDraws.Draw::shape, confidence))
-                .number(Keys.END_POINT, nearness > 0 ? largest + 1 / nearness : Double.POSITIVE_INFINITY);
+                .put(Keys.SHAPE, shape)
+                .number(
+                        Keys.END_POINT,
+                        nearness > 0 && shape.value() < 0 ? largest + 1 / nearness : Double.POSITIVE_INFINITY);
+        RecordChecks.ofLargest(
+                        series,
+                        draws.quantiles(draw -> draw.intensityAbove(largest) / draw.intensityAbove(descending[1]), 0.5)[
+                                0])
+                .ifPresent(result::notice);
         CapCheck.of(Arrays.stream(descending).sorted().toArray()).ifPresent(result::notice);
         return result.build();
     }

@@ -24,7 +24,7 @@ final class PosteriorTables {
         Result.Builder result = withUnit(posterior);
         Arrays.stream(periods)
                 .filter(period -> !posterior.hasLevel(period))
-                .forEach(period -> result.notice(PeriodWarnings.tooShort(period)));
+                .forEach(period -> result.notice(posterior.tooShort(period)));
         Recurrence recurrence = posterior.recurrence();
         PeriodWarnings.farOut(periods, recurrence.observed(), recurrence.unit()).ifPresent(result::notice);
         return result.put(Keys.RETURN_LEVELS, levelTable(posterior, periods)).build();
@@ -47,24 +47,36 @@ final class PosteriorTables {
         return table.build();
     }
 
+    /** Returns the levels of which the fit can speak, and leaves a warning for each of the others. */
+    private static double[] answerable(TailPosterior posterior, double[] levels, Result.Builder result) {
+        double lowest = posterior.basis().lowest();
+        Arrays.stream(levels)
+                .filter(level -> level <= lowest)
+                .forEach(level -> result.notice(
+                        PeriodWarnings.belowThreshold(level, lowest).notice()));
+        return Arrays.stream(levels).filter(level -> !(level <= lowest)).toArray();
+    }
+
     static Result periods(TailPosterior posterior, double[] levels) {
         Table.Builder table =
                 Table.withColumns("value", "period", "lower", "upper").levels("value");
-        for (double level : levels) {
+        Result.Builder result = withUnit(posterior);
+        for (double level : answerable(posterior, levels, result)) {
             Estimate period = posterior.returnPeriod(level);
             table.row(level, period.value(), period.lower(), period.upper());
         }
-        return withUnit(posterior).put(Keys.RETURN_PERIODS, table.build()).build();
+        return result.put(Keys.RETURN_PERIODS, table.build()).build();
     }
 
     static Result designLife(TailPosterior posterior, double life, double[] levels) {
         Table.Builder table =
                 Table.withColumns("value", "life", "chance", "lower", "upper").levels("value");
-        for (double level : levels) {
+        Result.Builder result = withUnit(posterior);
+        for (double level : answerable(posterior, levels, result)) {
             Estimate chance = posterior.chanceWithin(life, level);
             table.row(level, life, chance.value(), chance.lower(), chance.upper());
         }
-        return withUnit(posterior).put(Keys.DESIGN_LIFE, table.build()).build();
+        return result.put(Keys.DESIGN_LIFE, table.build()).build();
     }
 
     static Result curves(TailPosterior posterior, double period) {

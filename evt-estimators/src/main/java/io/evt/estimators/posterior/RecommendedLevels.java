@@ -16,7 +16,7 @@ import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.peaks.EventLength;
 import io.evt.estimators.peaks.LocalPeaks;
 import io.evt.estimators.peaks.PeriodWarnings;
-import io.evt.estimators.peaks.SeasonCheck;
+import io.evt.estimators.peaks.RecordChecks;
 import io.evt.estimators.peaks.Years;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -188,11 +188,11 @@ public final class RecommendedLevels {
                         Exceedances.of(series, Threshold.at(middle.threshold())).count())
                 .number(Keys.CLUSTERS, middle.peaks())
                 .put(Keys.SCALE, middle.draws().estimate(TailDraws.Draw::scale, confidence))
-                .include(BayesianFitter.tail(draws, descending, confidence))
+                .include(BayesianFitter.tail(draws, series, descending, confidence))
                 .value("years", years)
                 .value("ratePerYear", middle.peaks() / years)
                 .put(DetailKeys.THRESHOLD_WEIGHTS, ladder.table());
-        SeasonCheck.of(series).ifPresent(result::notice);
+        RecordChecks.ofTime(series).ifPresent(result::notice);
         return result.build();
     }
 }

@@ -4,6 +4,7 @@ import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.estimators.fit.TailFit;
@@ -67,9 +68,18 @@ public final class TailPosterior {
         return draws.mean(draw -> draw.level(logIntensity) > basis.lowest() ? 1 : 0) > 0.5;
     }
 
+    Notice tooShort(double period) {
+        return Double.isNaN(recurrence().logIntensity(period)) && !basis.maxima()
+                ? Notice.of(
+                        "period-too-short",
+                        "The T-year level is the one that a year's extreme passes with the chance 1/T, so the period %{period} has none. Ask for one over 1; a fit of the GPD counts every peak, and has shorter ones.",
+                        period)
+                : PeriodWarnings.tooShort(period);
+    }
+
     private double logIntensity(double period) {
         if (!hasLevel(period)) {
-            throw new AnalysisException(PeriodWarnings.tooShort(period));
+            throw new AnalysisException(tooShort(period));
         }
         return recurrence().logIntensity(period);
     }

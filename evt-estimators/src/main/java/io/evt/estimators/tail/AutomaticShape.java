@@ -34,6 +34,7 @@ public final class AutomaticShape {
     private static final int FEWEST = 8;
     private static final int FEW = 30;
     private static final int GROUPS = 25;
+    private static final double GOLDEN_RATIO = 1.618033988749895;
 
     /** The constants below suit this length. Shares shrink with the cube root of n over it, and allowances with the sixth. */
     private static final double USUAL_LENGTH = 5000;
@@ -193,7 +194,7 @@ public final class AutomaticShape {
         Moments(Exceedances peaks) {
             this.peaks = peaks;
             Series series = peaks.series();
-            double[] excesses = peaks.excesses();
+            double[] excesses = unrounded(peaks.excesses());
             double median = OrderStatistics.quantile(series, 0.5);
             double medianExcess = OrderStatistics.quantile(excesses, 0.5);
             // A median of dry days, or one over a given threshold, is no guide to the tail, whose own scale then sets
@@ -209,6 +210,27 @@ public final class AutomaticShape {
                 sums[1][group] += log;
                 sums[2][group] += log * log;
             }
+        }
+
+        /**
+         * Spreads rounded excesses over their steps, as an exponential law with their own decay would. Left in the middle of its step,
+         * each has too little spread, and the tail looks bounded.
+         */
+        private static double[] unrounded(double[] excesses) {
+            double[] distinct = Arrays.stream(excesses).sorted().distinct().toArray();
+            if (distinct.length < 2 || 2 * distinct.length > excesses.length) {
+                return excesses;
+            }
+            double step = IntStream.range(1, distinct.length)
+                    .mapToDouble(i -> distinct[i] - distinct[i - 1])
+                    .min()
+                    .orElseThrow();
+            double decay = Math.log1p(step / (StatUtils.mean(excesses) - distinct[0]));
+            // Multiples of the golden ratio fill the unit interval evenly.
+            return IntStream.range(0, excesses.length)
+                    .mapToDouble(i -> Math.max(0, excesses[i] - step / 2)
+                            - step / decay * Math.log1p((i + 0.5) * GOLDEN_RATIO % 1 * Math.expm1(-decay)))
+                    .toArray();
         }
 
         private double mean(int power, int leftOut) {

@@ -35,7 +35,7 @@ class BootstrapCoverageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"50, true", "300, false"})
+    @CsvSource({"50, true", "600, false"})
     void theBootstrapOfALikelihoodFitToFewValuesIsDoubted(int size, boolean warned) {
         GevFit fit = GevFitter.withDefaults()
                 .withIntervals(IntervalMethod.BOOTSTRAP, BOOTSTRAP)

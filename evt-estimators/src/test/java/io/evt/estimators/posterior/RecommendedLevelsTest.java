@@ -2,16 +2,21 @@ package io.evt.estimators.posterior;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.evt.core.law.Gev;
 import io.evt.core.law.Gpd;
 import io.evt.core.process.Processes;
 import io.evt.core.resampling.Seeds;
+import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
 import io.evt.core.series.Series;
 import io.evt.estimators.study.Accuracy;
 import io.evt.estimators.study.Study;
 import io.evt.testing.Data;
 import io.evt.testing.Failures;
 import io.evt.testing.Tolerances;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -94,6 +99,56 @@ class RecommendedLevelsTest {
         Tolerances.assertRelative(posterior.chanceWithin(1, design).value(), 0.01, 1e-4);
         // The years share one unknown tail, so they are not independent trials.
         assertThat(posterior.chanceWithin(50, design).value()).isBetween(0.1, 1 - Math.pow(0.99, 50));
+    }
+
+    private static List<String> warnings(Series series) {
+        return Failures.codes(LEVELS.estimate(series).toResult().warnings());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1043, lone-extreme", "1, 0, lone-mild-value", "6, 70, tied-minimum"})
+    void valuesThatDoNotBelongAreNamed(int count, double value, String code) {
+        double[] maxima = new Gev(100, 10, 0).sample(50, Seeds.stream(5, 0));
+        Arrays.fill(maxima, 0, count, value);
+        assertThat(warnings(Series.of(maxima).withValuesPerYear(1))).contains(code);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.4, 0, 0.6})
+    void soundRecordsAreSeldomDoubted(double shape) {
+        assertThat(Study.of(100, 1)
+                        .run(
+                                Processes.independent(new Gev(0, 1, shape)),
+                                30,
+                                maxima -> warnings(maxima.withValuesPerYear(1))))
+                .filteredOn(codes -> !codes.isEmpty())
+                .hasSizeLessThan(5);
+    }
+
+    @Test
+    void timeThatWasNotSeenIsPointedOut() {
+        double[] values = new Gpd(0, 1, 0.1).sample(100, Seeds.stream(6, 0));
+        assertThat(warnings(daily(values))).containsExactly("part-of-a-year");
+        List<LocalDate> days = Seeds.stream(6, 1)
+                .ints(100, 0, 7300)
+                .sorted()
+                .mapToObj(LocalDate::ofEpochDay)
+                .toList();
+        assertThat(warnings(Series.dated(days, values))).isEmpty();
+        assertThat(warnings(Series.dated(
+                        days.stream()
+                                .map(day -> day.plusYears(day.getYear() < 1980 ? 0 : 20))
+                                .toList(),
+                        values)))
+                .containsExactly("long-gap");
+    }
+
+    @Test
+    void aValueOutOfReachLeavesTheOthersAnswered() {
+        Result periods = LEVELS.estimate(daily(new Gpd(0, 1, 0.1).sample(7300, Seeds.stream(7, 0))))
+                .returnPeriods(0.01, 15);
+        assertThat(periods.get(Keys.RETURN_PERIODS).numbers(Columns.VALUE)).containsExactly(15);
+        assertThat(Failures.codes(periods.warnings())).containsExactly("value-below-threshold");
     }
 
     @Test

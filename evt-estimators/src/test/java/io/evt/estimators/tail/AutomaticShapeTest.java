@@ -82,6 +82,23 @@ class AutomaticShapeTest {
         assertThat(AUTO.estimate(values).warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 2})
+    void coarseRoundingDoesNotBoundATail(double step) {
+        RandomProcess rounded =
+                (length, random) -> DoubleStream.generate(() -> step * Math.rint(random.nextExponential() / step))
+                        .limit(length)
+                        .toArray();
+        assertThat(Study.of(50, 1)
+                        .accuracy(
+                                rounded,
+                                10_000,
+                                0,
+                                series -> AUTO.estimate(series).shape())
+                        .coverage())
+                .isGreaterThan(0.88);
+    }
+
     @Test
     void twoValuesShowNoTail() {
         Failures.assertRefused(

@@ -1,0 +1,101 @@
+package io.evt.estimators.peaks;
+
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Finds what in a record would mislead a fit that has no test of its own. */
+public final class RecordChecks {
+    private static final double IMPLAUSIBLE = 0.005;
+    private static final int FEWEST_FOR_QUARTILES = 15;
+
+    private RecordChecks() {}
+
+    /** Checks the time that the record is taken to have observed. */
+    public static Optional<Notice> ofTime(Series series) {
+        double observed = series.observedYears().orElse(Double.NaN);
+        return SeasonCheck.of(series)
+                .or(() -> observed < 0.9
+                        ? Optional.of(Notice.of(
+                                "part-of-a-year",
+                                "The record covers only %{observedYears} of a year, so any season that it missed is not in these levels. Use a longer record.",
+                                Math.rint(100 * observed) / 100))
+                        : longGap(series, observed));
+    }
+
+    /** A list of events has no holes by its dates, so a time when none were recorded counts as one when none happened. */
+    private static Optional<Notice> longGap(Series series, double observed) {
+        if (!series.isDated() || series.segments().size() > 1) {
+            return Optional.empty();
+        }
+        int n = series.size();
+        IntToDoubleFunction years = Years.of(series);
+        double span = years.applyAsDouble(n - 1) - years.applyAsDouble(0);
+        double gap = IntStream.range(1, n)
+                .mapToDouble(i -> years.applyAsDouble(i) - years.applyAsDouble(i - 1))
+                .max()
+                .orElse(0);
+        boolean byChance = n * Math.pow(1 - gap / span, n - 1.0) > IMPLAUSIBLE / 10;
+        if (byChance || gap < Math.max(1.5, span / 10) || observed < span - gap / 2) {
+            return Optional.empty();
+        }
+        return Optional.of(Notice.of(
+                        "long-gap",
+                        "The record has no event for %{years} years on end, which count as observed. If nothing was recorded then, these levels are too mild.",
+                        Math.rint(10 * gap) / 10)
+                .remedy("state the events a year", Control.PER_YEAR, Math.rint(10 * n / (span - gap)) / 10));
+    }
+
+    /**
+     * Checks the most extreme value.
+     *
+     * @param chance that a value beyond the second most extreme reaches it, under the fit
+     */
+    public static Optional<Notice> ofLargest(Series series, double chance) {
+        if (!(chance < IMPLAUSIBLE)) {
+            return Optional.empty();
+        }
+        return Optional.of(Notice.of(
+                "lone-extreme",
+                "The most extreme value (%{where}) lies far beyond what the others allow, and the fit leans on it. Check that it is no error; if it is real, it may be of another kind than the rest.",
+                where(series, OrderStatistics.largest(series, 1)[0])));
+    }
+
+    /** Checks the mild end of block maxima, which pulls on the GEV's shape as hard as the extreme end does. */
+    public static Optional<Notice> ofMildest(Series maxima) {
+        double[] ascending = Arrays.stream(maxima.values()).sorted().toArray();
+        if (CapCheck.of(Arrays.stream(ascending).map(value -> -value).sorted().toArray())
+                .isPresent()) {
+            return Optional.of(Notice.of(
+                            "tied-minimum",
+                            "The least extreme value occurs %{ties} times, as when dry years are written as 0. The GEV has no such mass, so its tail is distorted.",
+                            Arrays.stream(ascending)
+                                    .filter(value -> value == ascending[0])
+                                    .count())
+                    .remedy("to leave such years out, name their value", Control.MISSING));
+        }
+        double quartiles =
+                OrderStatistics.quantileOfSorted(ascending, 0.75) - OrderStatistics.quantileOfSorted(ascending, 0.25);
+        if (ascending.length < FEWEST_FOR_QUARTILES || ascending[1] - ascending[0] <= 2 * quartiles) {
+            return Optional.empty();
+        }
+        return Optional.of(Notice.of(
+                        "lone-mild-value",
+                        "The least extreme value (%{where}) lies far from all the others, which makes the tail look lighter than it is. Check that it is no error or incomplete year.",
+                        where(maxima, ascending[0]))
+                .remedy("to leave such years out, name their value", Control.MISSING));
+    }
+
+    private static String where(Series series, double value) {
+        int index = IntStream.range(0, series.size())
+                .filter(i -> series.get(i) == value)
+                .findFirst()
+                .orElseThrow();
+        return series.isDated() ? "on " + series.time(index).toLocalDate() : "number " + (index + 1);
+    }
+}
