@@ -45,7 +45,9 @@ class ImageIT {
     @Test
     void theReadmeCommandWritesASelfContainedReport() throws Exception {
         Call call = run("report {} --prices", Data.example("sp500.csv")).succeeded();
-        assertThat(call.out()).contains("Large losses come in clusters", "An episode of losses", "sp500-report.html");
+        assertThat(call.out())
+                .contains(
+                        "Large losses come in clusters", "An episode of losses", "probably heavy", "sp500-report.html");
         String html = Files.readString(folder.resolve("sp500-report.html"));
         assertThat(html)
                 .contains("The two max-spectra", "Kruskal–Wallis", "GPD fit")

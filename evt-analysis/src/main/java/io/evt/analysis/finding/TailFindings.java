@@ -82,6 +82,10 @@ public final class TailFindings {
         if (shape.covers(0) && Math.abs(shape.value()) < 0.005) {
             return opening + " could be exponential (Gumbel type): " + figure + ".";
         }
+        if (shape.covers(0) && shape.value() > -3 * shape.lower()) {
+            return opening + " is probably heavy (Frechet type): " + figure
+                    + ". An exponential tail (Gumbel type) is not ruled out.";
+        }
         if (shape.covers(0)) {
             String leaning = shape.value() < 0 ? bounded : "heavy (Frechet type)";
             String doubt = end == null ? "." : ", but the data do not show that it has one.";
