@@ -137,7 +137,7 @@ final class ReportRecipe implements Recipe {
             if (subject.series().observedYears().isEmpty()) {
                 return Section.of(GpdRecipe.ofUnknownRate(plan).run(subject, progress), List.of(), null);
             }
-            Outcome levels = new LevelsRecipe().run(plan, subject, progress).get(0);
+            Outcome levels = LevelsRecipe.namedByLaw(subject, plan).run(subject, progress);
             return Section.of(
                     levels,
                     List.of(),

@@ -41,7 +41,16 @@ public final class LevelsRecipe implements TaskRecipe {
 
     @Override
     public List<Task> tasks(Plan plan) {
-        return List.of(Task.of("auto", subject -> levels(subject, plan), TailFindings::ofFit));
+        return List.of(task("auto", plan));
+    }
+
+    /** Returns the task under the name of the law that it fits, by which programs find it in a report. */
+    public static Task namedByLaw(Subject subject, Plan plan) {
+        return task(isAnnual(subject, plan) ? GevRecipe.MODEL : GpdRecipe.MODEL, plan);
+    }
+
+    private static Task task(String name, Plan plan) {
+        return Task.of(name, subject -> levels(subject, plan), TailFindings::ofFit);
     }
 
     private static RecommendedLevels estimator(Plan plan) {

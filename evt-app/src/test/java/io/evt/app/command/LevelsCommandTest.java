@@ -18,6 +18,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LevelsCommandTest {
     private static final Path SEA = Data.example("portpirie.csv");
@@ -69,6 +71,21 @@ class LevelsCommandTest {
                         .toList());
         assertThat(Call.of("clusters {} --per-year 365", file).succeeded().err())
                 .contains("largely the season itself");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"portpirie.csv, gev", "seattle.csv, gpd"})
+    void theReportGivesThemUnderTheNameOfTheirLaw(String file, String law) {
+        JsonNode levels = Call.of("levels {} --format json", Data.example(file))
+                .json()
+                .requiredAt("/results/0/tables/returnLevels");
+        assertThat(Call.of("report {} -o {} --format json", Data.example(file), folder.resolve("report.html"))
+                        .json()
+                        .get("results"))
+                .filteredOn(result -> result.get("method").textValue().equals(law))
+                .singleElement()
+                .satisfies(
+                        result -> assertThat(result.at("/tables/returnLevels")).isEqualTo(levels));
     }
 
     @Test
