@@ -8,9 +8,11 @@ import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
+import io.evt.estimators.study.Study;
 import io.evt.estimators.theta.AutomaticIndex;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,10 +44,12 @@ class AnnualCycleTest {
         assertThat(result.notices()).isEmpty();
     }
 
+    /** Four tests at 0.001 each allow four false alarms in a thousand, on average. */
     @Test
     void clustersAreNoSeason() {
-        assertThat(IntStream.range(0, 30)
-                        .filter(path -> AnnualCycle.of(seasonal(0.95, 0, path)).isPresent()))
-                .isEmpty();
+        assertThat(Study.of(1000, 1)
+                        .run(Processes.armax(0.95, 1), 3650, series -> AnnualCycle.of(series.withValuesPerYear(365))))
+                .filteredOn(Optional::isPresent)
+                .hasSizeLessThan(10);
     }
 }
