@@ -150,7 +150,10 @@ class ModulesIT {
                             Stream.of(Data.example("portpirie.csv").toString()))
                     .toList();
             Call call = Call.ofProcess(new ProcessBuilder(command)).succeeded();
-            assertThat(call.out()).contains("100-year level", "design for");
+            assertThat(call.out())
+                    .contains(
+                            "100-year level",
+                            launch.get(launch.size() - 1).endsWith("Findings") ? "design for" : "4.69 (4.49 to 5.26)");
             assertThat(call.err()).isEmpty();
         }
     }
