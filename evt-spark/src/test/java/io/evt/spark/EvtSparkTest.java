@@ -151,7 +151,8 @@ class EvtSparkTest {
                 "theta", EvtSpark.method(Target.EXTREMAL_INDEX, "auto"),
                 "theta --method intervals --quantile 0.95", INTERVALS.withQuantile(0.05),
                 "risk", EvtSpark.method(Target.VALUE_AT_RISK, "ensemble"),
-                "tail --set k=40", EvtSpark.method(Target.TAIL_SHAPE, "moment").with("k", "40"));
+                "tail --method moment --set k=40",
+                        EvtSpark.method(Target.TAIL_SHAPE, "moment").with("k", "40"));
         methods.forEach((command, method) -> {
             List<String> expected = numbers(commandLine(command + " --prices --by ticker --format csv", file)
                     .lines()
