@@ -5,6 +5,7 @@ import io.evt.analysis.choice.Choices;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.finding.TailFindings;
 import io.evt.analysis.task.Task;
+import io.evt.analysis.wording.Spellings;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
@@ -15,6 +16,7 @@ import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.posterior.BayesianFitter;
 import io.evt.estimators.posterior.Prior;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -27,13 +29,22 @@ final class BayesianFits {
     private BayesianFits() {}
 
     /** Returns the tasks of a model: those of its other ways, and then this one if it was chosen. */
-    static List<Task> among(
+    static <E extends Enum<E>> List<Task> among(
             String model,
             Plan plan,
-            Function<Plan, List<Task>> others,
+            E[] ways,
+            BiFunction<E, Subject, Result> work,
             BiFunction<BayesianFitter, Subject, Result> fit) {
         Choices choices = plan.choices();
         List<String> chosen = choices.or(Choice.METHODS, List.of());
+        List<String> known = Stream.concat(Arrays.stream(ways).map(Result::spelling), Stream.of(METHOD))
+                .toList();
+        for (String id : chosen) {
+            if (!id.equals(Plan.ALL) && known.stream().noneMatch(id::equalsIgnoreCase)) {
+                throw Spellings.unknown("The method", id, known);
+            }
+        }
+        Function<Plan, List<Task>> others = narrowed -> Task.ofWays(model, narrowed, ways, work, TailFindings::ofFit);
         List<String> rest =
                 chosen.stream().filter(id -> !id.equalsIgnoreCase(METHOD)).toList();
         if (rest.size() == chosen.size()) {

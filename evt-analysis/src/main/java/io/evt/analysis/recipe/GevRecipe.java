@@ -2,7 +2,6 @@ package io.evt.analysis.recipe;
 
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Plan;
-import io.evt.analysis.finding.TailFindings;
 import io.evt.analysis.task.Task;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
@@ -39,12 +38,8 @@ public final class GevRecipe implements TaskRecipe {
         return BayesianFits.among(
                 MODEL,
                 plan,
-                others -> Task.ofWays(
-                        MODEL,
-                        others,
-                        GevFitter.Estimation.values(),
-                        (estimation, subject) -> fit(estimation, subject, plan),
-                        TailFindings::ofFit),
+                GevFitter.Estimation.values(),
+                (estimation, subject) -> fit(estimation, subject, plan),
                 (fitter, subject) -> posterior(fitter, subject.series(), plan));
     }
 

@@ -30,12 +30,8 @@ public final class GpdRecipe implements TaskRecipe {
         return BayesianFits.among(
                 MODEL,
                 plan,
-                others -> Task.ofWays(
-                        MODEL,
-                        others,
-                        GpdFitter.Estimation.values(),
-                        (estimation, subject) -> fit(estimation, Peaks.asChosen(subject.series(), plan), subject, plan),
-                        TailFindings::ofFit),
+                GpdFitter.Estimation.values(),
+                (estimation, subject) -> fit(estimation, Peaks.asChosen(subject.series(), plan), subject, plan),
                 (fitter, subject) -> posterior(fitter, Peaks.asChosen(subject.series(), plan), plan));
     }
 

@@ -3,7 +3,7 @@ package io.evt.analysis.wording;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.List;
 
 /** Reads a choice as results spell it, such as {@code l-moments}. */
 public final class Spellings {
@@ -13,8 +13,14 @@ public final class Spellings {
         return Arrays.stream(constants)
                 .filter(constant -> Result.spelling(constant).equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new SettingException(
-                        "%{setting} must be one of %{allowed}, but is '%{value}'.",
-                        what, Arrays.stream(constants).map(Result::spelling).collect(Collectors.joining(", ")), text));
+                .orElseThrow(() -> unknown(
+                        what,
+                        text,
+                        Arrays.stream(constants).map(Result::spelling).toList()));
+    }
+
+    public static SettingException unknown(String what, String text, List<String> allowed) {
+        return new SettingException(
+                "%{setting} must be one of %{allowed}, but is '%{value}'.", what, String.join(", ", allowed), text);
     }
 }

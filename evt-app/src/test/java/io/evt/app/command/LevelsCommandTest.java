@@ -105,6 +105,7 @@ class LevelsCommandTest {
                 4.7813,
                 1e-3);
         Call.of("fit gev {} --prior mdi", SEA).refused(2, "bayes");
+        Call.of("fit gev {} --method bayez", SEA).refused(2, "penalised, bayes");
         Call.of("levels {} --life 0", SEA).refused(2, "life");
     }
 
