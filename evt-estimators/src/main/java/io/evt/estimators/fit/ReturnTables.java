@@ -11,15 +11,15 @@ import io.evt.core.result.Table;
 import io.evt.estimators.inference.Profile;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.order.Thinning;
+import io.evt.estimators.peaks.CurvePeriods;
 import io.evt.estimators.peaks.PeriodWarnings;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** The return levels and periods of a fit as tables, with the rate on which they rest. */
 final class ReturnTables {
 
-    private static final int CURVE_POINTS = 25;
+    private static final int PROFILE_POINTS = 25;
 
     private ReturnTables() {}
 
@@ -92,10 +92,7 @@ final class ReturnTables {
                 from = Math.min(from, period);
             }
         }
-        double first = from;
-        double last = Math.max(10 * profiledPeriod, 2 * fit.recordLength());
-        double[] periods = IntStream.range(0, CURVE_POINTS)
-                .mapToDouble(i -> first * Math.pow(last / first, i / (CURVE_POINTS - 1.0)))
+        double[] periods = CurvePeriods.from(from, profiledPeriod, fit.recordLength())
                 .filter(Double::isFinite)
                 .toArray();
         Result.Builder result = Result.builder()
@@ -116,8 +113,8 @@ final class ReturnTables {
         for (double end : new double[] {range.lower(), high}) {
             // Walk outwards from the maximum, so that each search starts from its neighbour.
             Profile profile = new Profile(fit.sample, fit.solution);
-            for (int i = 0; i <= CURVE_POINTS && Double.isFinite(end); i++) {
-                double level = best + (end - best) * i / CURVE_POINTS;
+            for (int i = 0; i <= PROFILE_POINTS && Double.isFinite(end); i++) {
+                double level = best + (end - best) * i / PROFILE_POINTS;
                 deviances.put(level, Math.max(0, profile.levelDeviance(level, quantity)));
             }
         }

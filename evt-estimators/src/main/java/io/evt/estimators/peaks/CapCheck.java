@@ -1,5 +1,6 @@
 package io.evt.estimators.peaks;
 
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Notice;
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,6 +11,13 @@ public final class CapCheck {
     private static final int NEIGHBOURS = 10;
 
     private CapCheck() {}
+
+    /** Returns the failure of an estimate for which ties leave too few distinct extremes. */
+    public static AnalysisException tooTied() {
+        return new AnalysisException(
+                "tied-values",
+                "The most extreme values are so tied that they show no tail. Check whether the data are capped or coarsely rounded.");
+    }
 
     /** Warns if the largest value is tied far more often than rounding has tied the values just under it. */
     public static Optional<Notice> of(double[] ascending) {

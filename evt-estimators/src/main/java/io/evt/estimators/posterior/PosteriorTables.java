@@ -6,13 +6,13 @@ import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.estimators.order.Thinning;
+import io.evt.estimators.peaks.CurvePeriods;
 import io.evt.estimators.peaks.PeriodWarnings;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The answers of a posterior as tables. */
 final class PosteriorTables {
-    private static final int CURVE_POINTS = 25;
 
     private PosteriorTables() {}
 
@@ -97,9 +97,7 @@ final class PosteriorTables {
                 points.row(seen, observed[rank - 1]);
             }
         }
-        double longest = Math.max(10 * period, 2 * recurrence.observed());
-        double[] periods = IntStream.range(0, CURVE_POINTS)
-                .mapToDouble(i -> shortest * Math.pow(longest / shortest, i / (CURVE_POINTS - 1.0)))
+        double[] periods = CurvePeriods.from(shortest, period, recurrence.observed())
                 .filter(posterior::hasLevel)
                 .toArray();
         Result.Builder result = Result.builder()

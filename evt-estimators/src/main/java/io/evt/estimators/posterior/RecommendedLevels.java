@@ -13,6 +13,7 @@ import io.evt.estimators.fit.GpdFitter;
 import io.evt.estimators.inference.PosteriorSampler;
 import io.evt.estimators.inference.ShapePrior;
 import io.evt.estimators.inference.TailDraws;
+import io.evt.estimators.peaks.CapCheck;
 import io.evt.estimators.peaks.EventLength;
 import io.evt.estimators.peaks.LocalPeaks;
 import io.evt.estimators.peaks.PeriodWarnings;
@@ -125,7 +126,7 @@ public final class RecommendedLevels {
                 .require(FEWEST_PEAKS, "An estimate of return levels")
                 .excesses();
         if (StatUtils.min(excesses) == StatUtils.max(excesses)) {
-            throw tooTied();
+            throw CapCheck.tooTied();
         }
         ThresholdLadder ladder = new ThresholdLadder(peaks, thresholds, years);
         TailDraws draws = ladder.mixture();
@@ -163,15 +164,9 @@ public final class RecommendedLevels {
                         && peaks.value(0) > peaks.value(peaks.countAbove(level) - 1))
                 .toArray();
         if (thresholds.length == 0) {
-            throw tooTied();
+            throw CapCheck.tooTied();
         }
         return thresholds;
-    }
-
-    private static AnalysisException tooTied() {
-        return new AnalysisException(
-                "tied-values",
-                "The most extreme values are so tied that they show no tail. Check whether the data are capped or coarsely rounded.");
     }
 
     private Result describe(

@@ -94,7 +94,7 @@ public final class AutomaticShape {
                 .map(rule -> Exceedances.of(series, rule))
                 .map(peaks -> {
                     if (threshold == null && peaks.count() < 5) {
-                        throw tooTied();
+                        throw CapCheck.tooTied();
                     }
                     return new Moments(peaks.require(5, "The tail's shape"));
                 })
@@ -168,7 +168,7 @@ public final class AutomaticShape {
                 .orElseThrow();
         double whole = without.applyAsDouble(-1);
         if (!Double.isFinite(whole)) {
-            throw tooTied();
+            throw CapCheck.tooTied();
         }
         double[] partial = IntStream.range(0, GROUPS)
                 .mapToDouble(without)
@@ -177,12 +177,6 @@ public final class AutomaticShape {
         double error = (partial.length - 1) * Math.sqrt(StatUtils.variance(partial) / partial.length);
         double arm = error * new TDistribution(null, GROUPS - 1).inverseCumulativeProbability((1 + confidence) / 2);
         return new Estimate(whole, error, whole - arm, whole + arm);
-    }
-
-    private static AnalysisException tooTied() {
-        return new AnalysisException(
-                "tied-values",
-                "The most extreme values are so tied that they show no tail. Check whether the data are capped or coarsely rounded.");
     }
 
     /** The count, sum and sum of squares of ln((x − origin)/(u − origin)) over u, in each stretch of time. */
