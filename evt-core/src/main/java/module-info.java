@@ -11,6 +11,7 @@ module io.evt.core {
     requires org.slf4j;
 
     exports io.evt.core.diagnosis to
+            io.evt.io,
             io.evt.estimators,
             io.evt.acd,
             io.evt.risk,

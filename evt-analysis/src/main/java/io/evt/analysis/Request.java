@@ -10,6 +10,7 @@ import io.evt.core.result.Remedy;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocking;
+import io.evt.core.series.Separation;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.posterior.Prior;
@@ -253,7 +254,16 @@ public final class Request implements Serializable {
 
     /** Returns this request with the number of quiet values that end a cluster. A fit is then declustered. */
     public Request withRun(int length) {
-        return with(Choice.RUN, Require.atLeast("run", length, 0));
+        return withRun(Separation.ofSteps(length));
+    }
+
+    /**
+     * Returns this request with the quiet steps or the time that ends a cluster. A fit is then declustered.
+     *
+     * @since 0.2.0
+     */
+    public Request withRun(Separation separation) {
+        return with(Choice.RUN, separation);
     }
 
     /** Returns this request with the levels of a GPD adjusted for clustering, by the intervals estimate of θ. */

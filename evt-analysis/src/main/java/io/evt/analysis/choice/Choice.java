@@ -1,6 +1,7 @@
 package io.evt.analysis.choice;
 
 import io.evt.core.series.Blocking;
+import io.evt.core.series.Separation;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.posterior.Prior;
@@ -36,7 +37,7 @@ public record Choice<T>(String words) implements Serializable {
     public static final Choice<List<String>> SCALE_COVARIATES = new Choice<>("covariates of the scale");
     public static final Choice<Map<String, Double>> REFERENCE = new Choice<>("reference point");
     public static final Choice<Boolean> DECLUSTERING = new Choice<>("declustering");
-    public static final Choice<Integer> RUN = new Choice<>("run length");
+    public static final Choice<Separation> RUN = new Choice<>("run length");
     public static final Choice<ClusterAdjustment> ADJUSTMENT = new Choice<>("adjustment for clustering");
     public static final Choice<Double> THETA = new Choice<>("extremal index");
     public static final Choice<Boolean> DURATIONS = new Choice<>("durations");

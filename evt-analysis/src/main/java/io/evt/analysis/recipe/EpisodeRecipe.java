@@ -65,7 +65,7 @@ public final class EpisodeRecipe implements TaskRecipe {
                 ? RollingClusterRisk.of(window, estimator).withVolatility()
                 : RollingClusterRisk.of(window, estimator);
         ClusterRisk risk = estimator.apply(losses);
-        Result.Builder result = risk.toResult(bootstrap).toBuilder();
+        Result.Builder result = Peaks.withRunTime(risk.toResult(bootstrap), plan).toBuilder();
         if (ofMarket) {
             try {
                 result.put(

@@ -18,7 +18,6 @@ import io.evt.estimators.posterior.TailPosterior;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** The GEV of block maxima, or of values that are maxima already. */
 public final class GevRecipe implements TaskRecipe {
@@ -73,11 +72,9 @@ public final class GevRecipe implements TaskRecipe {
 
     private static Result fit(GevFitter.Estimation estimation, Subject subject, Plan plan) {
         return ofMaxima(subject.series(), plan, blocks -> {
-            UnaryOperator<double[]> summary =
-                    column -> blocks.map(cut -> cut.means(column)).orElse(column);
             GevFitter fitter = fitter(plan)
                     .withEstimation(estimation)
-                    .withCovariates(ChosenCovariates.of(plan.choices(), subject, summary));
+                    .withCovariates(ChosenCovariates.of(plan.choices(), subject, blocks));
             GevFit fit = blocks.map(fitter::fit).orElseGet(() -> fitter.fit(subject.series()));
             return FitQuestions.answer(fit, fit.toResult(), plan);
         });

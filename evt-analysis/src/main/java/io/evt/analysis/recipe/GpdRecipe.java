@@ -15,7 +15,7 @@ import io.evt.estimators.posterior.TailPosterior;
 import io.evt.estimators.theta.Clusters;
 import io.evt.estimators.theta.ExceedanceIndex;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 
 /** The GPD of the peaks over a threshold, exactly as it was chosen. */
 public final class GpdRecipe implements TaskRecipe {
@@ -57,7 +57,7 @@ public final class GpdRecipe implements TaskRecipe {
         GpdFit fit = GpdFitter.withDefaults()
                 .withIntervals(plan.intervals(), plan.bootstrap())
                 .withEstimation(estimation)
-                .withCovariates(ChosenCovariates.of(plan.choices(), subject, UnaryOperator.identity()))
+                .withCovariates(ChosenCovariates.of(plan.choices(), subject, Optional.empty()))
                 .fit(peaks.values());
         ClusterAdjustment adjustment = adjustment(plan);
         if (adjustment != ClusterAdjustment.NONE) {

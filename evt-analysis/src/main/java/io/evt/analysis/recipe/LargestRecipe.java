@@ -9,6 +9,7 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
+import io.evt.core.series.Separation;
 import io.evt.core.subject.Subject;
 import io.evt.estimators.fit.GevFit;
 import io.evt.estimators.fit.GevFitter;
@@ -29,9 +30,11 @@ public final class LargestRecipe implements TaskRecipe {
         GevFitter fitter = GevRecipe.fitter(plan);
         GevFit fit = choices.find(Choice.BLOCKS)
                 .map(rule -> fitter.fitLargest(
-                        rule.cut(subject.series()), choices.or(Choice.LARGEST, USUAL_R), choices.or(Choice.RUN, 0)))
+                        rule.cut(subject.series()),
+                        choices.or(Choice.LARGEST, USUAL_R),
+                        choices.or(Choice.RUN, Separation.ofSteps(0))))
                 .orElseGet(() -> fitter.fitLargest(subject.series(), runnersUp(subject, choices)));
-        return FitQuestions.answer(fit, fit.toResult(), plan);
+        return FitQuestions.answer(fit, Peaks.withRunTime(fit.toResult(), plan), plan);
     }
 
     private static List<double[]> runnersUp(Subject subject, Choices choices) {

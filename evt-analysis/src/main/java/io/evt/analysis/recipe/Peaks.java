@@ -7,6 +7,7 @@ import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
+import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
 import io.evt.estimators.theta.Clusters;
 import io.evt.estimators.threshold.AutomaticThreshold;
@@ -56,14 +57,24 @@ record Peaks(Exceedances values, Result found) {
     Peaks declustered(Plan plan) {
         Clusters clusters = plan.choices()
                 .find(Choice.RUN)
-                .map(run -> Clusters.byRuns(values, run))
+                .map(run -> Clusters.of(values, run))
                 .orElseGet(() -> Clusters.automatic(values));
         Result counts = found.toBuilder()
                 .put(Keys.RUN, clusters.run())
                 .number(Keys.EXCEEDANCES, values.count())
                 .number(Keys.CLUSTERS, clusters.count())
                 .build();
-        return new Peaks(clusters.peaks(), counts);
+        return new Peaks(clusters.peaks(), withRunTime(counts, plan));
+    }
+
+    /** Returns a result with the run as it was chosen, if that was a time. Its setting {@code run} is always in steps. */
+    static Result withRunTime(Result result, Plan plan) {
+        return plan.choices()
+                .find(Choice.RUN)
+                .filter(Separation::isTime)
+                .map(run ->
+                        result.toBuilder().setting("runTime", run.toString()).build())
+                .orElse(result);
     }
 
     /** Returns the result of a fit to these peaks, with how they were found. */

@@ -2,6 +2,7 @@ package io.evt.analysis.task;
 
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.wording.Wording;
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.outcome.Finding;
 import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
@@ -9,6 +10,7 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
+import io.evt.core.series.OrderStatistics;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
 import java.util.List;
@@ -66,10 +68,23 @@ public record Task(
         } catch (AnalysisException e) {
             result = Result.failed(cause(e, subject.orientation()));
         }
+        result = extremeMayBeMark(subject)
+                ? result.toBuilder().withoutNotices(Codes.CAPPED_VALUES).build()
+                : result;
         result = (subject.orientation().isMinima() ? result.mirrored() : result)
                 .toBuilder().notices(subject.notices()).build();
         List<Finding> findings =
                 result.status() == Status.FAILED ? List.of() : reading.apply(result, new Wording(subject));
         return Outcome.of(subject.name(), method, Input.of(subject), result, findings);
+    }
+
+    /** Returns whether the reader doubts the most extreme value. That explains its ties better than a cap does. */
+    private static boolean extremeMayBeMark(Subject subject) {
+        double sign = subject.orientation().lower() ? -1 : 1;
+        return subject.notices().stream()
+                .anyMatch(notice -> notice.code().equals(Codes.LIKELY_SENTINEL)
+                        && notice.facts().get("value") instanceof Double mark
+                        && subject.series().size() > 0
+                        && sign * mark == OrderStatistics.quantile(subject.series(), 1));
     }
 }

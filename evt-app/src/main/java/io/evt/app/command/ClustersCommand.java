@@ -19,11 +19,11 @@ final class ClustersCommand extends AnalysisCommand {
 
     @Option(
             names = "--run",
-            paramLabel = "N",
+            paramLabel = "N|TIME",
             order = 12,
-            description = "The quiet values that end a cluster (default: from the data).")
+            description = "The quiet steps, or a time such as 3d, that end a cluster (default: from the data).")
     @Nullable
-    Integer run;
+    String run;
 
     @Option(
             names = "--window",
@@ -42,6 +42,6 @@ final class ClustersCommand extends AnalysisCommand {
     @Override
     Request request() {
         Request request = threshold.applyTo(subsample ? Request.clusters().withSubsampling() : Request.clusters());
-        return Given.apply(Given.apply(request, run, Request::withRun), window, Request::withWindow);
+        return Given.apply(Given.apply(request, run, Given::run), window, Request::withWindow);
     }
 }

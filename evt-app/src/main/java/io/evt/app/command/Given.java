@@ -1,5 +1,7 @@
 package io.evt.app.command;
 
+import io.evt.analysis.Request;
+import io.evt.core.series.Separation;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,5 +21,10 @@ final class Given {
 
     static String[] words(List<String> given) {
         return given.toArray(String[]::new);
+    }
+
+    /** Returns a request with a run, which is written as a count or as a time. */
+    static Request run(Request request, String run) {
+        return request.withRun(Separation.parse(run));
     }
 }

@@ -26,10 +26,11 @@ final class LargestCommand extends AnalysisCommand {
 
     @Option(
             names = "--run",
-            paramLabel = "N",
+            paramLabel = "N|TIME",
             order = 2,
-            description = "With --block, values within N steps of a larger one are the same event (default: 0).")
-    int run;
+            description =
+                    "With --block, values within N steps, or a time such as 3d, of a larger one are the same event (default: 0).")
+    String run = "0";
 
     @Mixin
     ReturnOptions returns = new ReturnOptions();
@@ -40,7 +41,7 @@ final class LargestCommand extends AnalysisCommand {
     @Override
     Request request() {
         return Given.apply(
-                blocks.applyTo(returns.applyTo(Request.rLargest().withRun(run))), largest, Request::withLargest);
+                blocks.applyTo(returns.applyTo(Given.run(Request.rLargest(), run))), largest, Request::withLargest);
     }
 
     @Override

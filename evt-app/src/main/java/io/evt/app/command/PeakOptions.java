@@ -18,13 +18,13 @@ final class PeakOptions {
 
     @Option(
             names = "--run",
-            paramLabel = "N",
+            paramLabel = "N|TIME",
             order = 13,
-            description = "Decluster, ending a cluster after N values at or under the threshold.")
+            description = "Decluster, ending a cluster after N steps, or a time such as 48h or 3d, with no exceedance.")
     @Nullable
-    Integer run;
+    String run;
 
     Request applyTo(Request request) {
-        return Given.apply(threshold.applyTo(decluster ? request.withDeclustering() : request), run, Request::withRun);
+        return Given.apply(threshold.applyTo(decluster ? request.withDeclustering() : request), run, Given::run);
     }
 }

@@ -17,5 +17,14 @@ public final class Codes {
     /** A method stopped with an error that it did not foresee. */
     public static final String METHOD_ERROR = "method-error";
 
+    /** The most extreme value is tied, as at a limit. */
+    public static final String CAPPED_VALUES = "capped-values";
+
+    /** A value that was taken as data may only mark a missing one. */
+    public static final String LIKELY_SENTINEL = "likely-sentinel";
+
+    /** A table holds several series, which were not told apart. */
+    public static final String POOLED_SERIES = "pooled-series";
+
     private Codes() {}
 }

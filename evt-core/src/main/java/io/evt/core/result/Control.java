@@ -24,6 +24,20 @@ public final class Control implements Serializable {
     /** A mark of a missing value. */
     public static final Control MISSING = new Control("missing", "withMissing");
 
+    /**
+     * Marks such as −9999 taken as data.
+     *
+     * @since 0.2.0
+     */
+    public static final Control KEEP_SENTINELS = new Control("keep-sentinels", "withSentinelsKept");
+
+    /**
+     * The months or days across a row as one series.
+     *
+     * @since 0.2.0
+     */
+    public static final Control STACK = new Control("stack", "withStacking");
+
     /** How dates are written. */
     public static final Control DATE_FORMAT = new Control("date-format", "withDateFormat");
 

@@ -232,6 +232,16 @@ public final class Result {
             return this;
         }
 
+        /**
+         * Takes away the warnings that have a code.
+         *
+         * @since 0.2.0
+         */
+        public Builder withoutNotices(String code) {
+            notices.removeIf(notice -> notice.code().equals(code));
+            return this;
+        }
+
         /** Adds everything in another result. */
         public Builder include(Result other) {
             settings.putAll(other.settings);

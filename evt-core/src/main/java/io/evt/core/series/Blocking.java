@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * A way to cut a series into blocks, by count or by the calendar. An instance is an immutable configuration.
@@ -101,7 +102,7 @@ public final class Blocking implements Serializable {
         Arrays.parallelPrefix(starts, Integer::sum);
         List<Blocks.Block> blocks = new ArrayList<>();
         for (int i = 0; i < starts.length - 1; i++) {
-            boolean cutShort = (i + 1L) * count > steps + series.missing();
+            boolean cutShort = (i + 1L) * count > series.steps();
             blocks.add(new Blocks.Block(
                     Integer.toString(i + 1),
                     starts[i],
@@ -116,29 +117,41 @@ public final class Blocking implements Serializable {
         YearMonth start = first.minusMonths(Math.floorMod(first.getMonthValue() - firstMonth.getValue(), months));
         List<Blocks.Block> blocks = new ArrayList<>();
         for (int from = 0, to = 0; from < series.size(); from = to, start = start.plusMonths(months)) {
-            long opens = Cadence.DAY * start.atDay(1).toEpochDay();
-            long closes = Cadence.DAY * start.plusMonths(months).atDay(1).toEpochDay();
+            long opens = Cadence.DAY * series.calendar().firstDay(start);
+            long closes = Cadence.DAY * series.calendar().firstDay(start.plusMonths(months));
             while (to < series.size() && series.epochSecond(to) < closes) {
                 to++;
             }
             String label =
                     months == 12 && firstMonth == Month.JANUARY ? Integer.toString(start.getYear()) : start.toString();
             blocks.add(new Blocks.Block(
-                    label, from, to, from == to ? 0 : Math.min(1, coverage(series, to - from, opens, closes))));
+                    label, from, to, from == to ? 0 : Math.min(1, coverage(series, from, to, opens, closes))));
         }
         return blocks;
     }
 
-    private double coverage(Series series, int values, long opens, long closes) {
-        Cadence cadence = series.cadence();
+    private double coverage(Series series, int from, int to, long opens, long closes) {
+        Cadence cadence = series.timeline().cadence();
         double meanGap = (series.epochSecond(series.size() - 1) - series.epochSecond(0)) / (double) series.size();
         return switch (cadence.kind()) {
-            case MONTHS -> (double) values * cadence.step() / months;
-            case CLOCK -> values / Math.max(1, Math.floor((closes - opens) / cadence.seconds()));
+            case MONTHS -> (double) (to - from) * cadence.step() / months;
+            case CLOCK -> byClock(series.timeline(), from, to, closes - opens);
             case TRADING_DAYS -> overlap(series, opens, closes, WEEKEND);
             // No event near an end of the record does not mean that nobody was watching.
             case EVENTS -> overlap(series, opens, closes, Math.max(WEEKEND + cadence.seconds(), 3 * meanGap));
         };
+    }
+
+    /** Returns the share of a block's whole steps for which its values stand. */
+    private static double byClock(Timeline timeline, int from, int to, long length) {
+        Cadence cadence = timeline.cadence();
+        long step = cadence.paces().at(timeline.seconds()[to - 1]);
+        double whole = (double) Math.max(1, length / step) * step;
+        long covered = IntStream.range(from, to)
+                .mapToLong(i -> cadence.standsFor(timeline.seconds(), i))
+                .sum();
+        // On an unsteady clock, the value of midnight can fall into either block.
+        return whole - covered < (cadence.jitters() ? 1.5 : 0.5) * step ? 1 : covered / whole;
     }
 
     /** Returns the share of a period that lies within the record's segments, each widened by a margin. */

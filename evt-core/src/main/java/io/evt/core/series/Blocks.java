@@ -79,12 +79,20 @@ public final class Blocks {
      * @param separation values this many steps or fewer from a larger chosen one are passed over, as the same event
      */
     public double[][] largest(int r, int separation) {
+        return largest(r, Separation.ofSteps(separation));
+    }
+
+    /**
+     * Returns the r largest values of each complete block that are separate events, largest first.
+     *
+     * @since 0.2.0
+     */
+    public double[][] largest(int r, Separation separation) {
         Require.atLeast("r", r, 1);
-        Require.atLeast("run", separation, 0);
         return complete.stream().map(block -> largest(block, r, separation)).toArray(double[][]::new);
     }
 
-    private double[] largest(Block block, int r, int separation) {
+    private double[] largest(Block block, int r, Separation separation) {
         double[] left = Arrays.copyOfRange(series.sharedValues(), block.from(), block.to());
         DoubleStream.Builder chosen = DoubleStream.builder();
         for (int taken = 0; taken < r; taken++) {
@@ -95,11 +103,16 @@ public final class Blocks {
                 break;
             }
             chosen.add(left[top]);
-            Arrays.fill(
-                    left,
-                    Math.max(0, top - separation),
-                    (int) Math.min(left.length, top + 1L + separation),
-                    Double.NEGATIVE_INFINITY);
+            int peak = block.from() + top;
+            int from = peak;
+            int to = peak + 1;
+            while (from > block.from() && !separation.separates(series, from - 1, peak)) {
+                from--;
+            }
+            while (to < block.to() && !separation.separates(series, peak, to)) {
+                to++;
+            }
+            Arrays.fill(left, from - block.from(), to - block.from(), Double.NEGATIVE_INFINITY);
         }
         return chosen.build().toArray();
     }

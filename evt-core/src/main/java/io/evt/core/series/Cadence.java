@@ -1,20 +1,23 @@
 package io.evt.core.series;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.LongFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * How a dated record was sampled, judged from its times. It decides what is a hole and how much time was observed.
  *
- * @param step the spacing: in seconds for {@link Kind#CLOCK}, in months for {@link Kind#MONTHS}; for {@link Kind#EVENTS}, the
- *     seconds in a year or a month if they are dated no more closely than that, and otherwise 0
+ * @param step the usual spacing: in seconds for {@link Kind#CLOCK}, in months for {@link Kind#MONTHS}; for {@link Kind#EVENTS},
+ *     the seconds in a year or a month if they are dated no more closely than that, and otherwise 0
+ * @param paces the spacing at each time, for {@link Kind#CLOCK}
+ * @param jitters whether the clock strays from its steps
  */
-record Cadence(Cadence.Kind kind, long step) {
+record Cadence(Cadence.Kind kind, long step, Paces paces, boolean jitters) {
     static final long DAY = 86_400;
     static final double YEAR = 365.25 * DAY;
     static final Cadence EVENTS = new Cadence(Kind.EVENTS, 0);
@@ -24,9 +27,10 @@ record Cadence(Cadence.Kind kind, long step) {
 
     private static final int GAPS_SAMPLED = 20_000;
     private static final double REGULAR_SHARE = 0.7;
+    private static final int FEWEST_ANNUAL = 5;
 
     enum Kind {
-        /** A fixed number of seconds apart, such as hourly, daily or weekly. */
+        /** Some seconds apart, such as hourly, daily or weekly. */
         CLOCK,
         /** A fixed number of calendar months apart. */
         MONTHS,
@@ -36,49 +40,107 @@ record Cadence(Cadence.Kind kind, long step) {
         EVENTS
     }
 
+    private Cadence(Kind kind, long step) {
+        this(kind, step, Paces.constant(step), false);
+    }
+
+    /**
+     * Judges a record by the times of all its rows and by those that have a value. The rows decide, unless the values keep
+     * a slower beat of their own, as hourly waves do in a table of ten-minute winds.
+     */
+    static Cadence of(long[] rows, long[] present) {
+        Cadence ofRows = of(rows);
+        if (ofRows.kind != Kind.CLOCK || present.length == rows.length) {
+            return ofRows;
+        }
+        Cadence own = of(present);
+        return own.kind == Kind.CLOCK && (own.paces.changes() || !Paces.near(own.seconds(), ofRows.seconds()))
+                ? own
+                : ofRows;
+    }
+
     static Cadence of(long[] times) {
         if (times.length < 2) {
             return EVENTS;
         }
-        // An odd stride that is no multiple of 5 or 7 does not lock on to one day of the week.
-        long stride = times.length / GAPS_SAMPLED / 70 * 70L + (times.length > GAPS_SAMPLED ? 11 : 1);
-        long[] gaps = LongStream.iterate(1, i -> i < times.length, i -> i + stride)
-                .map(i -> times[(int) i] - times[(int) i - 1])
-                .sorted()
-                .toArray();
+        long[] gaps =
+                sampled(times).mapToLong(i -> times[i] - times[i - 1]).sorted().toArray();
         long median = gaps[(gaps.length - 1) / 2];
         if (median == 0 || gaps[gaps.length / 20] == 0) {
             return events(times);
         }
-        if (median == DAY && closesWeekly(times)) {
+        Paces paces = Paces.of(times, median);
+        if (median == DAY && !paces.changes() && closesWeekly(times)) {
             return new Cadence(Kind.TRADING_DAYS, DAY);
         }
         long months = Math.round(median * 12 / YEAR);
-        if (months >= 1 && Math.abs(median - months * YEAR / 12) <= 3.5 * DAY && median % (7 * DAY) != 0) {
-            return regular(gaps, median, 5 * DAY) ? new Cadence(Kind.MONTHS, months) : irregular(times, median);
+        boolean byMonths = !paces.changes()
+                && months >= 1
+                && Math.abs(median - months * YEAR / 12) <= 3.5 * DAY
+                && (median % (7 * DAY) != 0 || gaps[gaps.length * 2 / 3] != median);
+        if (byMonths && share(times, i -> Math.abs(times[i] - times[i - 1] - median) <= 5 * DAY) >= REGULAR_SHARE) {
+            return new Cadence(Kind.MONTHS, months);
         }
-        return regular(gaps, median, median / 20) ? new Cadence(Kind.CLOCK, median) : irregular(times, median);
+        if (!paces.changes() && isOneAYear(times, median)) {
+            return new Cadence(Kind.MONTHS, 12);
+        }
+        // A few gaps can be near each other by chance, so they must be nearer.
+        double slack = gaps.length < 12 ? 0.05 : Paces.JITTER;
+        double regular = share(times, i -> Math.abs(stray(times, i, paces)) <= slack);
+        if (regular < REGULAR_SHARE) {
+            return events(times);
+        }
+        long usual = Arrays.stream(paces.steps())
+                .boxed()
+                .min(Comparator.comparingLong(step -> Math.abs(step - median)))
+                .orElseThrow();
+        return new Cadence(Kind.CLOCK, usual, paces, share(times, i -> stray(times, i, paces) == 0) < 0.95 * regular);
     }
 
-    /** Annual maxima often carry the day on which they fell: irregular gaps, but one value a year. */
-    private static Cadence irregular(long[] times, long medianGap) {
-        boolean oneAYear = Math.abs(medianGap / YEAR - 1) < 0.3
-                && IntStream.range(2, times.length).allMatch(i -> times[i] - times[i - 2] > 0.95 * YEAR);
-        return oneAYear && times.length >= 5 ? new Cadence(Kind.MONTHS, 12) : events(times);
+    /** Returns by what share of its step the gap before a value differs from that step. */
+    private static double stray(long[] times, int index, Paces paces) {
+        return (double) (times[index] - times[index - 1]) / paces.at(times[index - 1]) - 1;
+    }
+
+    /** Returns the indices whose gaps from the value before are judged. */
+    private static IntStream sampled(long[] times) {
+        // An odd stride that is no multiple of 5 or 7 does not lock on to one day of the week.
+        int stride = times.length / GAPS_SAMPLED / 70 * 70 + (times.length > GAPS_SAMPLED ? 11 : 1);
+        return IntStream.iterate(1, i -> i < times.length, i -> i + stride);
+    }
+
+    private static double share(long[] times, IntPredicate holds) {
+        return sampled(times).map(i -> holds.test(i) ? 1 : 0).average().orElseThrow();
+    }
+
+    /** Annual maxima often carry the day on which they fell: irregular gaps, but one value in each year or water year. */
+    private static boolean isOneAYear(long[] times, long medianGap) {
+        if (times.length < FEWEST_ANNUAL || Math.abs(medianGap / YEAR - 1) >= 0.5) {
+            return false;
+        }
+        if (Math.abs(medianGap / YEAR - 1) < 0.3
+                && IntStream.range(2, times.length).allMatch(i -> times[i] - times[i - 2] > 0.95 * YEAR)) {
+            return true;
+        }
+        long[] months = Arrays.stream(times)
+                .map(time -> date(time).getLong(ChronoField.PROLEPTIC_MONTH))
+                .toArray();
+        return IntStream.range(0, 12)
+                .anyMatch(first -> IntStream.range(1, months.length)
+                        .allMatch(
+                                i -> Math.floorDiv(months[i] - first, 12) > Math.floorDiv(months[i - 1] - first, 12)));
+    }
+
+    private static LocalDate date(long time) {
+        return LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
     }
 
     private static Cadence events(long[] times) {
-        LongFunction<LocalDate> date = time -> LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
-        if (!Arrays.stream(times)
-                .allMatch(time -> time % DAY == 0 && date.apply(time).getDayOfMonth() == 1)) {
+        if (!Arrays.stream(times).allMatch(time -> time % DAY == 0 && date(time).getDayOfMonth() == 1)) {
             return EVENTS;
         }
-        boolean byYear = Arrays.stream(times).allMatch(time -> date.apply(time).getDayOfYear() == 1);
+        boolean byYear = Arrays.stream(times).allMatch(time -> date(time).getDayOfYear() == 1);
         return new Cadence(Kind.EVENTS, (long) (byYear ? YEAR : YEAR / 12));
-    }
-
-    private static boolean regular(long[] gaps, long step, long slack) {
-        return Arrays.stream(gaps).filter(gap -> Math.abs(gap - step) <= slack).count() >= REGULAR_SHARE * gaps.length;
     }
 
     private static boolean closesWeekly(long[] times) {
@@ -96,11 +158,16 @@ record Cadence(Cadence.Kind kind, long step) {
     }
 
     /** Returns how many steps are missing between two successive values. */
-    private long stepsMissed(long gap) {
+    long stepsMissed(long earlier, long later) {
+        long gap = later - earlier;
         return switch (kind) {
             case EVENTS -> 0;
             case TRADING_DAYS -> gap > LONGEST_HOLIDAY ? gap / DAY * 5 / 7 - 1 : 0;
-            case CLOCK, MONTHS -> gap == step ? 0 : Math.max(0, Math.round(gap / seconds()) - 1);
+            case MONTHS -> Math.max(0, Math.round(gap / seconds()) - 1);
+            case CLOCK -> {
+                long pace = paces.at(earlier);
+                yield gap == pace ? 0 : Math.max(0, Math.round((double) gap / pace) - 1);
+            }
         };
     }
 
@@ -109,7 +176,7 @@ record Cadence(Cadence.Kind kind, long step) {
         int from = 0;
         long position = 0;
         for (int i = 1; i <= times.length; i++) {
-            long missed = i < times.length ? stepsMissed(times[i] - times[i - 1]) : 1;
+            long missed = i < times.length ? stepsMissed(times[i - 1], times[i]) : 1;
             if (missed > 0) {
                 segments.add(new Series.Segment(from, i, position));
                 position += i - from + missed;
@@ -119,18 +186,26 @@ record Cadence(Cadence.Kind kind, long step) {
         return List.copyOf(segments);
     }
 
-    double years(long[] times, List<Series.Segment> segments) {
-        if (kind == Kind.CLOCK || kind == Kind.MONTHS) {
+    /** Returns the seconds for which one value of a clocked record stands: until the next, or one step before a hole. */
+    long standsFor(long[] times, int index) {
+        return index + 1 < times.length && stepsMissed(times[index], times[index + 1]) == 0
+                ? times[index + 1] - times[index]
+                : paces.at(times[index]);
+    }
+
+    double years(long[] times, List<Series.Segment> segments, CalendarSystem calendar) {
+        if (kind == Kind.MONTHS) {
             return times.length * seconds() / YEAR;
         }
         double span = 0;
         for (Series.Segment segment : segments) {
-            span += (double) (times[segment.to() - 1] - times[segment.from()]);
+            long last = times[segment.to() - 1];
+            span += (double) (last - times[segment.from()] + (kind == Kind.CLOCK ? paces.at(last) : 0));
         }
-        if (kind == Kind.EVENTS && step > 0) {
-            return (span + step) / YEAR;
+        if (kind == Kind.CLOCK || (kind == Kind.EVENTS && step > 0)) {
+            return (span + (kind == Kind.EVENTS ? step : 0)) / calendar.secondsInYear();
         }
         // The spans hold one gap fewer than they hold values.
-        return span * times.length / Math.max(1, times.length - segments.size()) / YEAR;
+        return span * times.length / Math.max(1, times.length - segments.size()) / calendar.secondsInYear();
     }
 }

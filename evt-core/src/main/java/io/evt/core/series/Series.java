@@ -4,10 +4,9 @@ import io.evt.core.diagnosis.Brief;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,10 +27,13 @@ public final class Series {
     private static final int MIN_VALUES_FOR_YEARS = 2;
 
     private final double[] values;
-    private final long @Nullable [] times;
-    private final Cadence cadence;
+    private final @Nullable Timeline timeline;
     private final List<Segment> segments;
     private final int missing;
+
+    /** How many of the missing values come after the last one that is present. */
+    private final int missingAtEnd;
+
     private final double valuesPerYear;
 
     /**
@@ -48,18 +50,26 @@ public final class Series {
         }
     }
 
+    /**
+     * The step at which a part of the record was sampled.
+     *
+     * @param from the index of its first value
+     * @since 0.2.0
+     */
+    public record Sampling(int from, Duration step) {}
+
     private Series(
             double[] values,
-            long @Nullable [] times,
-            Cadence cadence,
+            @Nullable Timeline timeline,
             List<Segment> segments,
             int missing,
+            int missingAtEnd,
             double valuesPerYear) {
         this.values = values;
-        this.times = times;
-        this.cadence = cadence;
+        this.timeline = timeline;
         this.segments = segments;
         this.missing = missing;
+        this.missingAtEnd = missingAtEnd;
         this.valuesPerYear = valuesPerYear;
     }
 
@@ -83,7 +93,7 @@ public final class Series {
             }
         }
         return new Series(
-                present, null, Cadence.EVENTS, List.copyOf(segments), values.length - present.length, Double.NaN);
+                present, null, List.copyOf(segments), values.length - present.length, missingAtEnd(values), Double.NaN);
     }
 
     /** Returns the series of these values on these days, in which NaN marks a missing value. */
@@ -96,30 +106,41 @@ public final class Series {
     }
 
     /**
-     * Returns the series of these values at these times, in which NaN marks a missing value.
+     * Returns the series of these values at these times, in which NaN marks a missing value. A regular record
+     * that steps over every leap day is taken to be on the no-leap calendar.
      *
      * @param epochSeconds local clock times as seconds since 1970-01-01T00:00, in order; they may repeat
      */
     public static Series timed(long[] epochSeconds, double[] values) {
+        return timed(epochSeconds, values, CalendarSystem.GREGORIAN);
+    }
+
+    /**
+     * Returns the series of these values at these times of a calendar, whose days {@link CalendarSystem#epochDay} counts.
+     *
+     * @since 0.2.0
+     */
+    public static Series timed(long[] epochSeconds, double[] values, CalendarSystem calendar) {
         if (epochSeconds.length != values.length) {
             throw new SettingException("There are %d times for %d values.", epochSeconds.length, values.length);
         }
         double[] present = present(values);
-        long[] times = new long[present.length];
-        int count = 0;
-        for (int i = 0; i < values.length; i++) {
-            if (i > 0 && epochSeconds[i] < epochSeconds[i - 1]) {
-                throw new AnalysisException(
-                        "unordered-times",
-                        "Time %{position} is earlier than the one before it. Sort the series by time.",
-                        i + 1);
-            }
-            if (!Double.isNaN(values[i])) {
-                times[count++] = epochSeconds[i];
-            }
+        Timeline timeline = Timeline.of(epochSeconds, values, present.length, calendar);
+        return new Series(
+                present,
+                timeline,
+                timeline.cadence().segments(timeline.seconds()),
+                values.length - present.length,
+                missingAtEnd(values),
+                Double.NaN);
+    }
+
+    private static int missingAtEnd(double[] values) {
+        int end = values.length;
+        while (end > 0 && Double.isNaN(values[end - 1])) {
+            end--;
         }
-        Cadence cadence = Cadence.of(epochSeconds);
-        return new Series(present, times, cadence, cadence.segments(times), values.length - count, Double.NaN);
+        return values.length - end;
     }
 
     private static double[] present(double[] values) {
@@ -162,6 +183,56 @@ public final class Series {
         return missing;
     }
 
+    /** Returns the steps, observed or missing, from the start of the record to its last row. */
+    long steps() {
+        Segment last = segments.get(segments.size() - 1);
+        return last.position() + last.length() + missingAtEnd;
+    }
+
+    /**
+     * Returns the steps from one value to a later one, missing ones included. Where the sampling changes, they are the
+     * record's usual ones.
+     *
+     * @since 0.2.0
+     */
+    public long stepsBetween(int earlier, int later) {
+        if (timeline != null && timeline.cadence().paces().changes()) {
+            return timeline.stepsBetween(earlier, later);
+        }
+        return segments.size() == 1 ? later - earlier : position(later) - position(earlier);
+    }
+
+    private long position(int index) {
+        int low = 0;
+        for (int high = segments.size() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (segments.get(middle).from() <= index) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return segments.get(low).position() + index - segments.get(low).from();
+    }
+
+    /**
+     * Returns each step at which the record was sampled, in order; none unless a clock set its times.
+     *
+     * @since 0.2.0
+     */
+    public List<Sampling> sampling() {
+        return timeline == null ? List.of() : timeline.sampling();
+    }
+
+    /**
+     * Returns the calendar of the dates, or the real one if there are none.
+     *
+     * @since 0.2.0
+     */
+    public CalendarSystem calendar() {
+        return timeline == null ? CalendarSystem.GREGORIAN : timeline.calendar();
+    }
+
     /** Returns the unbroken stretches of the record, in order. */
     public List<Segment> segments() {
         return segments;
@@ -169,23 +240,17 @@ public final class Series {
 
     /** Returns whether the values have times. */
     public boolean isDated() {
-        return times != null;
+        return timeline != null;
     }
 
-    /** Returns the time of one value of a dated series. */
+    /** Returns the time of one value of a dated series. A February of 30 days is squeezed into the real one. */
     public LocalDateTime time(int index) {
-        return LocalDateTime.ofEpochSecond(epochSecond(index), 0, ZoneOffset.UTC);
+        return calendar().time(epochSecond(index));
     }
 
     /** Returns the name of one value in results: its ISO date or time, or else its number, counted from 1. */
     public String label(int index) {
-        if (!isDated()) {
-            return Integer.toString(index + 1);
-        }
-        LocalDateTime time = time(index);
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                ? time.toLocalDate().toString()
-                : time.toString();
+        return isDated() ? calendar().label(epochSecond(index)) : Integer.toString(index + 1);
     }
 
     /** Returns each value's time since the first: in calendar years if the series is dated, else in steps. */
@@ -202,21 +267,19 @@ public final class Series {
     }
 
     private double year(int index) {
-        LocalDateTime time = time(index);
-        double day = time.getDayOfYear() - 1 + time.toLocalTime().toSecondOfDay() / (double) Cadence.DAY;
-        return time.getYear() + day / time.toLocalDate().lengthOfYear();
+        return calendar().year(epochSecond(index));
     }
 
     long epochSecond(int index) {
-        if (times == null) {
+        return timeline().seconds()[index];
+    }
+
+    Timeline timeline() {
+        if (timeline == null) {
             throw new AnalysisException(
                     "no-dates", "The series has no dates. Add a column of dates, or work in counts of values.");
         }
-        return times[index];
-    }
-
-    Cadence cadence() {
-        return cadence;
+        return timeline;
     }
 
     /** Returns the observed time in years, holes left out; empty with neither dates nor {@link #withValuesPerYear}. */
@@ -224,15 +287,16 @@ public final class Series {
         if (!Double.isNaN(valuesPerYear)) {
             return OptionalDouble.of(size() / valuesPerYear);
         }
-        if (times == null || size() < MIN_VALUES_FOR_YEARS || times[0] == times[size() - 1]) {
+        if (timeline == null || size() < MIN_VALUES_FOR_YEARS || epochSecond(0) == epochSecond(size() - 1)) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(cadence.years(times, segments));
+        return OptionalDouble.of(timeline.cadence().years(timeline.seconds(), segments, calendar()));
     }
 
     /** Returns this series with a stated number of values a year, which overrides what its dates imply. */
     public Series withValuesPerYear(double count) {
-        return new Series(values, times, cadence, segments, missing, Require.positive("values per year", count));
+        return new Series(
+                values, timeline, segments, missing, missingAtEnd, Require.positive("values per year", count));
     }
 
     /** Returns the series with every sign changed, so that its lower tail becomes the upper one. */
@@ -241,7 +305,7 @@ public final class Series {
         for (int i = 0; i < values.length; i++) {
             negated[i] = 0 - values[i]; // unlike -x, this leaves no negative zero
         }
-        return new Series(negated, times, cadence, segments, missing, valuesPerYear);
+        return new Series(negated, timeline, segments, missing, missingAtEnd, valuesPerYear);
     }
 
     /** Returns the values from index {@code from} up to, but not including, {@code to}. */
@@ -260,13 +324,13 @@ public final class Series {
                 kept.add(new Segment(start - from, end - from, position - origin));
             }
         }
-        long[] keptTimes = times == null ? null : Arrays.copyOfRange(times, from, to);
+
         return new Series(
                 Arrays.copyOfRange(values, from, to),
-                keptTimes,
-                cadence,
+                timeline == null ? null : timeline.slice(from, to),
                 List.copyOf(kept),
                 (int) Math.min(missing, absent),
+                0,
                 valuesPerYear);
     }
 

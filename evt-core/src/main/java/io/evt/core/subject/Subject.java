@@ -5,12 +5,15 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
+import io.evt.core.series.CalendarSystem;
+import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,6 +21,8 @@ import java.util.stream.Stream;
 public final class Subject implements SubjectSource {
     /** No price grows by more than a factor of e^½ a step, on average. */
     private static final double LARGEST_MEAN_RETURN = 0.5;
+
+    private static final int STEPS_SHOWN = 4;
 
     private final String name;
     private final Series series;
@@ -72,6 +77,7 @@ public final class Subject implements SubjectSource {
                                 .average()
                                 .orElse(0)
                         > LARGEST_MEAN_RETURN;
+        subject = values.sampling().size() > 1 ? subject.withNotice(changeOfStep(values)) : subject;
         return prices
                 ? subject.withNotice(Notice.of(
                                 "not-returns",
@@ -79,6 +85,20 @@ public final class Subject implements SubjectSource {
                                 name)
                         .remedy("if they are prices, take their returns first", Control.PRICES))
                 : subject;
+    }
+
+    private static Notice changeOfStep(Series values) {
+        List<Series.Sampling> parts = values.sampling();
+        String steps = parts.stream()
+                .limit(STEPS_SHOWN)
+                .map(part -> Separation.of(part.step()) + " from " + values.label(part.from()))
+                .collect(Collectors.joining(", "));
+        return Notice.of(
+                        "step-changes",
+                        "The sampling step changes: %{steps}. Rates, blocks and runs go by the clock. But a longer step misses the tops of peaks, and the extremal index and quantiles count values.",
+                        steps + (parts.size() > STEPS_SHOWN ? " and so on" : ""))
+                .remedy("to study one step, start later", Control.FROM)
+                .remedy("end earlier", Control.TO);
     }
 
     /** Returns this subject with its amounts worded in other units. */
@@ -186,6 +206,7 @@ public final class Subject implements SubjectSource {
         String span = series.isDated() && series.size() > 0
                 ? series.label(0) + " to " + series.label(series.size() - 1)
                 : "no dates";
+        span += series.calendar() == CalendarSystem.GREGORIAN ? "" : " on the " + series.calendar() + " calendar";
         return "column " + name + ": " + series.size() + " "
                 + Result.spelling(orientation.kind()).replace('-', ' ') + ", " + span + ", " + missing
                 + " missing; studying " + orientation.extremes();

@@ -8,7 +8,7 @@ import io.evt.core.result.Result;
 import io.evt.estimators.inference.Uncertainty;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailQuantity;
-import io.evt.estimators.peaks.SeasonCheck;
+import io.evt.estimators.peaks.RecordChecks;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +104,7 @@ public final class GevFit extends TailFit {
     @Override
     void describeRate(Result.Builder result) {
         if (excesses != null) {
-            SeasonCheck.of(excesses.peaks().series()).ifPresent(result::notice);
+            RecordChecks.ofTime(excesses.peaks().series()).ifPresent(result::notice);
         }
         if (!Double.isNaN(span.perYear())) {
             result.value("blocksPerYear", span.perYear());

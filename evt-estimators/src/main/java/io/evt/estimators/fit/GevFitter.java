@@ -8,6 +8,7 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocks;
+import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
 import io.evt.estimators.inference.MomentFits;
 import io.evt.estimators.inference.PenalisedSample;
@@ -103,10 +104,21 @@ public final class GevFitter {
      * @param separation values this many steps or fewer from a larger chosen one count as the same event
      */
     public GevFit fitLargest(Blocks blocks, int r, int separation) {
+        return fitLargest(blocks, r, Separation.ofSteps(separation));
+    }
+
+    /**
+     * Fits the r largest values of each complete block that are separate events.
+     *
+     * @since 0.2.0
+     */
+    public GevFit fitLargest(Blocks blocks, int r, Separation separation) {
         return fitRows(
                 enough(blocks).largest(r, separation),
                 blocks.perYear().orElse(Double.NaN),
-                () -> blocks.toResult().toBuilder().put(Keys.RUN, separation).build());
+                () -> blocks.toResult().toBuilder()
+                        .put(Keys.RUN, separation.steps(blocks.series()))
+                        .build());
     }
 
     /**

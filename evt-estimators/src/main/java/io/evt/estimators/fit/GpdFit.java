@@ -16,7 +16,7 @@ import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.ProcessSample;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.peaks.PeriodWarnings;
-import io.evt.estimators.peaks.SeasonCheck;
+import io.evt.estimators.peaks.RecordChecks;
 import java.util.function.Supplier;
 
 /**
@@ -138,7 +138,7 @@ public final class GpdFit extends TailFit {
     @Override
     void describeRate(Result.Builder result) {
         result.value("years", recordLength()).value("ratePerYear", ratePerYear());
-        SeasonCheck.of(peaks.series()).ifPresent(result::notice);
+        RecordChecks.ofTime(peaks.series()).ifPresent(result::notice);
         if (rateFactor != 1) {
             result.value("adjustedRatePerYear", rateFactor * ratePerYear());
         }

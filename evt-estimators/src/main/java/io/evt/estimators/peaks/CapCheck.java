@@ -1,6 +1,8 @@
 package io.evt.estimators.peaks;
 
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import java.util.Arrays;
 import java.util.Optional;
@@ -33,8 +35,10 @@ public final class CapCheck {
             return Optional.empty();
         }
         return Optional.of(Notice.of(
-                "capped-values",
-                "The most extreme value occurs %{ties} times, as when a policy or an instrument has a limit. The fit takes it at face value, so it understates the tail beyond. Use uncapped values if there are any.",
-                ties));
+                        Codes.CAPPED_VALUES,
+                        "The most extreme value occurs %{ties} times, as when a policy or an instrument has a limit. The fit takes it at face value, so it understates the tail beyond.",
+                        ties)
+                .remedy("use uncapped values, if there are any")
+                .remedy("if it only marks a missing value, name it", Control.MISSING));
     }
 }

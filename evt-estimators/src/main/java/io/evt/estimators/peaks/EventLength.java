@@ -31,18 +31,31 @@ public final class EventLength {
         BitSet isHigh = new BitSet(series.size());
         IntStream.range(0, high.count()).forEach(i -> isHigh.set(high.index(i)));
         double chance = chanceBySeason(high);
+        boolean changing = series.sampling().size() > 1;
         int lag = 1;
         // Long events are followed in growing steps, so that the cost does not grow with their length.
         for (; lag <= limit; lag += 1 + lag / 10) {
             int followed = 0;
             for (int i = 0; i < high.count(); i++) {
-                followed += isHigh.get(high.index(i) + lag) ? 1 : 0;
+                followed += isHigh.get(after(series, high.index(i), lag, changing)) ? 1 : 0;
             }
             if ((double) followed / high.count() - chance < REMAINING * (1 - chance)) {
                 break;
             }
         }
         return Math.min(limit, lag - 1);
+    }
+
+    /** Returns the index of the value so many steps later. Where the step changes, that is the first one as late by the clock. */
+    private static int after(Series series, int index, int lag, boolean changing) {
+        if (!changing) {
+            return index + lag;
+        }
+        int later = index + 1;
+        while (later < series.size() && series.stepsBetween(index, later) < lag) {
+            later++;
+        }
+        return later;
     }
 
     /** Returns the chance that a value is high, in the season of a high one.  */

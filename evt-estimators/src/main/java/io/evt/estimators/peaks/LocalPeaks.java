@@ -6,6 +6,8 @@ import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -17,15 +19,13 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param indices the largest ones' places in the series, in descending order of value
  */
 public record LocalPeaks(Series series, int separation, int total, int[] indices) {
-    /** Finds at most so many of the largest peaks. No value hides another across a hole, and the least value is no peak. */
+    /** Finds at most so many of the largest peaks. The least value is no peak. */
     public static LocalPeaks of(Series series, int separation, int most) {
         double floor = OrderStatistics.quantile(series, 0);
         IntStream.Builder found = IntStream.builder();
-        for (Series.Segment segment : series.segments()) {
-            for (int t = segment.from(); t < segment.to(); t++) {
-                if (series.get(t) > floor && isPeak(series, segment, t, separation)) {
-                    found.add(t);
-                }
+        for (int t = 0; t < series.size(); t++) {
+            if (series.get(t) > floor && isPeak(series, t, separation)) {
+                found.add(t);
             }
         }
         int[] peaks = found.build().toArray();
@@ -46,11 +46,14 @@ public record LocalPeaks(Series series, int separation, int total, int[] indices
     }
 
     /** It looks outwards, so most values are settled by their neighbours. */
-    private static boolean isPeak(Series series, Series.Segment segment, int t, int separation) {
+    private static boolean isPeak(Series series, int t, int separation) {
         double value = series.get(t);
-        for (int lag = 1; lag <= separation; lag++) {
-            if ((t - lag >= segment.from() && series.get(t - lag) >= value)
-                    || (t + lag < segment.to() && series.get(t + lag) > value)) {
+        boolean back = separation > 0;
+        boolean forth = back;
+        for (int lag = 1; back || forth; lag++) {
+            back = back && t - lag >= 0 && series.stepsBetween(t - lag, t) <= separation;
+            forth = forth && t + lag < series.size() && series.stepsBetween(t, t + lag) <= separation;
+            if ((back && series.get(t - lag) >= value) || (forth && series.get(t + lag) > value)) {
                 return false;
             }
         }
@@ -114,7 +117,25 @@ public record LocalPeaks(Series series, int separation, int total, int[] indices
             return 1;
         }
         double[] counts = new double[parts];
-        Arrays.stream(indices, 0, largest).forEach(t -> counts[(int) ((long) t * parts / series.size())]++);
+        IntToDoubleFunction before = shareObservedBefore();
+        Arrays.stream(indices, 0, largest)
+                .forEach(t -> counts[Math.min(parts - 1, (int) (before.applyAsDouble(t) * parts + 1e-9))]++);
         return Math.max(1, StatUtils.variance(counts) / StatUtils.mean(counts) - Math.sqrt(2.0 / (parts - 1)));
+    }
+
+    /** Returns, by index, the share of the observed time that has gone by. */
+    private IntToDoubleFunction shareObservedBefore() {
+        List<Series.Sampling> parts = series.sampling();
+        if (parts.size() < 2) {
+            return t -> (double) t / series.size();
+        }
+        IntToDoubleFunction seconds = t -> IntStream.range(0, parts.size())
+                .filter(i -> parts.get(i).from() < t)
+                .mapToDouble(i -> (double) parts.get(i).step().toSeconds()
+                        * (Math.min(t, i + 1 < parts.size() ? parts.get(i + 1).from() : t)
+                                - parts.get(i).from()))
+                .sum();
+        double all = seconds.applyAsDouble(series.size());
+        return t -> seconds.applyAsDouble(t) / all;
     }
 }

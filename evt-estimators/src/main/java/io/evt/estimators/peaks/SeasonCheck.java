@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds a record that covers only one season of each year, whose rate per year of observed time is not one per year. */
-public final class SeasonCheck {
+final class SeasonCheck {
     private static final double DAYS_A_YEAR = 365.25;
 
     private SeasonCheck() {}
 
-    public static Optional<Notice> of(Series series) {
+    static Optional<Notice> of(Series series) {
         if (!series.isDated()) {
             return Optional.empty();
         }

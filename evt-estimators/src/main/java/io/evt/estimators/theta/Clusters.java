@@ -4,13 +4,17 @@ import io.evt.core.diagnosis.Brief;
 import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
-import io.evt.core.result.Require;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Exceedances;
+import io.evt.core.series.Separation;
+import io.evt.core.series.Series;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Exceedances grouped into clusters, each of which ends at a hole or after a run of values at or under u. */
+/**
+ * Exceedances grouped into clusters, each of which ends after a run of steps with no value over u. Without dates, a missing
+ * value ends a cluster too, since nothing says how long it lasted.
+ */
 public final class Clusters {
     private final Exceedances exceedances;
     private final int run;
@@ -18,24 +22,38 @@ public final class Clusters {
     /** The number of each cluster's first exceedance, and then N. */
     private final int[] starts;
 
-    private Clusters(Exceedances exceedances, int[] gaps, int run) {
+    private Clusters(Exceedances exceedances, Separation separation) {
+        Series series = exceedances.series();
+        int[] gaps = exceedances.gaps();
         this.exceedances = exceedances;
-        this.run = run;
+        this.run = separation.steps(series);
         int count = exceedances.count();
         this.starts = IntStream.rangeClosed(0, count)
-                .filter(i -> i == 0 || i == count || Gaps.separates(gaps[i - 1], run))
+                .filter(i -> i == 0
+                        || i == count
+                        || (gaps[i - 1] == Gaps.HOLE && !series.isDated())
+                        || separation.separates(series, exceedances.index(i - 1), exceedances.index(i)))
                 .toArray();
     }
 
     /** Groups with a given run length; at 0 every exceedance is its own cluster. */
     public static Clusters byRuns(Exceedances exceedances, int run) {
-        return new Clusters(exceedances, exceedances.gaps(), Require.atLeast("run", run, 0));
+        return of(exceedances, Separation.ofSteps(run));
+    }
+
+    /**
+     * Groups with a run length or a time.
+     *
+     * @since 0.2.0
+     */
+    public static Clusters of(Exceedances exceedances, Separation separation) {
+        return new Clusters(exceedances, separation);
     }
 
     /** Groups with the run length that the intervals estimate of θ implies, as the combined estimator does. */
     public static Clusters automatic(Exceedances exceedances) {
-        int[] gaps = exceedances.require(2, "Declustering").gaps();
-        return new Clusters(exceedances, gaps, Gaps.impliedRun(gaps, Intervals.of(gaps)));
+        int[] gaps = Gaps.byClock(exceedances.require(2, "Declustering"));
+        return byRuns(exceedances, Gaps.impliedRun(gaps, Intervals.of(gaps)));
     }
 
     /** Returns a warning if exceedances plainly cluster, for a fit that takes them as independent. */
@@ -45,7 +63,7 @@ public final class Clusters {
 
     /** Returns the {@link #caution} with its facts and remedy. */
     public static Optional<Notice> notice(Exceedances exceedances) {
-        double theta = Intervals.of(exceedances.gaps());
+        double theta = Intervals.of(Gaps.byClock(exceedances));
         // For independent values the estimate has a standard error of about 1/√N.
         if (!(theta < Math.min(0.8, 1 - 2.5 / Math.sqrt(exceedances.count())))) {
             return Optional.empty();
@@ -62,7 +80,7 @@ public final class Clusters {
         return exceedances;
     }
 
-    /** Returns the run length r. */
+    /** Returns the run length r, in the usual steps of the series. */
     public int run() {
         return run;
     }

@@ -4,6 +4,7 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -13,11 +14,28 @@ import java.util.stream.IntStream;
 final class Gaps {
     static final int HOLE = 0;
 
+    /** A gap of this many steps for each value says little of what lay between. */
+    private static final int MOSTLY_UNOBSERVED = 3;
+
     private Gaps() {}
 
     /** Returns whether a gap ends a cluster, when a cluster ends at a hole or after {@code run} quiet values. */
     static boolean separates(int gap, int run) {
         return gap > run || gap == HOLE;
+    }
+
+    /** Returns the gaps in steps of the clock. In a dated series, only one that was mostly unobserved is a {@link #HOLE}. */
+    static int[] byClock(Exceedances exceedances) {
+        Series series = exceedances.series();
+        int[] gaps = exceedances.gaps();
+        for (int i = 0; i < gaps.length && series.isDated(); i++) {
+            long steps = series.stepsBetween(exceedances.index(i), exceedances.index(i + 1));
+            long values = (long) exceedances.index(i + 1) - exceedances.index(i);
+            gaps[i] = gaps[i] == HOLE && steps > MOSTLY_UNOBSERVED * values
+                    ? HOLE
+                    : (int) Math.min(steps, Integer.MAX_VALUE);
+        }
+        return gaps;
     }
 
     static int clusters(int[] gaps, int run) {

@@ -9,6 +9,7 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.Exceedances;
+import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.theta.Clusters;
@@ -57,7 +58,23 @@ public final class ClusterRisk {
 
     /** Declusters with a given run length at a threshold. */
     public static ClusterRisk of(Series losses, Threshold threshold, int run) {
-        return of(losses, threshold, exceedances -> Clusters.byRuns(exceedances, run));
+        return of(losses, threshold, Separation.ofSteps(run));
+    }
+
+    /**
+     * Declusters with a run length or a time, at a threshold.
+     *
+     * @since 0.2.0
+     */
+    public static ClusterRisk of(Series losses, Threshold threshold, Separation separation) {
+        // Resampled series have no dates.
+        int run = separation.steps(losses);
+        return of(
+                losses,
+                threshold,
+                exceedances -> exceedances.series().isDated()
+                        ? Clusters.of(exceedances, separation)
+                        : Clusters.byRuns(exceedances, run));
     }
 
     private static ClusterRisk of(Series losses, Threshold threshold, Function<Exceedances, Clusters> grouping) {
