@@ -7,8 +7,11 @@ module io.evt.io {
     requires transitive io.evt.core;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
+    requires com.fasterxml.aalto;
     requires de.siegmar.fastcsv;
-    requires org.dhatim.fastexcel.reader;
+    requires java.xml;
+    requires org.apache.commons.compress;
+    requires org.codehaus.stax2;
 
     exports io.evt.io;
     exports io.evt.io.format to

@@ -46,7 +46,7 @@ class ModulesIT {
                 "estimators|.explore .fit .posterior .study .tail .theta .threshold|commons.math3 io.evt.spi",
                 "acd|.duration .hawkes .poisson|commons.math3 io.evt.estimators",
                 "risk|.backtest .episode .forecast .garch|commons.math3 io.evt.acd",
-                "io|.|ch.randelshofer.fastdoubleparser com.fasterxml.jackson.core de.siegmar.fastcsv io.evt.core org.dhatim.fastexcel.reader",
+                "io|.|ch.randelshofer.fastdoubleparser com.fasterxml.aalto com.fasterxml.jackson.core de.siegmar.fastcsv io.evt.core java.xml org.apache.commons.compress org.codehaus.stax2",
                 "analysis|.|commons.math3 io.evt.risk",
                 "app|''|ch.qos.logback.classic ch.qos.logback.core com.samskivert.jmustache info.picocli io.evt.analysis io.evt.io org.slf4j"
             })

@@ -2,8 +2,9 @@ package io.evt.io;
 
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.SettingException;
+import io.evt.io.column.ColumnFacts;
 import io.evt.io.column.RawSeries;
-import io.evt.io.column.Times;
+import io.evt.io.date.Times;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +27,8 @@ public final class Observations {
      * @param column the column's header, which may name a unit
      */
     public static Observations of(String name, String column, double[] values) {
-        return new Observations(
-                new RawSeries(name, column, values.clone(), null, row -> "row " + (row + 1), Map.of(), null));
+        return new Observations(new RawSeries(
+                name, column, values.clone(), null, row -> "row " + (row + 1), Map.of(), null, ColumnFacts.NONE));
     }
 
     /**
@@ -52,8 +53,8 @@ public final class Observations {
                         row + 1);
             }
         }
-        return new Observations(
-                new RawSeries(raw.name(), raw.column(), raw.values(), clock, raw.places(), raw.extras(), null));
+        return new Observations(new RawSeries(
+                raw.name(), raw.column(), raw.values(), clock, raw.places(), raw.extras(), null, raw.facts()));
     }
 
     /** Returns these values with a further column, such as a covariate, row for row. */
@@ -61,8 +62,7 @@ public final class Observations {
         requireLength("values of " + column, values.length);
         Map<String, double[]> extras = new LinkedHashMap<>(raw.extras());
         extras.put(column, values.clone());
-        return new Observations(
-                new RawSeries(raw.name(), raw.column(), raw.values(), raw.times(), raw.places(), extras, null));
+        return new Observations(raw.with(raw.values(), extras));
     }
 
     private void requireLength(String what, int length) {

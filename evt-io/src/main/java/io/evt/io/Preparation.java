@@ -11,10 +11,11 @@ import io.evt.core.subject.Units;
 import io.evt.io.column.ColumnNames;
 import io.evt.io.column.Excerpt;
 import io.evt.io.column.RawSeries;
-import io.evt.io.column.Times;
+import io.evt.io.date.Times;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,19 +34,28 @@ public final class Preparation implements Serializable {
     private final int last;
     private final double perYear;
     private final @Nullable Units units;
+    private final boolean keepSentinels;
 
-    private Preparation(Orientation orientation, long from, long to, int last, double perYear, @Nullable Units units) {
+    private Preparation(
+            Orientation orientation,
+            long from,
+            long to,
+            int last,
+            double perYear,
+            @Nullable Units units,
+            boolean keepSentinels) {
         this.orientation = orientation;
         this.from = from;
         this.to = to;
         this.last = last;
         this.perYear = perYear;
         this.units = units;
+        this.keepSentinels = keepSentinels;
     }
 
     /** Returns every row, as a series of this kind and tail. */
     public static Preparation of(Orientation orientation) {
-        return new Preparation(orientation, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Double.NaN, null);
+        return new Preparation(orientation, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Double.NaN, null, false);
     }
 
     /** Returns the values as they are, with their upper tail studied. */
@@ -70,33 +80,51 @@ public final class Preparation implements Serializable {
 
     /** Returns this preparation with the lower tail studied, which is minima or losses; or else the upper one. */
     public Preparation withLowerTail(boolean lower) {
-        return new Preparation(new Orientation(orientation.kind(), lower), from, to, last, perYear, units);
+        return new Preparation(
+                new Orientation(orientation.kind(), lower), from, to, last, perYear, units, keepSentinels);
     }
 
     /** Returns this preparation from a year, month, day or time on, written as {@code 2007} or {@code 2007-10-31}. */
     public Preparation withFrom(String date) {
-        return new Preparation(orientation, Times.startOf(date), to, last, perYear, units);
+        return new Preparation(orientation, Times.startOf(date), to, last, perYear, units, keepSentinels);
     }
 
     /** Returns this preparation up to the end of a year, month, day or time. */
     public Preparation withTo(String date) {
-        return new Preparation(orientation, from, Times.endOf(date), last, perYear, units);
+        return new Preparation(orientation, from, Times.endOf(date), last, perYear, units, keepSentinels);
     }
 
     /** Returns this preparation with at most the last so many values, counted after returns are taken. */
     public Preparation withLast(int count) {
         return new Preparation(
-                orientation, from, to, Math.min(last, Require.atLeast("last", count, 1)), perYear, units);
+                orientation,
+                from,
+                to,
+                Math.min(last, Require.atLeast("last", count, 1)),
+                perYear,
+                units,
+                keepSentinels);
     }
 
     /** Returns this preparation with a stated number of values a year, which overrides what the dates imply. */
     public Preparation withValuesPerYear(double count) {
-        return new Preparation(orientation, from, to, last, Require.positive("values per year", count), units);
+        return new Preparation(
+                orientation, from, to, last, Require.positive("values per year", count), units, keepSentinels);
     }
 
     /** Returns this preparation with a unit, such as {@code mm}; for returns, {@code fraction} or {@code percent}. */
     public Preparation withUnits(String name) {
-        return new Preparation(orientation, from, to, last, perYear, units(name));
+        return new Preparation(orientation, from, to, last, perYear, units(name), keepSentinels);
+    }
+
+    /**
+     * Returns this preparation with numbers such as −9999 taken as data, with no warning. Otherwise a well-known code that lies
+     * far outside the other values is taken as missing, with one.
+     *
+     * @since 0.2.0
+     */
+    public Preparation withSentinelsKept() {
+        return new Preparation(orientation, from, to, last, perYear, units, true);
     }
 
     private Units units(String name) {
@@ -130,9 +158,11 @@ public final class Preparation implements Serializable {
 
     /** The column comes from a supplier, so that a long one can be freed before the series makes its own copy. */
     Subject apply(Supplier<RawSeries> column) {
-        Excerpt excerpt = Excerpt.of(column.get(), orientation.kind(), from, to, last);
+        Excerpt excerpt = Excerpt.of(column.get(), orientation.kind(), from, to, last, keepSentinels);
         long[] times = excerpt.seconds();
-        Series series = times == null ? Series.of(excerpt.values()) : Series.timed(times, excerpt.values());
+        Series series = times == null
+                ? Series.of(excerpt.values())
+                : Series.timed(times, excerpt.values(), excerpt.facts().calendar());
         Subject subject = Subject.of(
                         excerpt.name(), Double.isNaN(perYear) ? series : series.withValuesPerYear(perYear), orientation)
                 .withMissing(excerpt.missing());
@@ -142,7 +172,9 @@ public final class Preparation implements Serializable {
                             ? units
                             : orientation.kind() == Orientation.Kind.RETURNS
                                     ? Units.unknown(excerpt.column())
-                                    : ColumnNames.units(excerpt.column()));
+                                    : Optional.ofNullable(excerpt.facts().unit())
+                                            .map(unit -> new Units(Units.Kind.NAMED, unit))
+                                            .orElseGet(() -> ColumnNames.units(excerpt.column())));
         }
         for (Map.Entry<String, double[]> extra : excerpt.extras().entrySet()) {
             subject = subject.withExtra(extra.getKey(), extra.getValue());

@@ -2,11 +2,10 @@ package io.evt.io;
 
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.SettingException;
-import io.evt.core.subject.Orientation;
-import io.evt.io.table.DecimalMark;
+import io.evt.io.row.DecimalMark;
+import io.evt.io.row.Source;
 import io.evt.io.table.Dialect;
 import io.evt.io.table.Selection;
-import io.evt.io.table.Source;
 import io.evt.io.table.TableReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +17,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Reads series from a table: CSV, TSV or aligned columns, gzip, or an xlsx workbook. An instance is an immutable configuration:
+ * Reads series from a table: CSV, TSV or aligned columns, gzip, an xlsx workbook, or an archive's own format. An instance
+ * is an immutable configuration:
  *
  * <pre>{@code SeriesReader.of(Preparation.ofPrices()).withColumn("close").read(Path.of("sp500.csv")).subject()}</pre>
  *
@@ -52,6 +52,9 @@ public final class SeriesReader {
         if (other.column() != null && other.mode() == Selection.Mode.EACH_COLUMN) {
             throw new SettingException("Either name a column or take every one, not both.");
         }
+        if (other.mode() == Selection.Mode.STACKED && other.column() != null) {
+            throw new SettingException("Either name a column or stack them all, not both.");
+        }
         return new SeriesReader(preparation, other, dialect, checksum);
     }
 
@@ -79,12 +82,22 @@ public final class SeriesReader {
                 Selection.Mode.WHOLE_ROWS, selection.column(), selection.time(), selection.by(), selection.extras()));
     }
 
-    /** Returns this reader with one series for each value of a column. */
+    /**
+     * Returns this reader with the months, or the days of the month, that run across each row stacked into one series.
+     *
+     * @since 0.2.0
+     */
+    public SeriesReader withStacking() {
+        return with(new Selection(
+                Selection.Mode.STACKED, selection.column(), selection.time(), selection.by(), selection.extras()));
+    }
+
+    /** Returns this reader with one series for each value of a column, or of several that are listed with commas. */
     public SeriesReader withKeyColumn(String column) {
         return with(new Selection(selection.mode(), selection.column(), selection.time(), column, selection.extras()));
     }
 
-    /** Returns this reader with the column of the dates; {@code none} ignores them. */
+    /** Returns this reader with the column of the dates, or several that are listed with commas; {@code none} ignores them. */
     public SeriesReader withTimeColumn(String column) {
         return with(new Selection(selection.mode(), selection.column(), column, selection.by(), selection.extras()));
     }
@@ -166,7 +179,7 @@ public final class SeriesReader {
                     source,
                     selection.listed(),
                     dialect,
-                    preparation.orientation().kind() == Orientation.Kind.RETURNS);
+                    preparation.orientation().kind());
             return new Dataset(contents.series(), preparation, contents.notes(), checksum ? source.checksum() : null);
         } catch (NoSuchFileException e) {
             throw new AnalysisException("no-file", "There is no file %{source}. Check the name and the folder.", name);

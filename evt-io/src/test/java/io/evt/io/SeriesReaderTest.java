@@ -67,7 +67,9 @@ class SeriesReaderTest {
     void whatTheReaderDecidedIsNoted() {
         Dataset dataset = read(
                 SeriesReader.withDefaults(), "date,rain_mm\n2020-01-03,3\n2020-01-02,2\n2020-01-01,1\nSource: a gauge");
-        assertThat(dataset.notes()).extracting(Notice::code).containsExactly("footer-left-out", "rows-reversed");
+        assertThat(dataset.notes())
+                .extracting(Notice::code)
+                .containsExactly("lines-left-out", "footer-left-out", "rows-reversed");
         assertThat(dataset.subject().units()).isEqualTo(new Units(Units.Kind.NAMED, "mm"));
     }
 

@@ -29,7 +29,7 @@ final class InputOptions {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "CSV, TSV, columns, gzip or xlsx; - for standard input.")
+            description = "CSV, TSV, columns, gzip, xlsx or an archive's file; - for standard input.")
     Path file;
 
     @Option(
@@ -42,11 +42,10 @@ final class InputOptions {
 
     @Option(
             names = "--time",
-            paramLabel = "C",
+            paramLabel = "C[,C...]",
             order = 21,
-            description = "The dates, by name or position, or 'none' (default: the obvious ones).")
-    @Nullable
-    String time;
+            description = "The dates, in one column or several, or 'none' (default: the obvious ones).")
+    List<String> time = new ArrayList<>();
 
     @Option(names = "--prices", order = 22, description = "Take log returns of the column.")
     boolean prices;
@@ -106,11 +105,20 @@ final class InputOptions {
 
     @Option(
             names = "--by",
-            paramLabel = "C",
+            paramLabel = "C[,C...]",
             order = 31,
-            description = "Analyse one series for each value of this column.")
+            description = "Analyse one series for each value of this column, or of these.")
     @Nullable
     String by;
+
+    @Option(names = "--stack", order = 31, description = "Read the months (or days) across each row as one series.")
+    boolean stack;
+
+    @Option(
+            names = "--keep-sentinels",
+            order = 32,
+            description = "Take numbers such as -9999 as data, however far out they lie.")
+    boolean keepSentinels;
 
     @Option(
             names = "--missing",
@@ -170,6 +178,7 @@ final class InputOptions {
         preparation = Given.apply(preparation, last, Preparation::withLast);
         preparation = Given.apply(preparation, perYear, Preparation::withValuesPerYear);
         preparation = Given.apply(preparation, units, Preparation::withUnits);
+        preparation = keepSentinels ? preparation.withSentinelsKept() : preparation;
         return preparation.withLast(request.valuesUsed().orElse(Integer.MAX_VALUE));
     }
 
@@ -178,11 +187,16 @@ final class InputOptions {
         if (eachColumn && column != null) {
             throw new SettingException("Give either --column or --each-column, not both.");
         }
+        if (stack && (eachColumn || column != null)) {
+            throw new SettingException(
+                    "--stack takes every month as one series, so leave out --column and --each-column.");
+        }
         SeriesReader reader = SeriesReader.of(preparation(request))
                 .withExtraColumns(request.columns())
                 .withMissing(Given.words(missing));
         reader = eachColumn ? reader.withEachColumn() : Given.apply(reader, column, SeriesReader::withColumn);
-        reader = Given.apply(reader, time, SeriesReader::withTimeColumn);
+        reader = time.isEmpty() ? reader : reader.withTimeColumn(String.join(",", time));
+        reader = stack ? reader.withStacking() : reader;
         reader = Given.apply(reader, by, SeriesReader::withKeyColumn);
         reader = Given.apply(reader, dateFormat, SeriesReader::withDateFormat);
         reader = Given.apply(reader, decimal, (plain, mark) -> plain.withDecimalMark(mark.name()));

@@ -57,17 +57,24 @@ class InputCommandTest {
         assertThat(by.json().findValuesAsText("series")).containsExactly("short", "B", "A");
         assertThat(by.json().at("/results/2/values/theta/value").doubleValue()).isEqualTo(alone);
         Call.of("theta {} --prices", tall)
-                .refused(1, "two prices for one date", "line 2 (2000-01-03)", "line 3", "--by");
+                .refused(1, "two prices for one date", "line 2 (2000-01-03)", "line 3", "--by ticker");
     }
 
     @Test
     void pricesAndSentinelsDrawWarnings() throws IOException {
         assertThat(Call.of("theta {}", SP500).succeeded().err()).contains("--prices");
         Path marked = file(Files.readString(Data.example("portpirie.csv")) + "1988,-9999.0\n");
-        assertThat(Call.of("explore {}", marked).succeeded().err())
-                .contains("line 67 (1988-01-01)", "--missing -9999")
+        Call taken = Call.of("fit gev {} --format json", marked).succeeded();
+        assertThat(taken.err())
+                .contains("line 67 (1988-01-01)", "--keep-sentinels", "--missing -9999")
                 .doesNotContain("--prices");
+        assertFitted(taken.number("/values/shape/value"), Reference.own("gev").number("shape"));
+        assertThat(Call.of("explore {} --keep-sentinels --format json", marked)
+                        .succeeded()
+                        .number("/input/n"))
+                .isEqualTo(66);
         Call told = Call.of("fit gev {} --missing -9999 --format json", marked).succeeded();
+        assertThat(told.err()).doesNotContain("-9999");
         assertThat(told.number("/input/missing")).isEqualTo(1);
         assertFitted(told.number("/values/shape/value"), Reference.own("gev").number("shape"));
     }

@@ -3,7 +3,9 @@ package io.evt.io.column;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.core.series.CalendarSystem;
 import io.evt.core.subject.Orientation;
+import io.evt.io.date.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,42 +27,61 @@ public record Excerpt(
         long @Nullable [] seconds,
         int missing,
         Map<String, double[]> extras,
+        ColumnFacts facts,
         List<Notice> doubts) {
-    /** Takes the last values between two {@link Times}, both included. */
-    public static Excerpt of(RawSeries raw, Orientation.Kind kind, long from, long to, int last) {
-        if (raw.fault() != null) {
-            throw new AnalysisException(raw.fault());
+    /** Takes the last values between two {@link Times} of the real calendar, both included. */
+    public static Excerpt of(
+            RawSeries read, Orientation.Kind kind, long from, long to, int last, boolean keepSentinels) {
+        if (read.fault() != null) {
+            throw new AnalysisException(read.fault());
         }
+        Sentinels marks = keepSentinels
+                ? Sentinels.NONE
+                : Sentinels.of(read.values(), read.facts().missingMark());
+        RawSeries raw = read.with(marks.cleared(read.values()), read.extras());
         boolean steps = kind == Orientation.Kind.LOG_RETURNS || kind == Orientation.Kind.DIFFERENCES;
         RowRange dated = RowRange.between(raw, from, to);
         int end = dated.end();
         int first = firstRowNeeded(raw.values(), dated, (long) last + (steps ? 1 : 0));
         int missing = (int)
                 Arrays.stream(raw.values(), first, end).filter(Double::isNaN).count();
-
-        List<Notice> doubts = new ArrayList<>();
-        ColumnDoubts.sentinel(raw, first, end).ifPresent(doubts::add);
+        if (missing > 0 && missing == end - first) {
+            throw new AnalysisException(Notice.of(
+                            "all-missing",
+                            "Every value of column %{column} is missing, in all %{rows} rows.",
+                            raw.name(),
+                            missing)
+                    .remedy("check the download")
+                    .remedy("name another column", Control.COLUMN));
+        }
+        List<Notice> doubts = new ArrayList<>(raw.facts().doubts());
+        doubts.addAll(marks.notices(raw, raw.column(), read.values(), first, end));
         if (!steps) {
             ColumnDoubts.prices(raw, first, end).ifPresent(doubts::add);
         }
         Map<String, double[]> extras = new LinkedHashMap<>(raw.extras());
-        extras.replaceAll((name, column) -> raw.presentRows(first, end)
-                .skip(steps ? 1 : 0)
-                .mapToDouble(row -> column[row])
-                .toArray());
+        extras.replaceAll((name, column) -> {
+            Sentinels ofExtra = keepSentinels ? Sentinels.NONE : Sentinels.of(column, Double.NaN);
+            doubts.addAll(ofExtra.notices(raw, name, column, first, end));
+            double[] cleared = ofExtra.cleared(column);
+            return raw.presentRows(first, end)
+                    .skip(steps ? 1 : 0)
+                    .mapToDouble(row -> cleared[row])
+                    .toArray();
+        });
 
         long[] times = raw.times();
         if (steps) {
             long[] seconds = times == null ? null : new long[Math.max(0, end - first - missing - 1)];
             double[] values = PriceSteps.of(raw, kind == Orientation.Kind.LOG_RETURNS, first, end, seconds, doubts);
-            return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, doubts);
+            return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, raw.facts(), doubts);
         }
         double[] values =
                 end - first == raw.values().length ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
         long[] seconds = times == null
                 ? null
                 : Arrays.stream(times, first, end).map(Times::seconds).toArray();
-        return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, doubts);
+        return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, raw.facts(), doubts);
     }
 
     private static int firstRowNeeded(double[] values, RowRange rows, long count) {
@@ -85,14 +106,17 @@ public record Excerpt(
                         .remedy("name them", Control.TIME)
                         .remedy("take the last values", Control.LAST));
             }
-            int first = (int) Arrays.stream(times).filter(time -> time < from).count();
-            int end = (int) Arrays.stream(times).filter(time -> time <= to).count();
+            CalendarSystem calendar = raw.facts().calendar();
+            long opens = from == Long.MIN_VALUE ? from : Times.on(calendar, from);
+            long closes = to == Long.MAX_VALUE ? to : Times.on(calendar, to + 1);
+            int first = (int) Arrays.stream(times).filter(time -> time < opens).count();
+            int end = (int) Arrays.stream(times).filter(time -> time < closes).count();
             if (first >= end) {
                 throw new AnalysisException(Notice.of(
                                 "empty-range",
                                 "No row lies in the range that was given: the dates run from %{from} to %{to}.",
-                                Times.format(times[0]),
-                                Times.format(times[times.length - 1]))
+                                Times.format(times[0], calendar),
+                                Times.format(times[times.length - 1], calendar))
                         .remedy("change its start", Control.FROM)
                         .remedy("its end", Control.TO));
             }

@@ -1,8 +1,10 @@
 package io.evt.io.column;
 
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.io.date.Times;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +48,12 @@ final class PriceSteps {
                         .remedy("start after it", Control.FROM)
                         .remedy("study price differences", Control.DIFFERENCES);
                 throw new AnalysisException(
-                        warnings.isEmpty()
+                        warnings.stream().noneMatch(warning -> warning.code().equals(Codes.LIKELY_SENTINEL))
                                 ? cause
-                                : cause.remedy("name it as a mark of a missing value", Control.MISSING, prices[row]));
+                                : cause.remedy(
+                                        "name it as a mark of a missing value",
+                                        Control.MISSING,
+                                        Sentinels.exact(prices[row])));
             }
             if (previous >= 0) {
                 if (times != null && stepTimes != null) {
@@ -66,14 +71,17 @@ final class PriceSteps {
     private static void checkSpacing(RawSeries raw, long[] times, int previous, int row, List<Notice> warnings) {
         long gap = times[row] - times[previous];
         if (gap == 0) {
-            throw new AnalysisException(Notice.of(
-                            "repeated-date",
-                            "Column %{column} has two prices for one date, on %{firstPlace} and %{place}.",
-                            raw.name(),
-                            raw.place(previous),
-                            raw.place(row))
-                    .remedy("remove one")
-                    .remedy("separate several series", Control.BY));
+            Notice cause = Notice.of(
+                    "repeated-date",
+                    "Column %{column} has two prices for one date, on %{firstPlace} and %{place}.",
+                    raw.name(),
+                    raw.place(previous),
+                    raw.place(row));
+            throw new AnalysisException(warnings.stream()
+                    .filter(warning -> warning.code().equals(Codes.POOLED_SERIES))
+                    .findFirst()
+                    .map(cause::and)
+                    .orElseGet(() -> cause.remedy("remove one").remedy("separate several series", Control.BY)));
         }
         if (gap > LONG_GAP
                 && warnings.stream().noneMatch(warning -> warning.code().equals(SPANS_GAP))

@@ -1,9 +1,12 @@
 package io.evt.io.column;
 
 import io.evt.core.result.Notice;
+import io.evt.io.date.Times;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +26,30 @@ public record RawSeries(
         long @Nullable [] times,
         IntFunction<String> places,
         Map<String, double[]> extras,
-        @Nullable Notice fault) {
+        @Nullable Notice fault,
+        ColumnFacts facts) {
+    public RawSeries with(double[] otherValues, Map<String, double[]> otherExtras) {
+        return new RawSeries(name, column, otherValues, times, places, otherExtras, fault, facts);
+    }
+
+    /** Returns this series with one more warning. */
+    public RawSeries doubting(Notice doubt) {
+        List<Notice> doubts =
+                Stream.concat(facts.doubts().stream(), Stream.of(doubt)).toList();
+        return new RawSeries(
+                name,
+                column,
+                values,
+                times,
+                places,
+                extras,
+                fault,
+                new ColumnFacts(facts.calendar(), facts.unit(), facts.missingMark(), doubts));
+    }
 
     /** Returns where a value stands, for a message. */
     String place(int row) {
-        return places.apply(row) + (times == null ? "" : " (" + Times.format(times[row]) + ")");
+        return places.apply(row) + (times == null ? "" : " (" + Times.format(times[row], facts.calendar()) + ")");
     }
 
     /** Returns the rows of a range that have a value. */

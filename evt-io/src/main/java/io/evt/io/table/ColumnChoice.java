@@ -4,82 +4,106 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.io.column.ColumnNames;
+import io.evt.io.date.DatePattern;
+import io.evt.io.row.DecimalMark;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The columns to read.
  *
- * @param time the column of the date and then any of the clock; or those of the year, month and day; or none
- * @param key the column that separates several series, if any
+ * @param keys the columns that separate several series, if any
+ * @param matrix the periods across each row, if they are stacked into one series; they are then the {@code series}
  */
 record ColumnChoice(
-        List<TableColumn> time,
+        TimeColumns time,
         List<TableColumn> series,
         Map<String, TableColumn> extras,
-        @Nullable TableColumn key) {
-    private static final Pattern NO_MEASUREMENT =
-            Pattern.compile("unnamed \\d+|index|row|obs|time|day|month|doy|id|.* (id|no|cd|code|flag)|station|site");
-
+        List<TableColumn> keys,
+        Optional<Matrix> matrix) {
+    private static final Pattern NO_MEASUREMENT = Pattern.compile("time|day|month|doy");
     private static final Pattern RETURN_NAME = Pattern.compile("(.* )?(log ?)?ret(urns?)?");
 
     /** Chooses the columns; {@code returns} says whether the obvious series is one of returns, and not one of prices. */
-    static ColumnChoice of(TableStructure structure, Selection selection, boolean returns) {
-        TableColumn key = selection.by() == null ? null : structure.find(selection.by());
-        TableColumn named = selection.column() == null ? null : structure.find(selection.column());
+    static ColumnChoice of(
+            TableStructure structure, Selection selection, Optional<DatePattern> pattern, boolean returns) {
+        List<TableColumn> keys = selection.by() == null ? List.of() : structure.findAll(selection.by());
+        List<TableColumn> named = selection.column() == null ? List.of() : List.of(structure.find(selection.column()));
         Map<String, TableColumn> extras = new LinkedHashMap<>();
         selection.extras().forEach(name -> extras.put(name, structure.find(name)));
-        List<TableColumn> free = structure.columns().stream()
-                .filter(column -> column.index() != indexOf(key) && column.index() != indexOf(named))
-                .toList();
-        List<TableColumn> time = Selection.NO_TIME.equals(selection.time())
-                ? List.of()
-                : TimeColumns.of(structure, free, selection.time());
+        List<TableColumn> free = without(without(structure.columns(), keys), named);
+        TimeFinder finder = new TimeFinder(structure, free);
+        TimeColumns time = selection.time() == null
+                ? finder.find(pattern)
+                : selection.time().equals(Selection.NO_TIME)
+                        ? TimeColumns.NONE
+                        : finder.given(structure.findAll(selection.time()), pattern.isPresent());
+        if (!named.isEmpty()) {
+            return new ColumnChoice(time, named, extras, keys, Optional.empty());
+        }
+        List<TableColumn> left = without(without(free, time.columns()), extras.values());
+        Optional<Matrix> matrix = Matrix.of(left, time, structure.headed());
+        List<TableColumn> series = switch (selection.mode()) {
+            case STACKED -> matrix.orElseThrow(() -> noMatrix(structure)).columns();
+            case EACH_COLUMN -> measurements(left, structure);
+            case OBVIOUS -> List.of(obvious(measurements(left, structure), structure, returns, matrix));
+            case WHOLE_ROWS -> {
+                List<TableColumn> all = measurements(left, structure);
+                all.stream().skip(1).forEach(column -> extras.put(column.name(), column));
+                yield all.subList(0, 1);
+            }
+        };
+        return new ColumnChoice(
+                time, series, extras, keys, matrix.filter(unused -> selection.mode() == Selection.Mode.STACKED));
+    }
 
-        Set<Integer> taken = Stream.concat(time.stream(), extras.values().stream())
-                .map(TableColumn::index)
-                .collect(Collectors.toSet());
-        List<TableColumn> candidates = free.stream()
-                .filter(column -> !taken.contains(column.index())
-                        && (column.kind() == TableColumn.Kind.NUMBER
-                                || (column.kind() == TableColumn.Kind.BLANK && !column.isUnnamed())))
+    /** Returns the series, and then the extras. */
+    List<TableColumn> numeric() {
+        return Stream.concat(series.stream(), extras.values().stream()).toList();
+    }
+
+    /** Returns the columns of a table that are not read. */
+    List<TableColumn> others(TableStructure structure) {
+        return without(without(without(structure.columns(), numeric()), time.columns()), keys);
+    }
+
+    private static List<TableColumn> without(List<TableColumn> columns, Collection<TableColumn> taken) {
+        Set<Integer> indices = taken.stream().map(TableColumn::index).collect(Collectors.toSet());
+        return columns.stream()
+                .filter(column -> !indices.contains(column.index()))
+                .toList();
+    }
+
+    private static AnalysisException noMatrix(TableStructure structure) {
+        return new AnalysisException(
+                "no-matrix",
+                "Stacking needs a year with its twelve months across each row, or a year and a month with 31 days. The columns are: %{columns}.",
+                structure.list());
+    }
+
+    private static List<TableColumn> measurements(List<TableColumn> left, TableStructure structure) {
+        List<TableColumn> candidates = left.stream()
+                .filter(column -> column.kind() == TableColumn.Kind.NUMBER
+                        || (column.kind() == TableColumn.Kind.BLANK && !column.isUnnamed()))
                 .toList();
         List<TableColumn> measurements = candidates.stream()
-                .filter(column ->
-                        !NO_MEASUREMENT.matcher(column.key()).matches() && !(column.counts() && column.index() == 0))
+                .filter(column -> !NO_MEASUREMENT.matcher(column.key()).matches()
+                        && !TimeNames.isIdentifier(column)
+                        && !(column.counts() && column.index() == 0))
                 .toList();
         measurements = measurements.isEmpty()
                 ? candidates.stream()
                         .filter(column -> structure.columns().size() == 1 || !column.counts())
                         .toList()
                 : measurements;
-        if (named != null) {
-            return new ColumnChoice(time, List.of(named), extras, key);
-        }
-        if (selection.mode() == Selection.Mode.EACH_COLUMN) {
-
-            return new ColumnChoice(time, require(measurements, structure), extras, key);
-        }
-        if (selection.mode() == Selection.Mode.WHOLE_ROWS) {
-            require(measurements, structure).stream().skip(1).forEach(column -> extras.put(column.name(), column));
-            return new ColumnChoice(time, measurements.subList(0, 1), extras, key);
-        }
-        return new ColumnChoice(
-                time, List.of(obvious(require(measurements, structure), structure, returns)), extras, key);
-    }
-
-    private static int indexOf(@Nullable TableColumn column) {
-        return column == null ? -1 : column.index();
-    }
-
-    private static List<TableColumn> require(List<TableColumn> measurements, TableStructure structure) {
         if (measurements.isEmpty()) {
             throw new AnalysisException(Notice.of(
                             "no-column", "No column holds measurements. The columns are: %{columns}.", structure.list())
@@ -89,7 +113,8 @@ record ColumnChoice(
         return measurements;
     }
 
-    private static TableColumn obvious(List<TableColumn> measurements, TableStructure structure, boolean returns) {
+    private static TableColumn obvious(
+            List<TableColumn> measurements, TableStructure structure, boolean returns, Optional<Matrix> matrix) {
         for (Pattern name : returns ? List.of(RETURN_NAME) : ColumnNames.PRICES) {
             List<TableColumn> matching = measurements.stream()
                     .filter(column -> name.matcher(column.key()).matches()
@@ -110,11 +135,15 @@ record ColumnChoice(
         if (measurements.size() == 1 || varying.size() == 1) {
             return measurements.size() == 1 ? measurements.get(0) : varying.get(0);
         }
-        throw new AnalysisException(Notice.of(
-                        "ambiguous-column",
-                        "It is not obvious which column is the series. The columns are: %{columns}.",
-                        structure.list())
-                .remedy("name it", Control.COLUMN)
+        Notice doubt = Notice.of(
+                "ambiguous-column",
+                "It is not obvious which column is the series. The columns are: %{columns}.",
+                structure.list());
+        throw new AnalysisException(matrix.map(across -> doubt.remedy(
+                                "read the " + (across.ofMonths() ? "months" : "days") + " of each row as one series",
+                                Control.STACK)
+                        .remedy("name one column", Control.COLUMN))
+                .orElseGet(() -> doubt.remedy("name it", Control.COLUMN))
                 .remedy("take them all", Control.EACH_COLUMN));
     }
 }

@@ -1,6 +1,8 @@
 package io.evt.io.table;
 
 import io.evt.core.result.SettingException;
+import io.evt.io.row.DecimalMark;
+import io.evt.io.row.TextRows;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,8 @@
 package io.evt.io.table;
 
+import io.evt.io.date.ClockText;
+import io.evt.io.row.Cells;
+import io.evt.io.row.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,6 +20,15 @@ final class Header {
             Pattern.compile("(?i).*\\b(date|datum|day|time|year|close|price|value)\\b.*|.*(?i:date).*");
     private static final Pattern WHOLE = Pattern.compile("\\d+");
     private static final Pattern MISTYPED_NUMBER = Pattern.compile("[-+]?[\\d.,]{2,}\\S{0,3}");
+
+    private static final int SHORTEST_LIST = 4;
+
+    /** What starts a line that describes a table. */
+    private static final Pattern KEY = Pattern.compile(
+            "(?i).*[:=]|.*\\b(units?|einheit|name|station|site|river|source|parameter|variable|quantity|type|zone|step|interval|frequency|created|updated|notes?|comments?|description|quality|status)\\b.*");
+
+    private static final Pattern TIME_NAME =
+            Pattern.compile("(?i)|t|dt|ts|data|(?!.*:$).*(date|datum|day|time|year|month|zeit|jahr|tag|fecha|jour).*");
 
     private Header() {}
 
@@ -48,7 +60,51 @@ final class Header {
                                 < typical.size());
     }
 
-    static Optional<Row.Copy> among(List<Row.Copy> above, int width) {
+    /** Returns whether some cells could name columns: there are several, and none is data. The first may be unnamed. */
+    static boolean couldBe(List<String> cells) {
+        return cells.size() > 1
+                && cells.stream().noneMatch(cell -> Cells.isData(cell) || (Cells.isMissing(cell) && !cell.isEmpty()));
+    }
+
+    /**
+     * Returns the rows above a table without any list of keys and values, which describes the table but names no column. Such a
+     * list is a run of short rows of one width. A header may be caught up in it, and shows by naming the time, or else by standing last.
+     */
+    private static List<Row.Copy> withoutLists(List<Row.Copy> above, int widest, int dateColumn) {
+        List<Row.Copy> kept = new ArrayList<>();
+        for (int from = 0, to = 1; from < above.size(); from = to++) {
+            Row.Copy first = above.get(from);
+            while (to < above.size()
+                    && above.get(to).line() == above.get(to - 1).line() + 1
+                    && above.get(to).width() == first.width()
+                    && above.get(to).comment() == first.comment()) {
+                to++;
+            }
+            List<Row.Copy> run = above.subList(from, to);
+            boolean keyed = dateColumn == 0
+                    && run.size() > 1
+                    && KEY.matcher(first.cell(0)).matches();
+            if ((run.size() < SHORTEST_LIST && !keyed) || first.width() < 2 || first.width() > 3 || first.comment()) {
+                kept.addAll(run);
+                continue;
+            }
+            Row.Copy last = run.get(run.size() - 1);
+            run.stream()
+                    .filter(row -> row.width() <= widest && couldBe(row.filled()))
+                    .filter(row ->
+                            TIME_NAME.matcher(row.cell(Math.max(0, dateColumn))).matches()
+                                    || (dateColumn < 0
+                                            && row.equals(last)
+                                            && !KEY.matcher(row.cell(0)).matches()))
+                    .forEach(kept::add);
+        }
+        return kept;
+    }
+
+    /** Returns the header of a table with columns of these kinds, whose rows have at most so many cells. */
+    static Optional<Row.Copy> among(List<Row.Copy> all, List<TableColumn.Kind> kinds, int widest) {
+        int width = kinds.size();
+        List<Row.Copy> above = withoutLists(all, widest, kinds.indexOf(TableColumn.Kind.DATE));
         ToIntFunction<Row.Copy> score = row -> (row.width() >= width
                                 && row.cells().stream().limit(width).skip(1).noneMatch(String::isEmpty)
                         ? 8
@@ -61,13 +117,18 @@ final class Header {
                         ? 2
                         : 0)
                 + (row.cells().stream().anyMatch(Cells::isNumber) ? 0 : 1);
+        // A header that is written as a comment stands last, but for its units or an empty comment.
+        List<Row.Copy> closing = IntStream.iterate(
+                        above.size() - 1, i -> i >= 0 && above.get(i).comment(), i -> i - 1)
+                .mapToObj(above::get)
+                .filter(row -> !uncommented(row, 0).isEmpty())
+                .limit(2)
+                .takeWhile(row -> uncommented(row, width).size() == width)
+                .toList();
         // Of equal rows the first is the header and the next its units; but above a single column, the last is.
         List<Row.Copy> candidates = new ArrayList<>(above.stream()
-                .filter(row -> row.comment()
-                        ? row.equals(above.get(above.size() - 1))
-                                && uncommented(row).size() == width
-                                && width > 1
-                        : row.width() >= Math.max(1, width - 1))
+                .filter(row ->
+                        row.comment() ? width > 1 && closing.contains(row) : row.width() >= Math.max(1, width - 1))
                 .toList());
         if (width == 1) {
             Collections.reverse(candidates);
@@ -79,31 +140,37 @@ final class Header {
         return candidates.stream().max(Comparator.comparingInt(score));
     }
 
-    private static List<String> uncommented(Row.Copy row) {
+    private static List<String> uncommented(Row.Copy row, int width) {
         List<String> names = new ArrayList<>(row.cells().subList(0, row.width()));
         if (row.comment()) {
             names.set(0, names.get(0).replaceFirst("^(#+|//)\\s*", ""));
         }
-        return row.comment() && names.get(0).isEmpty() && !row.cell(0).isEmpty()
+        // The mark stands in a cell of its own if a space follows it, unless it is the name of the first column.
+        return row.comment()
+                        && names.size() != width
+                        && names.get(0).isEmpty()
+                        && !row.cell(0).isEmpty()
                 ? names.subList(1, names.size())
                 : names;
     }
 
     static List<String> names(
             Row.Copy header, List<Row.Copy> above, int width, List<TableColumn.Kind> kinds, List<Row.Copy> body) {
-        List<String> names = new ArrayList<>(uncommented(header));
+        List<String> names = new ArrayList<>(uncommented(header, width));
         if (names.size() == width - 1 && header.cells().size() < width) {
             boolean rowNames = new TableColumn(
                                     0,
                                     "",
                                     kinds.get(0),
-                                    TableStructure.cells(
-                                            body.subList(0, Math.min(20, body.size())), 0, String::isEmpty))
+                                    body.stream()
+                                            .limit(20)
+                                            .map(row -> row.cell(0))
+                                            .toList())
                             .counts()
                     || (kinds.get(0) == TableColumn.Kind.DATE
                             && !TELLING_NAME.matcher(names.get(0)).matches());
             if (kinds.get(0) == TableColumn.Kind.DATE
-                    && DateReader.CLOCK_ALONE.matcher(body.get(0).cell(1)).matches()) {
+                    && ClockText.matches(body.get(0).cell(1))) {
                 names.add(1, "time");
             } else if (rowNames) {
                 names.add(0, "");

@@ -1,5 +1,11 @@
 package io.evt.io.table;
 
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.io.row.Cells;
+import io.evt.io.row.DecimalMark;
+import io.evt.io.row.Row;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,6 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one pass over a file, and watches whether they bear out the decimal mark that it assumes. */
 final class NumberReader {
+    /** Thrown when a number shows that those before it were read with the wrong decimal mark. */
+    static final class OtherMark extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private OtherMark() {
+            super(null, null, false, false);
+        }
+    }
+
     private final DecimalMark mark;
     private final Set<String> missingTexts;
     private final double[] missingNumbers;
@@ -37,35 +52,62 @@ final class NumberReader {
     double read(Row row, int column) {
         int from = row.start(column);
         int to = row.end(column);
-        double value = from == to ? Double.NaN : mark.parse(row.chars, from, to);
+        boolean typed = row.isTypedNumber(column);
+        double value = from == to ? Double.NaN : (typed ? DecimalMark.POINT : mark).parse(row.chars(), from, to);
         if (Double.isNaN(value)) {
             String text = row.text(column);
             if (Cells.isMissing(text) || missingTexts.contains(text.toLowerCase(Locale.ROOT))) {
                 return Double.NaN;
             }
             if (!settled && !Double.isNaN(mark.other().parse(text))) {
-                throw new Reinterpretation(false);
+                throw new OtherMark();
             }
             return Double.POSITIVE_INFINITY;
         }
-        if (!settled) {
-            double other = mark.other().parse(row.chars, from, to);
+        if (!settled && !typed) {
+            double other = mark.other().parse(row.chars(), from, to);
             settled = Double.isNaN(other);
             doubtful = settled ? null : doubtful == null && other != value ? row.text(column) : doubtful;
         }
-        percentages |= row.chars[to - 1] == '%';
+        percentages |= row.chars()[to - 1] == '%';
         for (double missing : missingNumbers) {
             value = value == missing ? Double.NaN : value;
         }
         return value;
     }
 
-    /** Returns a number that the whole file left open to two readings, such as 1,234. */
-    Optional<String> doubtful() {
-        return Optional.ofNullable(doubtful);
+    /** Refuses numbers that the whole file left open to two readings, such as 1,234, and adds what was decided to the notes. */
+    void describe(char delimiter, List<Notice> notes) {
+        // Semicolons are the sign of a decimal comma; with any other delimiter a point is a point.
+        if (doubtful != null && (doubtful.contains(",") ? delimiter != ',' : delimiter == ';')) {
+            throw new AnalysisException(Notice.of(
+                            "ambiguous-numbers",
+                            "No number shows whether '%{text}' has decimals or thousands.",
+                            doubtful)
+                    .remedy("take a point as the decimal mark", Control.DECIMAL, "point")
+                    .remedy("a comma", Control.DECIMAL, "comma"));
+        }
+        if (doubtful != null && doubtful.contains(",")) {
+            notes.add(Notice.of(
+                            "thousands-comma",
+                            "The comma in numbers such as '%{text}' was taken to group thousands.",
+                            doubtful)
+                    .remedy("if it does not, name the decimal mark", Control.DECIMAL, "comma"));
+        }
+        if (percentages) {
+            notes.add(Notice.of("percentages", "Numbers with a percent sign were divided by 100."));
+        }
     }
 
-    boolean sawPercentages() {
-        return percentages;
+    /** Returns the mark that more of the sampled numbers need, if any needs one. */
+    static Optional<DecimalMark> markShownBy(List<TableColumn> columns) {
+        int votes = columns.stream()
+                .filter(column -> column.kind() == TableColumn.Kind.NUMBER)
+                .flatMap(column -> column.cells().stream())
+                .limit(60)
+                .mapToInt(cell -> Boolean.compare(
+                        Double.isNaN(DecimalMark.COMMA.parse(cell)), Double.isNaN(DecimalMark.POINT.parse(cell))))
+                .sum();
+        return votes == 0 ? Optional.empty() : Optional.of(votes > 0 ? DecimalMark.POINT : DecimalMark.COMMA);
     }
 }

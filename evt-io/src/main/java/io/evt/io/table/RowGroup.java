@@ -1,6 +1,7 @@
 package io.evt.io.table;
 
 import io.evt.core.result.Notice;
+import io.evt.io.column.ColumnFacts;
 import io.evt.io.column.RawSeries;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -72,7 +74,7 @@ final class RowGroup {
     }
 
     /** Sorts the rows, and returns one series for each name, from the first columns. */
-    List<RawSeries> finish(List<String> names, List<String> extraNames) {
+    List<RawSeries> finish(List<String> names, List<String> extraNames, Function<TableColumn, ColumnFacts> facts) {
         resize(size);
         IntUnaryOperator source = times == null ? IntUnaryOperator.identity() : sort(times);
         LineNumbers numbers = lines;
@@ -90,7 +92,8 @@ final class RowGroup {
                         times,
                         row -> "line " + numbers.get(source.applyAsInt(row)),
                         extras,
-                        faults[i] != null ? faults[i] : shared.orElse(null)))
+                        faults[i] != null ? faults[i] : shared.orElse(null),
+                        facts.apply(columns.get(i))))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package io.evt.io.table;
 
+import io.evt.io.archive.Archive;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Which parts of a table to read. A column is named by its header or by its position, counted from 1.
  *
  * @param column the measurement; null to go by the mode
- * @param time the dates; null to pick the obvious ones, and "none" to ignore them
- * @param by the column that separates the series of a long table, if any
+ * @param time the columns of the dates; null to pick the obvious ones, and "none" to ignore them
+ * @param by the columns that separate the series of a long table, if any
  * @param extras further numeric columns, such as covariates
  */
 public record Selection(
@@ -28,7 +29,9 @@ public record Selection(
         /** Every measurement, each as a series. */
         EACH_COLUMN,
         /** The first measurement as the series, and the others as its extras. */
-        WHOLE_ROWS
+        WHOLE_ROWS,
+        /** The months or days across each row, one after another. */
+        STACKED
     }
 
     /** The obvious series with its obvious dates. */
@@ -41,5 +44,11 @@ public record Selection(
         }
         List<String> names = List.of(column.split(",", -1));
         return new Selection(Mode.OBVIOUS, names.get(0), time, by, names.subList(1, names.size()));
+    }
+
+    /** Returns this selection with an archive's own series and key where it has none. */
+    Selection within(Archive.Layout layout) {
+        String series = column == null && mode == Mode.OBVIOUS ? layout.series() : column;
+        return new Selection(mode, series, time, by == null ? layout.key() : by, extras);
     }
 }

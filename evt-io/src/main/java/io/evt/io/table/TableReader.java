@@ -3,24 +3,29 @@ package io.evt.io.table;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
-import io.evt.core.result.SettingException;
+import io.evt.core.series.CalendarSystem;
+import io.evt.core.subject.Orientation;
+import io.evt.io.archive.Archive;
+import io.evt.io.archive.ArchiveRows;
+import io.evt.io.column.ColumnFacts;
 import io.evt.io.column.RawSeries;
+import io.evt.io.date.DatePattern;
+import io.evt.io.date.DateText;
+import io.evt.io.date.StampCensus;
+import io.evt.io.date.StampForm;
+import io.evt.io.date.Times;
+import io.evt.io.row.Cells;
+import io.evt.io.row.DecimalMark;
+import io.evt.io.row.Rows;
+import io.evt.io.row.Source;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Reads a table. Its first rows suggest how it is written, and then all its rows must bear that out: if a later one does
- * not, the file is read again the other way, and if nothing decides, the user is asked.
+ * not, the file is read again another way, and if nothing decides, the user is asked.
  */
 public final class TableReader {
     /**
@@ -30,160 +35,207 @@ public final class TableReader {
      */
     public record Contents(List<RawSeries> series, List<Notice> notes) {}
 
-    static final int HEAD = 1 << 18;
+    /** Of a long column of dates, these first cells are judged, and then one in so many. */
+    private static final int CENSUS_START = 2000;
 
-    private final Source source;
+    private static final int CENSUS_STRIDE = 97;
+
+    private final Rows rows;
+    private final Optional<ArchiveRows> archive;
     private final Selection selection;
     private final Dialect dialect;
-    private final boolean returns;
+    private final Orientation.Kind kind;
+    private final TableStructure structure;
+    private final ColumnChoice choice;
+    private final List<Notice> opening;
 
-    private TableReader(Source source, Selection selection, Dialect dialect, boolean returns) {
-        this.returns = returns;
-        this.source = source;
+    private TableReader(
+            Source source,
+            Rows rows,
+            char delimiter,
+            List<Notice> opening,
+            Selection selection,
+            Dialect dialect,
+            Orientation.Kind kind)
+            throws IOException {
+        this.rows = rows;
+        this.archive = rows instanceof ArchiveRows known ? Optional.of(known) : Optional.empty();
         this.selection = selection;
         this.dialect = dialect;
+        this.kind = kind;
+        this.opening = opening;
+        Optional<DatePattern> pattern = DatePattern.of(dialect.dateFormat());
+        CellKinds kinds = new CellKinds(dialect.missing(), pattern);
+        Optional<Archive.Layout> layout = archive.map(known -> known.archive().layout());
+        this.structure = layout.isPresent()
+                ? TableStructure.named(layout.get().names(), rows.sample(), kinds, source.name())
+                : TableStructure.of(rows.sample(), delimiter, kinds, source.name());
+        this.choice = ColumnChoice.of(
+                structure, layout.map(selection::within).orElse(selection), pattern, kind == Orientation.Kind.RETURNS);
     }
 
-    /** Reads the selected series of a table; if {@code returns}, the obvious one is a column of returns. */
-    public static Contents read(Source source, Selection selection, Dialect dialect, boolean returns)
+    /** Reads the selected series of a table, which are to be taken as this kind. */
+    public static Contents read(Source source, Selection selection, Dialect dialect, Orientation.Kind kind)
             throws IOException {
-        return new TableReader(source, selection, dialect, returns).read();
+        return Container.read(
+                source,
+                dialect,
+                selection.column(),
+                (rows, delimiter, notes) ->
+                        new TableReader(source, rows, delimiter, notes, selection, dialect, kind).read());
     }
 
     private Contents read() throws IOException {
-        byte[] head = source.head(HEAD);
-        if (head.length > 3 && head[0] == 'P' && head[1] == 'K' && head[2] == 3) {
-            SheetRows sheet = SheetRows.of(source, dialect.sheet());
-            return read(sheet, ',', new ArrayList<>(List.of(Notice.of("sheet", "Sheet %{sheet}.", sheet.sheet()))));
-        }
-        if (dialect.sheet() != null) {
-            throw new SettingException("A sheet was named, but %{source} is not an xlsx workbook.", source.name);
-        }
+        DateStyle style = DateStyle.of(choice.time(), dialect.dateFormat());
         try {
-            return readText(head, TextFormat.charset(head, source.name));
-        } catch (CharacterCodingException e) {
-            return readText(head, TextFormat.WINDOWS);
-        }
-    }
-
-    private Contents readText(byte[] head, Charset charset) throws IOException {
-        TextRows rows = TextFormat.rows(source, head, charset, dialect.delimiter());
-        return read(rows, rows.delimiter(), new ArrayList<>());
-    }
-
-    private Contents read(Rows rows, char delimiter, List<Notice> notes) throws IOException {
-        DateTimeFormatter format = DatePattern.formatter(dialect.dateFormat());
-        Predicate<String> isDate = format == null
-                ? Cells::isDate
-                : text -> new DateReader(format, true, true, false).read(text) != DateReader.UNREADABLE;
-        TableStructure structure = TableStructure.of(
-                rows.sample(),
-                text -> Cells.isMissing(text) || dialect.missing().stream().anyMatch(text::equalsIgnoreCase),
-                isDate,
-                source.name);
-        ColumnChoice choice = ColumnChoice.of(structure, selection, returns);
-        describe(structure, choice, notes);
-
-        Optional<DecimalMark> known = Optional.ofNullable(dialect.decimal())
-                .or(() -> markShownBy(choice.series()))
-                .or(() -> markShownBy(structure.columns()));
-        DecimalMark mark = known.orElse(DecimalMark.POINT);
-        boolean markSettled = known.isPresent();
-        boolean dayFirst = "dmy".equalsIgnoreCase(dialect.dateFormat());
-        boolean orderSettled = dialect.dateFormat() != null;
-        // Stamps that all have the same time of day name days, whatever their zone's offset does in summer.
-        boolean useOffsets = !choice.time().isEmpty()
-                && choice.time().get(0).cells().stream()
-                                .filter(cell -> cell.contains(":"))
-                                .map(cell -> cell.replaceFirst(".*?(\\d\\d:\\d\\d).*", "$1"))
-                                .distinct()
-                                .count()
-                        > 1;
-        while (true) {
-            NumberReader numbers = new NumberReader(mark, markSettled, dialect.missing());
-            DateReader dates = new DateReader(format, dayFirst, orderSettled, useOffsets);
-            SeriesCollector collector = new SeriesCollector(structure, choice, numbers, dates);
-            try {
-                rows.visit(collector);
-            } catch (Reinterpretation e) {
-                dayFirst ^= e.ofDates;
-                orderSettled |= e.ofDates;
-                mark = e.ofDates ? mark : mark.other();
-                markSettled |= !e.ofDates;
-                continue;
+            return read(style);
+        } catch (AnalysisException e) {
+            if (!e.code().equals(CellFaults.BAD_DATE)) {
+                throw e;
             }
-            refuseDoubt(numbers, dates, delimiter, notes);
-            return new Contents(collector.finish(notes), notes);
+            StampForm form = style.pattern().isPresent()
+                    ? style.form()
+                    : formOfWholeColumn().orElse(style.form());
+            return form != style.form()
+                    ? read(style.with(form))
+                    : onModelCalendar(style).orElseThrow(() -> e);
         }
     }
 
-    private void describe(TableStructure structure, ColumnChoice choice, List<Notice> notes) {
-        if (structure.skipped() > 0) {
-            notes.add(Notice.of(
-                    "lines-left-out",
-                    "Left out %{lines} %s of titles, comments or units above line %{firstLine}.",
-                    structure.skipped(),
-                    structure.skipped() == 1 ? "line" : "lines",
-                    structure.firstLine()));
+    private Optional<StampForm> formOfWholeColumn() throws IOException {
+        StampCensus census = new StampCensus(choice.time().hint());
+        rows.visit(row -> {
+            long place = (long) row.line() - structure.firstLine();
+            if (place >= 0 && (place < CENSUS_START || place % CENSUS_STRIDE == 0)) {
+                census.add(row.text(choice.time().first().index()));
+            }
+            return true;
+        });
+        return census.form();
+    }
+
+    /** A 30 February is a mistake, unless the whole record runs evenly on a calendar that has one. */
+    private Optional<Contents> onModelCalendar(DateStyle style) throws IOException {
+        try {
+            return Optional.of(read(style.with(CalendarSystem.DAYS_360)))
+                    .filter(contents -> contents.series().stream()
+                            .map(RawSeries::times)
+                            .allMatch(times -> times != null
+                                    && Beat.isKept(times, 0.9)
+                                    && times[times.length - 1] - times[0] > 60 * Times.DAY));
+        } catch (AnalysisException e) {
+            if (e.code().equals(CellFaults.BAD_DATE)) {
+                return Optional.empty();
+            }
+            throw e;
         }
+    }
+
+    /** Reads the rows, again and again if one shows the decimal mark or the order of day and month to be the other. */
+    private Contents read(DateStyle suggested) throws IOException {
+        Optional<DecimalMark> known = Optional.ofNullable(dialect.decimal())
+                .or(() -> NumberReader.markShownBy(choice.series()))
+                .or(() -> NumberReader.markShownBy(structure.columns()));
+        DateStyle style = suggested;
+        while (true) {
+            try {
+                return read(
+                        style, new NumberReader(known.orElse(DecimalMark.POINT), known.isPresent(), dialect.missing()));
+            } catch (DateText.OtherOrder e) {
+                style = style.inOtherOrder();
+            } catch (NumberReader.OtherMark e) {
+                known = Optional.of(DecimalMark.COMMA);
+            }
+        }
+    }
+
+    private Contents read(DateStyle style, NumberReader numbers) throws IOException {
+        TimeReader times = new TimeReader(choice.time(), style);
+        SeriesCollector collector = new SeriesCollector(choice, numbers, style.form() == StampForm.SEASON);
+        TablePass pass = new TablePass(structure, choice, times, collector);
+        rows.visit(pass);
+        List<Notice> notes = new ArrayList<>(opening);
+        pass.describe(notes);
+        archive.ifPresent(known -> notes.addAll(known.notes()));
+        describeColumns(notes);
+        times.describe(notes);
+        numbers.describe(structure.delimiter(), notes);
+        boolean loneKeyNames = selection.by() != null
+                || archive.filter(known -> known.archive().layout().keyNames()).isPresent();
+        List<RawSeries> series = collector.finish(background(style), loneKeyNames, notes);
+        if (series.isEmpty()) {
+            throw new AnalysisException("empty-file", "The table has no rows of data. Check the download.");
+        }
+        if (collector.wasUnordered() && times.sawShortYears()) {
+            refuseWrappedYears(series);
+        }
+        if (collector.repeatedShare() > PooledSeries.FEW_REPEATS) {
+            pooling(
+                            style,
+                            choice.matrix().isPresent()
+                                    ? series.size()
+                                    : series.size() / choice.series().size())
+                    .ifPresent(refusal -> {
+                        // Prices refuse a repeated date themselves, by its lines.
+                        if (kind != Orientation.Kind.LOG_RETURNS && kind != Orientation.Kind.DIFFERENCES) {
+                            throw new AnalysisException(refusal);
+                        }
+                        series.replaceAll(prices -> prices.doubting(refusal));
+                    });
+        }
+        return new Contents(series, notes);
+    }
+
+    private SeriesCollector.Background background(DateStyle style) {
+        List<Notice> unread = choice.time().isEmpty() && selection.time() == null
+                ? UnreadDates.of(choice.others(structure), kind, style.pattern().isPresent()).stream()
+                        .toList()
+                : List.of();
+        ColumnFacts plain = new ColumnFacts(style.calendar(), null, Double.NaN, unread);
+        return (key, column) -> archive.map(known -> new ColumnFacts(
+                        style.calendar(),
+                        known.archive()
+                                .unit(column.name())
+                                .or(() -> known.archive().unit(key))
+                                .orElse(null),
+                        known.archive().missingMark(column.name()).orElse(Double.NaN),
+                        known.doubts(key)))
+                .orElse(plain);
+    }
+
+    private void describeColumns(List<Notice> notes) {
         if (!structure.headed()) {
             notes.add(Notice.of("no-header", "There is no header, so columns are named by their position."));
         }
-        if (selection.mode() == Selection.Mode.EACH_COLUMN) {
-            Set<Integer> used = Stream.of(
-                            choice.series(), choice.time(), choice.extras().values())
-                    .flatMap(Collection::stream)
-                    .map(TableColumn::index)
-                    .collect(Collectors.toSet());
-            List<String> others = structure.columns().stream()
-                    .filter(column -> !used.contains(column.index()) && !column.equals(choice.key()))
-                    .map(TableColumn::name)
-                    .toList();
-            if (!others.isEmpty()) {
-                notes.add(Notice.of(
-                        "columns-left-out",
-                        "Left out as no measurements: %{columns}.",
-                        Cells.shown(String.join(", ", others))));
-            }
+        List<String> others =
+                choice.others(structure).stream().map(TableColumn::name).toList();
+        if (!others.isEmpty()
+                && (selection.mode() == Selection.Mode.EACH_COLUMN || selection.mode() == Selection.Mode.STACKED)) {
+            notes.add(Notice.of(
+                    "columns-left-out",
+                    "Left out as no %s: %{columns}.",
+                    choice.matrix().isPresent() ? "part of the series" : "measurements",
+                    Cells.shown(String.join(", ", others))));
         }
     }
 
-    /** Returns the mark that more of the sampled numbers need, if any needs one. */
-    private static Optional<DecimalMark> markShownBy(List<TableColumn> columns) {
-        int votes = columns.stream()
-                .filter(column -> column.kind() == TableColumn.Kind.NUMBER)
-                .flatMap(column -> column.cells().stream())
-                .limit(60)
-                .mapToInt(cell -> Boolean.compare(
-                        Double.isNaN(DecimalMark.COMMA.parse(cell)), Double.isNaN(DecimalMark.POINT.parse(cell))))
-                .sum();
-        return votes == 0 ? Optional.empty() : Optional.of(votes > 0 ? DecimalMark.POINT : DecimalMark.COMMA);
+    /** A record that crosses from 1949 to 1950 wraps round, and then seems to span a century. */
+    private static void refuseWrappedYears(List<RawSeries> series) {
+        if (series.stream()
+                .map(RawSeries::times)
+                .anyMatch(times -> times != null && times[times.length - 1] - times[0] > 90 * 365 * Times.DAY)) {
+            throw new AnalysisException(Notice.of(
+                            "ambiguous-dates",
+                            "The dates have two-digit years and are out of order when those are read as 1950 to 2049.")
+                    .remedy("write the years in full")
+                    .remedy("give the order of the fields", Control.DATE_FORMAT));
+        }
     }
 
-    private static void refuseDoubt(NumberReader numbers, DateReader dates, char delimiter, List<Notice> notes) {
-        dates.doubtful().ifPresent(date -> {
-            throw new AnalysisException(Notice.of(
-                            "ambiguous-dates", "No date shows whether '%{text}' has the day or the month first.", date)
-                    .remedy("read the day first", Control.DATE_FORMAT, "dmy")
-                    .remedy("the month first", Control.DATE_FORMAT, "mdy"));
-        });
-        numbers.doubtful().ifPresent(number -> {
-            // Semicolons are the sign of a decimal comma; with any other delimiter a point is a point.
-            if (number.contains(",") ? delimiter != ',' : delimiter == ';') {
-                throw new AnalysisException(Notice.of(
-                                "ambiguous-numbers",
-                                "No number shows whether '%{text}' has decimals or thousands.",
-                                number)
-                        .remedy("take a point as the decimal mark", Control.DECIMAL, "point")
-                        .remedy("a comma", Control.DECIMAL, "comma"));
-            }
-            if (number.contains(",")) {
-                notes.add(Notice.of(
-                                "thousands-comma",
-                                "The comma in numbers such as '%{text}' was taken to group thousands.",
-                                number)
-                        .remedy("if it does not, name the decimal mark", Control.DECIMAL, "comma"));
-            }
-        });
+    private Optional<Notice> pooling(DateStyle style, int seriesAlready) throws IOException {
+        PooledSeries pooled = new PooledSeries(choice.keys(), choice.others(structure), seriesAlready);
+        TablePass pass = new TablePass(structure, choice, new TimeReader(choice.time(), style), pooled);
+        rows.visit(row -> pooled.isOpen() && pass.test(row));
+        return pooled.refusal();
     }
 }

@@ -1,39 +1,57 @@
 package io.evt.io.table;
 
 import io.evt.core.result.AnalysisException;
+import io.evt.io.row.Cells;
+import io.evt.io.row.Row;
+import io.evt.io.row.TextRows;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where a table's header and data are, and what its columns hold, as its first rows show.
  *
- * @param skipped the lines above the data that are not the header
+ * @param rows the first rows of data
+ * @param above the rows that stand above the data
+ * @param headerLine that of the header; 0 if there is none among the rows
+ * @param headed whether the columns have names
  */
-record TableStructure(List<TableColumn> columns, int firstLine, boolean headed, int skipped) {
-
-    private static final int DATES_JUDGED = 12;
+record TableStructure(
+        List<TableColumn> columns,
+        List<Row.Copy> rows,
+        List<Row.Copy> above,
+        int headerLine,
+        int firstLine,
+        boolean headed,
+        char delimiter) {
     private static final int NAMES_SHOWN = 30;
+    private static final int ROWS_JUDGED = 200;
+    private static final int TYPICAL_ROWS = 40;
 
-    static TableStructure of(List<Row.Copy> sample, Predicate<String> missing, Predicate<String> date, String source) {
-        List<Row.Copy> rows = sample.stream().filter(row -> !row.comment()).toList();
-        List<Row.Copy> numeric = rows.stream()
-                .filter(row -> row.cells().stream().anyMatch(Cells::isNumber))
-                .toList();
-        if (numeric.isEmpty()) {
-            throw new AnalysisException(
-                    "empty-file",
-                    "%{source} has no data: it is empty, or its first rows hold no numbers%s. Check the download.",
-                    source,
-                    rows.size() < 2
-                            ? ""
-                            : " (line " + rows.get(1).line() + " starts '"
-                                    + Cells.shown(rows.get(1).cell(0)) + "')");
+    /** Takes rows that are all data, under names that their format gives. */
+    static TableStructure named(List<String> names, List<Row.Copy> sample, CellKinds cells, String source) {
+        if (sample.isEmpty()) {
+            throw empty(source, sample);
         }
-        // The later rows say what the data look like, since titles and notes come first.
-        List<Row.Copy> typical = numeric.subList(numeric.size() / 2, Math.min(numeric.size(), numeric.size() / 2 + 40));
+        List<Row.Copy> rows = sample.stream().limit(ROWS_JUDGED).toList();
+        return new TableStructure(
+                columns(names.size(), names, List.of(), rows, cells),
+                rows,
+                List.of(),
+                0,
+                sample.get(0).line(),
+                true,
+                TextRows.NONE);
+    }
+
+    static TableStructure of(List<Row.Copy> start, char delimiter, CellKinds cells, String source) {
+        List<Row.Copy> sample = FirstTable.of(start);
+        List<Row.Copy> rows = sample.stream().filter(row -> !row.comment()).toList();
+        List<Row.Copy> typical = typical(rows, cells).orElseThrow(() -> empty(source, rows));
         int width = typical.stream()
                 .mapToInt(Row.Copy::width)
                 .sorted()
@@ -41,16 +59,16 @@ record TableStructure(List<TableColumn> columns, int firstLine, boolean headed, 
                 .findFirst()
                 .orElseThrow();
         List<TableColumn.Kind> kinds = IntStream.range(0, width)
-                .mapToObj(column -> kind(cells(typical, column, missing), date))
+                .mapToObj(column -> cells.of(cells.present(typical, column)))
                 .toList();
         Row.Copy first = rows.stream()
-                .filter(row -> isData(row, kinds, missing, date) && !Header.isNumbered(row, rows, typical))
+                .filter(row -> cells.fits(row, kinds) && !Header.isNumbered(row, rows, typical))
                 .findFirst()
                 .orElse(typical.get(0));
-
         List<Row.Copy> above =
                 sample.stream().filter(row -> row.line() < first.line()).toList();
-        Optional<Row.Copy> header = Header.among(above, width);
+        int widest = typical.stream().mapToInt(row -> row.cells().size()).max().orElse(width);
+        Optional<Row.Copy> header = Header.among(above, kinds, widest);
         int firstLine = header.flatMap(names -> above.stream()
                         .filter(row -> row.line() > names.line() && isFaultyData(row, kinds))
                         .findFirst())
@@ -60,41 +78,72 @@ record TableStructure(List<TableColumn> columns, int firstLine, boolean headed, 
                 rows.stream().filter(row -> row.line() >= firstLine).toList();
         List<String> names =
                 header.map(row -> Header.names(row, above, width, kinds, body)).orElse(List.of());
-
         int count = names.isEmpty()
                 ? body.stream()
-                        .filter(row -> isData(row, kinds, missing, date))
+                        .filter(row -> cells.fits(row, kinds))
                         .mapToInt(Row.Copy::width)
                         .max()
                         .orElse(width)
                 : names.size();
         List<Row.Copy> clean = body.stream()
-                .filter(row -> (row.cells().stream().anyMatch(Cells::isNumber)
-                                || row.cells().stream().anyMatch(date))
+                .filter(row -> row.cells().stream().anyMatch(cell -> Cells.isNumber(cell) || cells.isDate(cell))
                         && !isFooter(row.cell(0)))
-                .limit(200)
+                .limit(ROWS_JUDGED)
                 .toList();
-        List<TableColumn> columns = IntStream.range(0, count)
+        return new TableStructure(
+                columns(count, names, kinds, clean, cells),
+                clean,
+                above,
+                header.filter(unused -> !names.isEmpty()).map(Row.Copy::line).orElse(0),
+                firstLine,
+                !names.isEmpty(),
+                delimiter);
+    }
+
+    /** Returns rows that show what the data look like: later ones, since titles come first; with numbers, if any have some. */
+    private static Optional<List<Row.Copy>> typical(List<Row.Copy> rows, CellKinds cells) {
+        Predicate<String> marksMissing = cell -> !cell.isEmpty() && cells.isMissing(cell);
+        return Stream.<Predicate<String>>of(Cells::isNumber, cells::isDate, marksMissing)
+                .map(test -> rows.stream()
+                        .filter(row -> row.cells().stream().anyMatch(test))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .map(found -> found.subList(found.size() / 2, Math.min(found.size(), found.size() / 2 + TYPICAL_ROWS)));
+    }
+
+    private static AnalysisException empty(String source, List<Row.Copy> rows) {
+        return new AnalysisException(
+                "empty-file",
+                "%{source} has no data: it is empty, or its first rows hold no numbers%s. Check the download.",
+                source,
+                rows.size() < 2
+                        ? ""
+                        : " (line " + rows.get(1).line() + " starts '"
+                                + Cells.shown(rows.get(1).cell(0)) + "')");
+    }
+
+    private static List<TableColumn> columns(
+            int count, List<String> names, List<TableColumn.Kind> kinds, List<Row.Copy> rows, CellKinds cells) {
+        return IntStream.range(0, count)
                 .mapToObj(i -> {
-                    List<String> cells = cells(clean, i, missing);
+                    List<String> present = cells.present(rows, i);
                     return new TableColumn(
                             i,
                             i < names.size() && !names.get(i).isEmpty() ? names.get(i) : Integer.toString(i + 1),
-                            i < width && kinds.get(i) != TableColumn.Kind.BLANK ? kinds.get(i) : kind(cells, date),
-                            cells);
+                            i < kinds.size() && kinds.get(i) != TableColumn.Kind.BLANK
+                                    ? kinds.get(i)
+                                    : cells.of(present),
+                            present);
                 })
                 .toList();
-        return new TableStructure(
-                columns,
-                firstLine,
-                !names.isEmpty(),
-                (int) above.stream().filter(row -> row.line() < firstLine).count() - (names.isEmpty() ? 0 : 1));
     }
 
     /** A row under the header that holds a number is data with a fault in it, not more header. */
     private static boolean isFaultyData(Row.Copy row, List<TableColumn.Kind> kinds) {
         Predicate<String> number = cell -> Cells.isNumber(cell) || (kinds.size() == 1 && Header.isMistypedNumber(cell));
-        return !row.comment()
+        int date = kinds.indexOf(TableColumn.Kind.DATE);
+        return (!row.comment() || (date > 0 && Cells.isDate(row.cell(date))))
                 && IntStream.range(0, kinds.size())
                         .anyMatch(i -> kinds.get(i) == TableColumn.Kind.NUMBER && number.test(row.cell(i)));
     }
@@ -107,37 +156,20 @@ record TableStructure(List<TableColumn> columns, int firstLine, boolean headed, 
                         "(?is)((grand )?totals?|sum|summe|mean|average|median|count|min(imum)?|max(imum)?)\\W*|(source|notes?)\\b.*");
     }
 
-    static List<String> cells(List<Row.Copy> rows, int column, Predicate<String> missing) {
-        return rows.stream()
-                .map(row -> row.cell(column))
-                .filter(missing.negate())
-                .toList();
+    /** Returns whether a row has the cells of the header, or of any row above the data. */
+    boolean isRepeated(List<String> cells, boolean ofHeader) {
+        return above.stream()
+                .anyMatch(row ->
+                        (!ofHeader || row.line() == headerLine) && row.filled().equals(cells));
     }
 
-    private static TableColumn.Kind kind(List<String> cells, Predicate<String> date) {
-        if (cells.isEmpty()) {
-            return TableColumn.Kind.BLANK;
-        }
-        List<String> some = cells.subList(0, Math.min(cells.size(), 40));
-        long numbers = some.stream().filter(Cells::isNumber).count();
-        return 3 * some.stream().limit(DATES_JUDGED).filter(date).count() >= Math.min(DATES_JUDGED, some.size())
-                ? TableColumn.Kind.DATE
-                : 5 * numbers >= some.size() ? TableColumn.Kind.NUMBER : TableColumn.Kind.TEXT;
-    }
-
-    private static boolean isData(
-            Row.Copy row, List<TableColumn.Kind> kinds, Predicate<String> missing, Predicate<String> date) {
-        if (kinds.contains(TableColumn.Kind.DATE)) {
-            return date.test(row.cell(kinds.indexOf(TableColumn.Kind.DATE)));
-        }
-        List<String> cells = IntStream.range(0, kinds.size())
-                .filter(i -> kinds.get(i) == TableColumn.Kind.NUMBER)
-                .mapToObj(row::cell)
+    /** Returns the column of this name, or else those that it lists with commas. */
+    List<TableColumn> findAll(String names) {
+        boolean one = columns.stream().anyMatch(column -> column.name().equalsIgnoreCase(names.strip()));
+        return (one ? Stream.of(names) : Arrays.stream(names.split(",", -1)).map(String::strip))
+                .map(this::find)
+                .distinct()
                 .toList();
-        boolean keyAndValue = row.width() < kinds.size() && kinds.get(0) == TableColumn.Kind.TEXT;
-        return cells.stream().allMatch(cell -> Cells.isNumber(cell) || missing.test(cell))
-                && !cells.stream().allMatch(String::isEmpty)
-                && !keyAndValue;
     }
 
     /** Returns the column of this name, in any case, or at this position. */

@@ -1,92 +1,60 @@
 package io.evt.io.table;
 
-import java.util.ArrayList;
+import io.evt.io.date.StampCensus;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/** Finds the columns that hold the time: a date and any clock beside it, or a year, month and day. */
-final class TimeColumns {
-    private static final Pattern DATE_NAME =
-            Pattern.compile("(.* )?(date|datum|fecha|datetime|timestamp|yyyymmdd|yyyymm)( .*)?");
-    private static final Pattern YEAR_NAME = Pattern.compile("(water ?|hydro ?)?(year|yr|jahr|yyyy)|wy");
+/**
+ * The columns that hold the time, each with its part in it.
+ *
+ * @param parts the first is a date or a year; none if the table is undated
+ * @param yearStarts the month in which the years start, if they are water years that are named by their ends; otherwise 1
+ */
+record TimeColumns(List<TimeColumns.Part> parts, int yearStarts) {
+    static final TimeColumns NONE = new TimeColumns(List.of(), 1);
 
-    private TimeColumns() {}
-
-    /** Chooses among the columns that have no other use, starting from the one that was named, if any. */
-    static List<TableColumn> of(TableStructure structure, List<TableColumn> free, @Nullable String given) {
-        Optional<TableColumn> date = given != null
-                ? Optional.of(structure.find(given))
-                : first(
-                                free,
-                                column -> column.kind() == TableColumn.Kind.DATE
-                                        && DATE_NAME.matcher(column.key()).matches())
-                        .or(() -> first(free, column -> column.kind() == TableColumn.Kind.DATE))
-                        .or(() -> first(
-                                free,
-                                column -> (structure.columns().size() > 1
-                                                || YEAR_NAME
-                                                        .matcher(column.key())
-                                                        .matches())
-                                        && holdsTime(column)));
-        if (date.isEmpty()) {
-            return List.of();
-        }
-        List<TableColumn> parts = new ArrayList<>(List.of(date.get()));
-        if (YEAR_NAME.matcher(date.get().key()).matches()) {
-            for (String part : List.of("month|mon|mo|mm|monat", "day|dy|dd|tag", "hour|hr|hh")) {
-                Optional<TableColumn> column = first(free, other -> other.key().matches(part));
-                if (column.isEmpty()) {
-                    break;
-                }
-                parts.add(column.get());
-            }
-        } else {
-            first(
-                            free,
-                            column -> column.index() == date.get().index() + 1
-                                    && !column.cells().isEmpty()
-                                    && column.cells().stream()
-                                            .allMatch(cell -> DateReader.CLOCK_ALONE
-                                                    .matcher(cell)
-                                                    .matches()))
-                    .ifPresent(parts::add);
-        }
-        return parts;
+    enum Role {
+        /** A whole date, with or without its clock. */
+        DATE,
+        YEAR,
+        QUARTER,
+        MONTH,
+        DAY,
+        DAY_OF_YEAR,
+        /** A time of day, as 13:30 or 1330. */
+        CLOCK,
+        HOUR,
+        MINUTE,
+        SECOND
     }
 
-    private static boolean holdsTime(TableColumn column) {
-        if (column.cells().isEmpty()) {
-            return false;
-        }
-        // Text under the name "date" is taken for dates even if it cannot be read, so that it is refused, not ignored.
-        if (DATE_NAME.matcher(column.key()).matches() && column.kind() == TableColumn.Kind.TEXT) {
-            return true;
-        }
-        boolean named = DATE_NAME.matcher(column.key()).matches()
-                || YEAR_NAME.matcher(column.key()).matches();
-        String form = named
-                ? "\\d{4,13}"
-                : column.key().equals("time")
-                        ? "\\d{9,13}|[12]\\d{3}"
-                        : column.index() == 0 && column.isUnnamed() ? "(1[5-9]|2[01])\\d\\d(\\d{4})?" : "(?!)";
-        List<String> cells = column.cells();
-        long fitting = cells.stream()
-                .filter(cell -> cell.matches("(" + form + ")(\\.0)?") && DateReader.couldRead(cell))
-                .count();
-        return named
-                ? 2 * fitting > cells.size()
-                : fitting == cells.size()
-                        && Math.abs(IntStream.range(1, cells.size())
-                                        .map(i -> Integer.signum(cells.get(i).compareTo(cells.get(i - 1))))
-                                        .sum())
-                                == cells.size() - 1;
+    record Part(Role role, TableColumn column) {}
+
+    boolean isEmpty() {
+        return parts.isEmpty();
     }
 
-    private static Optional<TableColumn> first(List<TableColumn> columns, Predicate<TableColumn> test) {
-        return columns.stream().filter(test).findFirst();
+    TableColumn first() {
+        return parts.get(0).column();
+    }
+
+    List<TableColumn> columns() {
+        return parts.stream().map(Part::column).toList();
+    }
+
+    boolean has(Role role) {
+        return parts.stream().anyMatch(part -> part.role() == role);
+    }
+
+    /** Returns what is known of the first column, apart from its cells. */
+    StampCensus.Hint hint() {
+        if (parts.get(0).role() == Role.DATE) {
+            return StampCensus.Hint.DATES;
+        }
+        return first().key().equals("yy") ? StampCensus.Hint.SHORT_YEARS : StampCensus.Hint.YEARS;
+    }
+
+    String names() {
+        return parts.stream().map(part -> part.column().name()).collect(Collectors.joining(", "));
     }
 }

@@ -6,6 +6,7 @@ import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
 import io.evt.io.SeriesReader;
 import io.evt.io.column.RawSeries;
+import io.evt.io.row.TextFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,8 +1,10 @@
 package io.evt.io.table;
 
 import io.evt.core.result.AnalysisException;
+import io.evt.core.subject.Orientation;
 import io.evt.io.column.RawSeries;
-import io.evt.io.column.Times;
+import io.evt.io.date.Times;
+import io.evt.io.row.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +22,7 @@ final class Reading {
     static RawSeries of(byte[] bytes, Dialect dialect) {
         RawSeries series;
         try (Source source = Source.copyOf("The test", new ByteArrayInputStream(bytes))) {
-            series = TableReader.read(source, Selection.OBVIOUS, dialect, false)
+            series = TableReader.read(source, Selection.OBVIOUS, dialect, Orientation.Kind.VALUES)
                     .series()
                     .get(0);
         } catch (IOException e) {

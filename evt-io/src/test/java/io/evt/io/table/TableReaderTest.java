@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Remedy;
 import io.evt.io.column.RawSeries;
+import io.evt.io.row.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package io.evt.io.table;
+package io.evt.io.row;
 
 import io.evt.core.result.AnalysisException;
 import java.io.IOException;
@@ -13,8 +13,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the encoding and the delimiter of a text file from its start. */
-final class TextFormat {
-    static final Charset WINDOWS = Charset.forName("windows-1252");
+public final class TextFormat {
+    /** The bytes from which a file is judged. */
+    public static final int HEAD = 1 << 18;
+
+    public static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** In order of precedence: a comma in a file that also has tabs or semicolons throughout is part of a number. */
     private static final char[] DELIMITERS = {'\t', ';', '|', ',', TextRows.SPACES};
@@ -25,7 +28,7 @@ final class TextFormat {
 
     private TextFormat() {}
 
-    static Charset charset(byte[] head, String name) {
+    public static Charset charset(byte[] head, String name) {
         String start = new String(head, 0, Math.min(head.length, 8), StandardCharsets.ISO_8859_1);
         if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
             throw new AnalysisException(
@@ -51,7 +54,8 @@ final class TextFormat {
     }
 
     /** Returns the rows of a file, with the delimiter that was given or else the one that suits its first lines. */
-    static TextRows rows(Source source, byte[] head, Charset charset, @Nullable Character given) throws IOException {
+    public static TextRows rows(Source source, byte[] head, Charset charset, @Nullable Character given)
+            throws IOException {
         String text = new String(head, charset);
         if (Pattern.compile("\\A\\W?\\s*(<[!?a-zA-Z]+[ >][\\s\\S]*</|[\\[{]\\s*[\"{\\[])")
                         .matcher(text)
@@ -60,7 +64,7 @@ final class TextFormat {
             throw new AnalysisException(
                     "not-a-table",
                     "%{source} holds HTML, XML or JSON, not a table; a failed download often does. Download it again as CSV.",
-                    source.name);
+                    source.name());
         }
         TextRows rows = new TextRows(
                 source,
@@ -70,13 +74,7 @@ final class TextFormat {
         if (given != null) {
             return rows.withDelimiter(given);
         }
-        List<String> lines = (head.length < TableReader.HEAD
-                        ? text.lines()
-                        : text.lines().limit(Math.max(1, text.lines().count() - 1)))
-                .map(String::stripTrailing)
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .limit(Rows.SAMPLE_ROWS)
-                .toList();
+        List<String> lines = judged(lines(head, charset));
         for (char delimiter : DELIMITERS) {
             if (text.indexOf(delimiter) >= 0 && splits(lines, delimiter)) {
                 return rows.withDelimiter(delimiter);
@@ -87,6 +85,25 @@ final class TextFormat {
                 lines.stream().anyMatch(line -> line.endsWith(";"))
                         ? ';'
                         : lines.stream().anyMatch(line -> line.endsWith(",")) ? ',' : TextRows.NONE);
+    }
+
+    /** Returns the whole lines at the start of a file. */
+    public static List<String> lines(byte[] head, Charset charset) {
+        List<String> lines =
+                new String(head, charset).replaceFirst("^\\ufeff", "").lines().toList();
+        return head.length < HEAD || lines.size() < 2 ? lines : lines.subList(0, lines.size() - 1);
+    }
+
+    /** Returns the lines that can show the delimiter. Those that start with # do only if no other holds a digit. */
+    private static List<String> judged(List<String> lines) {
+        boolean unmarked = lines.stream()
+                .skip(1)
+                .anyMatch(line -> !line.startsWith("#") && line.chars().anyMatch(Character::isDigit));
+        return lines.stream()
+                .map(String::stripTrailing)
+                .filter(line -> !line.isBlank() && !(unmarked && line.startsWith("#")))
+                .limit(Rows.SAMPLE_ROWS)
+                .toList();
     }
 
     private static List<String> split(String line, char delimiter) {

@@ -1,4 +1,4 @@
-package io.evt.io.table;
+package io.evt.io.row;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A table whose rows can be visited, more than once. */
-interface Rows {
+public interface Rows {
     int SAMPLE_ROWS = 600;
     int SAMPLE_CELLS = 30_000;
 
@@ -18,9 +18,10 @@ interface Rows {
         List<Row.Copy> sample = new ArrayList<>();
         int[] cells = {0};
         visit(row -> {
-            if (row.width() > 0) {
-                sample.add(row.copy());
-                cells[0] += row.isComment() ? 0 : Math.max(SAMPLE_CELLS / SAMPLE_ROWS, row.width());
+            if (row.width() > 0 && row.omission() == null) {
+                Row.Copy copy = row.copy();
+                sample.add(copy);
+                cells[0] += copy.comment() ? 0 : Math.max(SAMPLE_CELLS / SAMPLE_ROWS, row.width());
             }
             return (cells[0] < SAMPLE_CELLS || sample.size() < 12) && sample.size() < SAMPLE_CELLS;
         });

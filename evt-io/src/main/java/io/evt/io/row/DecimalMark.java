@@ -1,4 +1,4 @@
-package io.evt.io.table;
+package io.evt.io.row;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.evt.core.result.SettingException;
@@ -40,16 +40,16 @@ public enum DecimalMark {
                         new SettingException("The decimal mark must be point or comma, but is '%{value}'.", name));
     }
 
-    DecimalMark other() {
+    public DecimalMark other() {
         return this == POINT ? COMMA : POINT;
     }
 
-    double parse(String text) {
+    public double parse(String text) {
         return parse(text.toCharArray(), 0, text.length());
     }
 
     /** Returns the number, or NaN if the text is not a finite one. A percentage is divided by 100. */
-    double parse(char[] chars, int from, int to) {
+    public double parse(char[] chars, int from, int to) {
         boolean plain = to > from && to - from < LONGEST;
         for (int i = from; i < to && plain; i++) {
             char c = chars[i];

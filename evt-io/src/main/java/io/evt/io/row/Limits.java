@@ -1,4 +1,4 @@
-package io.evt.io.table;
+package io.evt.io.row;
 
 import io.evt.core.result.AnalysisException;
 import java.io.FilterInputStream;
@@ -6,32 +6,32 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The largest inputs that are read. Each is far above real use; docs/input.md lists them. */
-final class Limits {
-    static final long FILE_BYTES = 8L << 30;
-    static final int LINE_CHARS = 4 << 20;
-    static final int COLUMNS = 100_000;
-    static final long VALUES = 200_000_000;
-    static final long WORKBOOK_BYTES = 2L << 30;
+public final class Limits {
+    public static final long FILE_BYTES = 8L << 30;
+    public static final int LINE_CHARS = 4 << 20;
+    public static final int COLUMNS = 100_000;
+    public static final long VALUES = 200_000_000;
+    public static final long WORKBOOK_BYTES = 2L << 30;
 
     /** Real tables shrink some 5 to 50 times. The ratio is judged only past {@link #EXPANSION_GRACE} bytes. */
-    static final int EXPANSION = 300;
+    public static final int EXPANSION = 300;
 
-    static final long EXPANSION_GRACE = 32 << 20;
+    public static final long EXPANSION_GRACE = 32 << 20;
 
     private Limits() {}
 
-    static AnalysisException exceeded(String what, String remedy) {
+    public static AnalysisException exceeded(String what, String remedy) {
         return new AnalysisException("too-large", "The input is over a limit: %{limit}. %s", what, remedy);
     }
 
-    static AnalysisException longLine() {
+    public static AnalysisException longLine(int line) {
         return exceeded(
-                "a line has more than " + LINE_CHARS + " characters",
+                "a line has more than " + LINE_CHARS + " characters (line " + line + ")",
                 "Check that this is a table with one row a line, and that no quotation mark is left open.");
     }
 
     /** Returns a stream that refuses to unpack to more than a size, or to an absurd multiple of its packed size. */
-    static InputStream unpacking(InputStream unpacked, long packedBytes, long most) {
+    public static InputStream unpacking(InputStream unpacked, long packedBytes, long most) {
         long limit = Math.min(most, Math.max(EXPANSION_GRACE, EXPANSION * packedBytes));
         return new FilterInputStream(unpacked) {
             private long count;

@@ -1,4 +1,4 @@
-package io.evt.io.table;
+package io.evt.io.row;
 
 import io.evt.core.result.AnalysisException;
 import java.io.BufferedInputStream;
@@ -16,14 +16,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
 
 /** A file that can be read more than once. Streams and pipes are first copied to a temporary file. */
 public final class Source implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
 
-    final String name;
-    final Path path;
+    private final String name;
+    private final Path path;
     private final boolean temporary;
 
     private Source(String name, Path path, boolean temporary) {
@@ -100,13 +99,22 @@ public final class Source implements AutoCloseable {
         return new Source(name, copy, true);
     }
 
+    /** Returns its name in messages. */
+    public String name() {
+        return name;
+    }
+
+    public Path path() {
+        return path;
+    }
+
     /** Opens the content, unpacked if it is gzip. */
     InputStream open() throws IOException {
         InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
         in.mark(2);
         boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
         in.reset();
-        return gzip ? Limits.unpacking(new GZIPInputStream(in, BUFFER), Files.size(path), Limits.FILE_BYTES) : in;
+        return gzip ? Limits.unpacking(new GzipMembers(in), Files.size(path), Limits.FILE_BYTES) : in;
     }
 
     /** Returns the SHA-256 of the bytes. */
@@ -120,7 +128,7 @@ public final class Source implements AutoCloseable {
         }
     }
 
-    byte[] head(int bytes) throws IOException {
+    public byte[] head(int bytes) throws IOException {
         try (InputStream in = open()) {
             return in.readNBytes(bytes);
         }

@@ -1,0 +1,69 @@
+package io.evt.io.archive;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The reader of one archive's own format. It turns lines into the rows of a plain table, which is then read as any other. */
+public interface Archive {
+
+    /** Tells a format by the first lines of a file. It also gets the column that the user named. */
+    interface Recogniser {
+        Optional<Archive> recognise(List<String> head, @Nullable String column);
+    }
+
+    /**
+     * What a format says of its table.
+     *
+     * @param format its name in a sentence
+     * @param series the column to take when none is named, if one is obvious
+     * @param key the column that separates its series, if it can hold several
+     * @param keyNames whether a lone series is named by its key too, and not by its column
+     */
+    record Layout(
+            String format,
+            List<String> names,
+            @Nullable String series,
+            @Nullable String key,
+            boolean keyNames) {}
+
+    static Optional<Archive> of(List<String> head, @Nullable String column) {
+        Stream<Recogniser> formats = Stream.of(
+                UsgsPeaks::recognise,
+                Watstore::recognise,
+                GhcnDaily::recognise,
+                UkAnnualMaxima::recognise,
+                UkDailySeries::recognise,
+                NdbcBuoy::recognise);
+        return head.isEmpty()
+                ? Optional.empty()
+                : formats.flatMap(format -> format.recognise(head, column).stream())
+                        .findFirst();
+    }
+
+    Layout layout();
+
+    /** Starts a pass over the lines that are not blank. */
+    Pass start(ArchiveRows rows);
+
+    /** Returns the unit of a series, given by its column or its key. */
+    default Optional<String> unit(String name) {
+        return Optional.empty();
+    }
+
+    /** Returns the number that marks a missing value in a column, if the format has one that could be a value. */
+    default OptionalDouble missingMark(String column) {
+        return OptionalDouble.empty();
+    }
+
+    /** One reading of the lines, in order. */
+    interface Pass {
+        /** Gives the line's rows, or leaves it out. */
+        void read(String line);
+
+        /** Adds what is to be said of the whole file. */
+        default void finish() {}
+    }
+}

@@ -1,0 +1,110 @@
+package io.evt.io.archive;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Notice;
+import io.evt.io.row.Row;
+import io.evt.io.row.Rows;
+import io.evt.io.row.Source;
+import io.evt.io.row.TextRows;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The rows that an {@link Archive} makes of a file, and what it has to say of them. */
+public final class ArchiveRows implements Rows {
+    static final String HEADING = "of headings and comments";
+
+    private final Source source;
+    private final Charset charset;
+    private final Archive archive;
+    private final Row row = new Row();
+    private final List<Notice> notes = new ArrayList<>();
+    private final Map<String, List<Notice>> doubts = new HashMap<>();
+    private Predicate<Row> visitor = unused -> true;
+    private int line;
+    private boolean wanted;
+
+    public ArchiveRows(Source source, Charset charset, Archive archive) {
+        this.source = source;
+        this.charset = charset;
+        this.archive = archive;
+    }
+
+    public Archive archive() {
+        return archive;
+    }
+
+    /** Returns what the last whole pass decided. */
+    public List<Notice> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Returns the warnings that go with every result on the series of a key, which may be made of several columns. */
+    public List<Notice> doubts(String key) {
+        return Arrays.stream(key.split(" ", -1))
+                .flatMap(part -> doubts.getOrDefault(part, List.of()).stream())
+                .toList();
+    }
+
+    @Override
+    public void visit(Predicate<Row> next) throws IOException {
+        visitor = next;
+        wanted = true;
+        notes.clear();
+        doubts.clear();
+        Archive.Pass pass = archive.start(this);
+        TextRows.visitLines(source, charset, (number, text) -> {
+            line = number;
+            if (text.isBlank()) {
+                give(List.of());
+            } else {
+                pass.read(text);
+            }
+            return wanted;
+        });
+        if (wanted) {
+            pass.finish();
+        }
+    }
+
+    void give(List<String> cells) {
+        row.clear(line);
+        cells.forEach(row::add);
+        wanted = wanted && visitor.test(row);
+    }
+
+    /** Leaves the line out, for a reason that follows a count of lines. */
+    void leaveOut(String reason) {
+        row.clear(line);
+        row.omit(reason);
+        wanted = wanted && visitor.test(row);
+    }
+
+    void note(Notice note) {
+        notes.add(note);
+    }
+
+    void doubt(String key, Notice doubt) {
+        doubts.computeIfAbsent(key, unused -> new ArrayList<>()).add(doubt);
+    }
+
+    AnalysisException fault(String expected) {
+        return new AnalysisException(
+                "bad-record",
+                "Line %{line} does not follow the format of %{format}: %s. Download the file again, or correct the line.",
+                line,
+                archive.layout().format(),
+                expected);
+    }
+
+    /** Returns the text between two columns of a fixed-width line, counted from 1, with both included. */
+    static String field(String line, int first, int last) {
+        return line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length()))
+                .strip();
+    }
+}

@@ -1,0 +1,74 @@
+package io.evt.io.archive;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Observations of the US National Data Buoy Center, from its archive or in real time. Years may be joined end to end. */
+record NdbcBuoy(List<String> names) implements Archive {
+    private static final Pattern HEADER = Pattern.compile("#?YY(YY)?\\s+MM\\s+DD\\s+hh\\s+\\w.*");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    /** The archive fills a column's width with nines, so 99 is a true direction but no wave. */
+    private static final Map<String, Double> MARKS =
+            Map.of("WSPD|GST|WVHT|DPD|APD|VIS|TIDE", 99.0, "WDIR|WD|MWD|ATMP|WTMP|DEWP", 999.0, "PRES|BAR", 9999.0);
+
+    private static final Map<String, String> UNITS =
+            Map.of("WSPD|GST", "m/s", "WVHT", "m", "DPD|APD", "s", "ATMP|WTMP|DEWP", "\u00b0C", "PRES|BAR", "hPa");
+
+    static Optional<Archive> recognise(List<String> head, @Nullable String column) {
+        return Optional.of(head.get(0))
+                .filter(HEADER.asMatchPredicate())
+                .map(NdbcBuoy::words)
+                .map(NdbcBuoy::new);
+    }
+
+    private static List<String> words(String line) {
+        return List.of(SPACES.split(line.substring(line.startsWith("#") ? 1 : 0).strip(), -1));
+    }
+
+    private static <T> Optional<T> lookUp(Map<String, T> byPattern, String name) {
+        return byPattern.entrySet().stream()
+                .filter(entry -> name.matches(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    @Override
+    public Layout layout() {
+        return new Layout("an NDBC buoy", names, null, null, false);
+    }
+
+    @Override
+    public Optional<String> unit(String name) {
+        return lookUp(UNITS, name);
+    }
+
+    @Override
+    public OptionalDouble missingMark(String column) {
+        return lookUp(MARKS, column).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+
+    @Override
+    public Pass start(ArchiveRows rows) {
+        return line -> {
+            List<String> words = words(line);
+            boolean header = HEADER.matcher(line).matches();
+            if (header && words.size() != names.size()) {
+                throw rows.fault(
+                        "this header has other columns than the first, so the years cannot be joined as they are");
+            } else if (header || line.startsWith("#")) {
+                rows.leaveOut(ArchiveRows.HEADING);
+            } else if (words.size() > names.size()) {
+                throw rows.fault("it has more values than the header has names");
+            } else {
+                rows.give(words.stream()
+                        .map(word -> word.equals("MM") ? "" : word)
+                        .toList());
+            }
+        };
+    }
+}

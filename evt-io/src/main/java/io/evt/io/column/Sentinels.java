@@ -1,0 +1,215 @@
+package io.evt.io.column;
+
+import io.evt.core.diagnosis.Codes;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The numbers in a column that stand for missing values. One is unmistakable if it is a well-known code and also lies far outside
+ * the other values; either sign alone makes it doubtful.
+ */
+record Sentinels(List<Double> unmistakable, List<Double> doubtful) {
+    static final Sentinels NONE = new Sentinels(List.of(), List.of());
+
+    /** They are compared as floats, in which archives store them: −999.9 is often written −999.900024. */
+    private static final float[] CODES = codes();
+
+    private static final int FEWEST_OTHERS = 8;
+    private static final int MOST_CODES = 32;
+
+    /** A lone code this small could be a true value, so it must lie this much further out. */
+    private static final double SHORT_CODE = 99.5;
+
+    private static final double ISOLATION_OF_SHORT = 5;
+    private static final double ISOLATION_OF_NEGATIVE = 3;
+    private static final int FEWEST_IN_PILE = 5;
+
+    private static float[] codes() {
+        DoubleStream nines = Stream.of("9", "99", "999", "9999", "99999", "999999", "9999999", "99999999", "999999999")
+                .flatMap(whole -> Stream.of("", ".9", ".99", ".999").map(decimals -> whole + decimals))
+                .mapToDouble(Double::parseDouble);
+        DoubleStream others = DoubleStream.of(
+                8888,
+                88888,
+                7777,
+                6999,
+                7999,
+                32767,
+                32768,
+                65535,
+                2147483647,
+                1e20,
+                9.999e20,
+                1e30,
+                1e35,
+                1e36,
+                9.96921e36,
+                1e37,
+                1e38,
+                3.4e38,
+                Float.MAX_VALUE);
+        double[] signed = DoubleStream.concat(
+                        DoubleStream.concat(nines, others)
+                                .flatMap(code -> DoubleStream.of(code, -code))
+                                .filter(code -> code != 9 && code != 9.9),
+                        DoubleStream.of(-1, -88, -888, -777, -998, -9998))
+                .sorted()
+                .toArray();
+        float[] codes = new float[signed.length];
+        IntStream.range(0, codes.length).forEach(i -> codes[i] = (float) signed[i]);
+        return codes;
+    }
+
+    /** Rules out most values at a glance, since ten million may be asked. */
+    private static final BitSet HASHES = hashes();
+
+    private static BitSet hashes() {
+        BitSet hashes = new BitSet();
+        for (float code : CODES) {
+            hashes.set(hash(code));
+        }
+        return hashes;
+    }
+
+    private static int hash(float value) {
+        return (Float.floatToRawIntBits(value) * 0x9E3779B9) >>> 18;
+    }
+
+    private static boolean isCode(double value) {
+        return HASHES.get(hash((float) value)) && Arrays.binarySearch(CODES, (float) value) >= 0;
+    }
+
+    /** Judges a column, for which its format may have declared a mark; else that is NaN. */
+    static Sentinels of(double[] values, double declared) {
+        Map<Double, Integer> codes = new TreeMap<>();
+        Outskirts rest = new Outskirts();
+        for (double value : values) {
+            if (isCode(value) && (codes.size() < MOST_CODES || codes.containsKey(value))) {
+                codes.merge(value, 1, Integer::sum);
+            } else if (!Double.isNaN(value)) {
+                rest.add(value);
+            }
+        }
+        List<Double> unmistakable = new ArrayList<>();
+        List<Double> doubtful = new ArrayList<>();
+        codes.forEach((code, count) -> {
+            if (code == declared || isUnmistakable(code, count, rest)) {
+                unmistakable.add(code);
+            } else if (standsOut(code, count, rest) || isPile(code, count, values)) {
+                doubtful.add(code);
+            }
+        });
+        for (boolean upper : List.of(false, true)) {
+            double end = upper ? rest.high() : rest.low();
+            if (rest.isTied(upper) && isFarFromAll(end, values)) {
+                doubtful.add(end);
+            }
+        }
+        return new Sentinels(unmistakable, doubtful);
+    }
+
+    private static boolean isUnmistakable(double code, int count, Outskirts rest) {
+        // Among returns, −1 is the loss of everything.
+        if (rest.count() < FEWEST_OTHERS || !rest.isApart(code) || (code == -1 && rest.low() < 0)) {
+            return false;
+        }
+        if (count == 1 && Math.abs(code) < SHORT_CODE && code > -99) {
+            return rest.isolation(code) > (code < 0 && rest.low() >= 0 ? ISOLATION_OF_NEGATIVE : ISOLATION_OF_SHORT);
+        }
+        return rest.isolation(code) > 1 || (code < 0 && rest.low() >= 0 && rest.gap(code) > rest.rounding());
+    }
+
+    private static boolean standsOut(double code, int count, Outskirts rest) {
+        if (code < 0 && rest.count() > 0 && rest.low() >= 0) {
+            return rest.gap(code) > rest.rounding() || count >= FEWEST_IN_PILE;
+        }
+        return Math.abs(code) < 99
+                ? rest.isApart(code) && rest.isolation(code) > 1 && rest.count() >= FEWEST_OTHERS
+                : rest.gap(code) > (rest.high() - rest.low()) / 2 && rest.count() > 0;
+    }
+
+    /** Returns whether a code that lies among the values is far commoner than rounding has made any of its neighbours. */
+    private static boolean isPile(double code, int count, double[] values) {
+        if (count < FEWEST_IN_PILE || Math.abs(code) < 99) {
+            return false;
+        }
+        Map<Double, Long> neighbours = Arrays.stream(values)
+                .filter(value -> value != code && Math.abs(value / code - 1) <= 0.1)
+                .boxed()
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        return neighbours.values().stream().allMatch(ties -> count > 4 * ties);
+    }
+
+    /** Returns whether a value is further from the others than they are from each other, or alone in being negative. */
+    private static boolean isFarFromAll(double end, double[] values) {
+        Outskirts others = new Outskirts();
+        Arrays.stream(values)
+                .filter(value -> value != end && !Double.isNaN(value) && !isCode(value))
+                .forEach(others::add);
+        double range = others.high() - others.low();
+        return others.count() >= 2 * FEWEST_OTHERS
+                && range > others.rounding()
+                && (others.gap(end) > range
+                        || (end < 0 && others.low() >= 0 && others.isolation(end) > ISOLATION_OF_SHORT));
+    }
+
+    /** Returns the values with the unmistakable marks as missing; the same array if there are none. */
+    double[] cleared(double[] values) {
+        double[] marks = unmistakable.stream().mapToDouble(Double::doubleValue).toArray();
+        return marks.length == 0
+                ? values
+                : Arrays.stream(values)
+                        .map(value -> Arrays.binarySearch(marks, value) >= 0 ? Double.NaN : value)
+                        .toArray();
+    }
+
+    /** Returns what is to be said of the marks in some rows of a column, which is the series or one of its extras. */
+    List<Notice> notices(RawSeries raw, String column, double[] values, int first, int end) {
+        List<Notice> notices = new ArrayList<>();
+        for (double mark :
+                Stream.concat(unmistakable.stream(), doubtful.stream()).toList()) {
+            int[] rows = IntStream.range(first, end)
+                    .filter(row -> values[row] == mark)
+                    .toArray();
+            if (rows.length > 0) {
+                Object[] facts = {column, mark, raw.place(rows[0]), rows.length};
+                String found = "Column %{column} holds %{value} on %{place} (%{count} such in all), ";
+                notices.add(
+                        unmistakable.contains(mark)
+                                ? Notice.of(
+                                                "sentinel-as-missing",
+                                                found
+                                                        + "far outside its other values, so that was taken to mark a missing value.",
+                                                facts)
+                                        .remedy("if it is data, keep it", Control.KEEP_SENTINELS)
+                                        .remedy("confirm the mark", Control.MISSING, exact(mark))
+                                : Notice.of(
+                                                Codes.LIKELY_SENTINEL,
+                                                found
+                                                        + "which looks like a mark for a missing value but was taken as data.",
+                                                facts)
+                                        .remedy("if it is a mark, name it", Control.MISSING, exact(mark)));
+            }
+        }
+        return notices;
+    }
+
+    /** A remedy must name the number in full, or it would match nothing. */
+    static String exact(double mark) {
+        return Math.abs(mark) < 1e15
+                ? BigDecimal.valueOf(mark).stripTrailingZeros().toPlainString()
+                : Double.toString(mark);
+    }
+}

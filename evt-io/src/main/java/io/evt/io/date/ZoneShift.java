@@ -1,0 +1,25 @@
+package io.evt.io.date;
+
+import org.jspecify.annotations.Nullable;
+
+/** Puts times on the clock of the first one, so that no hour is repeated or skipped when the zone's offset changes. */
+public final class ZoneShift {
+    private final boolean applies;
+    private @Nullable Long firstOffset;
+
+    /** Unless it applies, each time stays on its local clock, as stamps that name days must. */
+    public ZoneShift(boolean applies) {
+        this.applies = applies;
+    }
+
+    /** Returns what to add to a local time that is so many seconds ahead of UTC. */
+    long of(long offset) {
+        if (!applies) {
+            return 0;
+        }
+        if (firstOffset == null) {
+            firstOffset = offset;
+        }
+        return (firstOffset - offset) * Times.SECOND;
+    }
+}

@@ -1,0 +1,2 @@
+/** The ways in which dates and times are written. */
+package io.evt.io.date;

@@ -1,0 +1,172 @@
+package io.evt.io.row;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The trimmed cells of one row. It is reused from row to row, so that reading millions allocates nothing. */
+public final class Row {
+    private static final Pattern SHEET_ERROR =
+            Pattern.compile("#(N/A|NA|NULL|DIV/0|VALUE|REF|NAME|NUM|SPILL|CALC|ERROR)[!?]?");
+
+    private final BitSet typed = new BitSet();
+    private int line;
+    private int lines;
+    private char[] chars = new char[256];
+    private int[] ends = new int[17];
+    private int size;
+    private @Nullable String omission;
+
+    /** Starts the row that stands on a line. */
+    public void clear(int newLine) {
+        line = newLine;
+        lines = 1;
+        size = 0;
+        omission = null;
+        typed.clear();
+    }
+
+    public void add(String cell) {
+        add(cell.toCharArray(), 0, cell.length());
+    }
+
+    /** Adds a cell that its file declares a number, so that its point is a decimal one whatever the other cells use. */
+    public void addNumber(String cell) {
+        typed.set(size);
+        add(cell);
+    }
+
+    void add(char[] buffer, int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && isBlank(buffer[start])) {
+            start++;
+        }
+        while (start < end && isBlank(buffer[end - 1])) {
+            end--;
+        }
+        if (size + 1 == ends.length) {
+            if (size >= Limits.COLUMNS) {
+                throw Limits.exceeded(
+                        "line " + line + " has more than " + Limits.COLUMNS + " columns",
+                        "Each series must run down a column; for more series, use a long table with a column of their names.");
+            }
+            ends = Arrays.copyOf(ends, Math.min(Limits.COLUMNS + 1, 2 * ends.length));
+        }
+        if (ends[size] + end - start > chars.length) {
+            if (ends[size] + end - start > Limits.LINE_CHARS) {
+                throw Limits.longLine(line);
+            }
+            chars = Arrays.copyOf(chars, Math.min(Limits.LINE_CHARS, 2 * (ends[size] + end - start)));
+        }
+        System.arraycopy(buffer, start, chars, ends[size], end - start);
+        ends[size + 1] = ends[size] + end - start;
+        size++;
+    }
+
+    /** Spaces of any width, the byte-order mark, and the end-of-file mark of DOS. */
+    static boolean isBlank(char c) {
+        return c <= ' ' ? c != 0 : c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b);
+    }
+
+    /** Counts line breaks inside a quoted cell. */
+    void span(int breaks) {
+        lines += breaks;
+    }
+
+    /** Marks the row as one that its format says is no data, with the reason as it follows a count: "of historic peaks". */
+    public void omit(String reason) {
+        omission = reason;
+    }
+
+    public @Nullable String omission() {
+        return omission;
+    }
+
+    public int line() {
+        return line;
+    }
+
+    /** Returns how many lines of its file it takes. */
+    public int lines() {
+        return lines;
+    }
+
+    /** Returns the buffer in which the cells lie. */
+    public char[] chars() {
+        return chars;
+    }
+
+    /** Returns where a cell starts in {@link #chars}. A cell beyond a short row is empty. */
+    public int start(int column) {
+        return ends[Math.min(column, size)];
+    }
+
+    public int end(int column) {
+        return ends[Math.min(column + 1, size)];
+    }
+
+    public boolean isEmpty(int column) {
+        return start(column) == end(column);
+    }
+
+    public boolean isTypedNumber(int column) {
+        return typed.get(column);
+    }
+
+    public String text(int column) {
+        return new String(chars, start(column), end(column) - start(column));
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Returns the number of cells up to the last that is not empty. */
+    public int width() {
+        int width = size;
+        while (width > 0 && ends[width] == ends[width - 1]) {
+            width--;
+        }
+        return width;
+    }
+
+    /** Returns whether it starts as a comment does, though a label such as {@code #1003} starts so too. */
+    public boolean isMarked() {
+        return end(0) > 0
+                && (chars[0] == '#'
+                        ? !SHEET_ERROR.matcher(text(0)).matches()
+                        : end(0) > 1 && chars[0] == '/' && chars[1] == '/');
+    }
+
+    /** Returns whether it is marked, and does not go on as a row does: with a label, and then data. */
+    public boolean isComment() {
+        if (!isMarked()) {
+            return false;
+        }
+        long data = IntStream.range(1, size)
+                .filter(i -> Cells.isData(text(i)))
+                .limit(2)
+                .count();
+        return !(text(0).matches("#+[^#\\s].*") ? data > 0 : text(0).matches("# \\S+") && data > 1);
+    }
+
+    /** A row that is kept, from the start of a file. */
+    public record Copy(int line, List<String> cells, int width, boolean comment) {
+        public String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** Returns the cells up to the last that is not empty. */
+        public List<String> filled() {
+            return cells.subList(0, width);
+        }
+    }
+
+    public Copy copy() {
+        return new Copy(line, IntStream.range(0, size).mapToObj(this::text).toList(), width(), isComment());
+    }
+}

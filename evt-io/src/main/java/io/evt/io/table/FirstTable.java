@@ -1,0 +1,44 @@
+package io.evt.io.table;
+
+import io.evt.io.row.Cells;
+import io.evt.io.row.Row;
+import java.util.List;
+
+/** Cuts the first rows of a file where a second table starts, so that the second is not taken for the shape of the first. */
+final class FirstTable {
+    private static final int FEWEST_ROWS = 5;
+
+    private FirstTable() {}
+
+    static List<Row.Copy> of(List<Row.Copy> sample) {
+        int run = 0;
+        int lastData = -1;
+        for (int i = 0; i < sample.size(); i++) {
+            Row.Copy row = sample.get(i);
+            if (row.comment()) {
+                continue;
+            }
+            if (Cells.isData(row.cell(0))
+                    || row.cells().stream().filter(Cells::isData).limit(2).count() == 2) {
+                run = run >= FEWEST_ROWS || lastData == i - 1 ? run + 1 : 1;
+                lastData = i;
+            } else if (run >= FEWEST_ROWS
+                    && row.line() > sample.get(lastData).line() + 1
+                    && Header.couldBe(row.filled())) {
+                // An undated list above a dated table, as of stations, only introduces it.
+                if (isDated(sample.subList(lastData, lastData + 1))
+                        || !isDated(sample.subList(i, Math.min(sample.size(), i + 4)))) {
+                    return sample.subList(0, lastData + 1);
+                }
+                run = 0;
+            }
+        }
+        return sample;
+    }
+
+    private static boolean isDated(List<Row.Copy> rows) {
+        return rows.stream()
+                .anyMatch(row -> row.cells().stream().anyMatch(Cells::isDate)
+                        || row.cell(0).matches("(1[5-9]|2[01])\\d\\d(\\d\\d){0,4}"));
+    }
+}

@@ -1,0 +1,157 @@
+package io.evt.io.table;
+
+import io.evt.core.result.SettingException;
+import io.evt.core.series.CalendarSystem;
+import io.evt.io.date.DatePattern;
+import io.evt.io.date.StampCensus;
+import io.evt.io.date.StampForm;
+import io.evt.io.date.Times;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds the columns that hold the time: by their names where they have any, and by how plausible their cells are. */
+final class TimeFinder {
+
+    private final TableStructure structure;
+    private final List<TableColumn> free;
+    private final TimeParts completion;
+
+    /** Chooses among the columns that have no other use. */
+    TimeFinder(TableStructure structure, List<TableColumn> free) {
+        this.structure = structure;
+        this.free = free;
+        this.completion = new TimeParts(structure, free);
+    }
+
+    /** Returns the obvious columns. Those that a given pattern reads come first. */
+    TimeColumns find(Optional<DatePattern> pattern) {
+        Predicate<TableColumn> dates = column -> column.kind() == TableColumn.Kind.DATE;
+        Predicate<TableColumn> patterned = column -> pattern.isPresent() && column.mostly(pattern.get()::reads);
+        Predicate<TableColumn> seasons = column ->
+                column.form(StampCensus.Hint.NONE).filter(StampForm::isYear).isPresent();
+        return Stream.of(
+                        patterned.and(TimeNames::isDate),
+                        patterned,
+                        dates.and(TimeNames::isDate),
+                        dates.and(seasons.negate()),
+                        this::holdsNamedTime,
+                        dates)
+                .flatMap(test -> free.stream().filter(test).limit(1))
+                .findFirst()
+                .map(completion::around)
+                .or(() -> new SpreadDates(structure, free).anywhere())
+                .or(() ->
+                        free.stream().filter(this::holdsUnnamedTime).findFirst().map(completion::around))
+                .orElse(TimeColumns.NONE);
+    }
+
+    /** Returns the columns that the user listed. One alone brings those that go with it. */
+    TimeColumns given(List<TableColumn> listed, boolean patterned) {
+        if (listed.size() == 1) {
+            return completion.around(listed.get(0));
+        }
+        List<TimeColumns.Part> parts = new ArrayList<>();
+        if (!patterned) {
+            // Names or cells may show another order than that from the year down, such as day, month, year.
+            TimeFinder among = new TimeFinder(structure, listed);
+            Optional<TimeColumns> found = Stream.of(
+                            among.find(Optional.empty()),
+                            new SpreadDates(structure, listed).anywhere().orElse(TimeColumns.NONE))
+                    .filter(time -> time.parts().size() == listed.size())
+                    .findFirst();
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        boolean year = !patterned
+                && listed.get(0)
+                        .form(StampCensus.Hint.YEARS)
+                        .filter(StampForm::isYear)
+                        .isPresent();
+        parts.add(new TimeColumns.Part(year ? TimeColumns.Role.YEAR : TimeColumns.Role.DATE, listed.get(0)));
+        for (TableColumn column : listed.subList(1, listed.size())) {
+            parts.add(new TimeColumns.Part(
+                    patterned
+                            ? TimeColumns.Role.DATE
+                            : next(parts.get(parts.size() - 1).role(), column),
+                    column));
+        }
+        return completion.withYearStart(parts);
+    }
+
+    private static TimeColumns.Role next(TimeColumns.Role previous, TableColumn column) {
+        return switch (previous) {
+            case YEAR ->
+                TimeParts.suits(column, TimeColumns.Role.MONTH) ? TimeColumns.Role.MONTH : TimeColumns.Role.DAY_OF_YEAR;
+            case QUARTER, MONTH -> TimeColumns.Role.DAY;
+            case DATE, DAY, DAY_OF_YEAR ->
+                TimeParts.suits(column, TimeColumns.Role.HOUR) ? TimeColumns.Role.HOUR : TimeColumns.Role.CLOCK;
+            case HOUR -> TimeColumns.Role.MINUTE;
+            case CLOCK, MINUTE -> TimeColumns.Role.SECOND;
+            case SECOND ->
+                throw new SettingException(
+                        "The column '%{column}' has no part in the time: list them from the year down to the second.",
+                        column.name());
+        };
+    }
+
+    private boolean holdsNamedTime(TableColumn column) {
+        if (TimeNames.isYear(column)
+                || (TimeNames.rest(column, TimeColumns.Role.YEAR).isPresent()
+                        && completion.namedParts(column).size() > 1)) {
+            // Seasons may be numbered from 1 to 4.
+            return column.form(column.key().contains("season") ? StampCensus.Hint.NONE : StampCensus.Hint.YEARS)
+                    .isPresent();
+        }
+        if (structure.columns().size() == 1) {
+            return false;
+        }
+        if (TimeNames.isDate(column)) {
+            // Text under the name "date" is taken for dates even if it cannot be read, so that it is refused, not
+            // ignored.
+            return column.kind() == TableColumn.Kind.TEXT
+                    || column.form(StampCensus.Hint.NONE).isPresent();
+        }
+        // "Time" also names a time of day, a duration or a count, which the shorter forms would pass for.
+        return TimeNames.isTime(column)
+                && column.form(StampCensus.Hint.NONE)
+                        .filter(form -> (form.isEpoch() || form == StampForm.COMPACT)
+                                ? column.isOrdered(false)
+                                : (column.isOrdered(true) && isUsualYear(column, form)))
+                        .isPresent();
+    }
+
+    private static boolean isUsualYear(TableColumn column, StampForm form) {
+        return form != StampForm.SERIAL
+                && form != StampForm.SHORT_DATE
+                && column.mostly(cell -> cell.matches("(1[5-9]|2[01])\\d\\d.*"));
+    }
+
+    /** Returns whether a first column holds times by its cells alone. Identifiers run in order too, so it must keep a beat. */
+    private boolean holdsUnnamedTime(TableColumn column) {
+        if (column.index() > 0
+                || structure.columns().size() == 1
+                || TimeNames.isIdentifier(column)
+                || !column.isOrdered(true)) {
+            return false;
+        }
+        return column.form(StampCensus.Hint.NONE)
+                .filter(form -> {
+                    long[] times = column.cells().stream()
+                            .mapToLong(cell -> form.read(cell, CalendarSystem.GREGORIAN))
+                            .toArray();
+                    if (form.isEpoch()) {
+                        return Beat.isKept(times)
+                                && Arrays.stream(times).allMatch(time -> time % (60 * Times.SECOND) == 0);
+                    }
+                    boolean decimal = form == StampForm.DECIMAL_YEAR || form == StampForm.TWELFTHS;
+                    return isUsualYear(column, form)
+                            && (Beat.isKept(times) || form == StampForm.COMPACT || (column.isUnnamed() && !decimal));
+                })
+                .isPresent();
+    }
+}
