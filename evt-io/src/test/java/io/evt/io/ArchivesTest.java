@@ -9,6 +9,7 @@ import static io.evt.io.Samples.read;
 import static io.evt.io.Samples.subject;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,16 @@ class ArchivesTest {
             2018 01 01 00 40  99  3.3  2.66
             2018 01 01 01 40 999  5.7 99.00
             2018 01 01 02 40 314   MM  3.74
+            """;
+
+    static final String MET_OFFICE = """
+            An invented town
+            Estimated data is marked with a * after the value.
+               yyyy  mm   tmax    tmin      af    rain     sun
+                          degC    degC    days      mm   hours
+               2020  11    7.8     0.9       6    63.0*    ---
+               2020  12    9.9     3.1       3     ---    50.1#
+               2021   1   11.1     3.6       7    67.5    61.0#  Provisional
             """;
 
     static final String GHCN = month("200102PRCP", 28) + month("200102TMAX", 28) + month("200103PRCP", 30);
@@ -143,5 +154,12 @@ class ArchivesTest {
         assertThat(notice(rain.notices(), "failed-quality").facts()).containsEntry("count", 2);
         assertRefused(PLAIN.withColumn("SNOW"), GHCN, "no-column", "PRCP, TMAX");
         assertRefused(PLAIN, GHCN.substring(0, GHCN.length() - 40), "bad-record", "Line 3");
+    }
+
+    @Test
+    void aMetOfficeStationKeepsItsEstimatedMonths() {
+        Series rain = read(PLAIN.withColumn("rain"), MET_OFFICE).subject().series();
+        assertThat(rain.values()).containsExactly(63, 67.5);
+        assertThat(labels(rain)).containsExactly("2020-11-01", "2021-01-01");
     }
 }

@@ -32,6 +32,7 @@ class DamageTest {
                 ArchivesTest.UK_MAXIMA,
                 ArchivesTest.UK_DAILY,
                 ArchivesTest.BUOY,
+                ArchivesTest.MET_OFFICE,
                 ArchivesTest.GHCN,
                 "time;x\n" + lines(12, i -> (2001010100 + i) + ";" + value(i)),
                 lines(12, i -> "2001  1 %2d 1230 %6s".formatted(i + 1, value(i))),

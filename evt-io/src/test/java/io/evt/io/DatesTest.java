@@ -17,11 +17,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.CalendarSystem;
 import io.evt.core.series.Series;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +37,8 @@ class DatesTest {
     private static final int ROWS = 800;
 
     private static String written(String pattern, int minutes, int row) {
-        return DateTimeFormatter.ofPattern(pattern, Locale.US).format(START.plusMinutes((long) minutes * row));
+        return DateTimeFormatter.ofPattern(pattern, pattern.contains("w") ? Locale.UK : Locale.US)
+                .format(START.plusMinutes((long) minutes * row));
     }
 
     private static void assertTimes(Series series, int minutes) {
@@ -70,6 +75,9 @@ class DatesTest {
                 StartYear,StartMonth,StartDay     | yyyy,M,d               | 1440
                 YYYYMMDD,HH                       | yyyyMMdd,H             | 60
                 UTC_DATE,UTC_TIME                 | yyyyMMdd,HHmm          | 30
+                <DATE>,<TIME>                     | yyyyMMdd,HHmmss        | 60
+                ``                                | 'US1',yyyyMMdd         | 1440
+                year,week                         | YYYY,w                 | 10080
                 Time,Date                         | h:mm a,yyyy-MM-dd      | 60
                 """)
     void theWholeColumnShowsHowItIsWritten(String header, String pattern, int minutes) {
@@ -258,5 +266,73 @@ class DatesTest {
                         .subject()
                         .notices())
                 .isEmpty();
+    }
+
+    @Test
+    void monthsMayFollowADotOrBeRunningSeasons() {
+        List<String> seasons = List.of("DJF JFM FMA MAM AMJ MJJ JJA JAS ASO SON OND NDJ".split(" ", -1));
+        for (String text : List.of(
+                "Date,x\n"
+                        + lines(
+                                36,
+                                i -> (1971 + i / 12) + (i % 12 == 9 ? ".1" : ".%02d".formatted(i % 12 + 1)) + ","
+                                        + value(i)),
+                "SEAS,YR,x\n" + lines(36, i -> seasons.get(i % 12) + "," + (1971 + i / 12) + "," + value(i)))) {
+            assertThat(labels(subject(text).series()))
+                    .isEqualTo(IntStream.range(0, 36)
+                            .mapToObj(
+                                    i -> LocalDate.of(1971, 1, 1).plusMonths(i).toString())
+                            .toList());
+        }
+    }
+
+    @Test
+    void theDaysOfAWaterYearCountFromOctoberOrFromJanuary() {
+        List<LocalDate> days =
+                LocalDate.of(2000, 10, 1).datesUntil(LocalDate.of(2005, 10, 1)).toList();
+        ToIntFunction<LocalDate> year = day -> day.plusMonths(3).getYear();
+        for (boolean ofCalendar : List.of(true, false)) {
+            String rows = lines(
+                    days.size(),
+                    i -> year.applyAsInt(days.get(i)) + ","
+                            + (ofCalendar
+                                    ? days.get(i).getDayOfYear()
+                                    : 1
+                                            + ChronoUnit.DAYS.between(
+                                                    LocalDate.of(year.applyAsInt(days.get(i)) - 1, 10, 1), days.get(i)))
+                            + "," + value(i));
+            assertThat(labels(subject("water_year," + (ofCalendar ? "doy" : "day") + ",x\n" + rows)
+                            .series()))
+                    .isEqualTo(days.stream().map(LocalDate::toString).toList());
+        }
+    }
+
+    @Test
+    void seriesSideBySideHaveTheirOwnDates() {
+        String text = "date,a,date,b\n"
+                + lines(
+                        30,
+                        i -> written("yyyy-MM-dd", 1440, i) + ",5,"
+                                + (i < 20 ? (1950 + i) + "-06-01," + value(i) : ","));
+        assertThat(labels(read(PLAIN.withColumn("b"), text).subject().series()))
+                .hasSize(20)
+                .startsWith("1950-06-01");
+        assertRefused(PLAIN.withEachColumn(), text, "ambiguous-column", "its own dates");
+    }
+
+    @Test
+    void datesThatASpreadsheetHalfConvertedAreRefused() {
+        assertRefused(
+                PLAIN,
+                "Date,x\n"
+                        + lines(
+                                90,
+                                i -> written(
+                                                START.plusDays(i).getDayOfMonth() < 13 ? "yyyy-dd-MM" : "dd/MM/yyyy",
+                                                1440,
+                                                i)
+                                        + "," + value(i)),
+                "ambiguous-dates",
+                "swapped");
     }
 }

@@ -20,6 +20,7 @@ import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
 import java.io.IOException;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -236,5 +237,42 @@ class LinesTest {
                         .series()
                         .size())
                 .isEqualTo(10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ","})
+    void aColumnNamedByAHashMovesNoOtherName(String end) {
+        String text = "#,Date,Temp,Flow,Note\n" + lines(20, i -> (i + 1) + "," + day(i) + ",14.5," + value(i) + end);
+        assertThat(read(FLOW, text).subject().series().values()).isEqualTo(values(20));
+    }
+
+    @Test
+    void aFewDatedRowsOrASentenceAboveTheHeaderAreNoTable() {
+        assertThat(read(FLOW, "From,Height\n1961-01-01,73\n1991-01-01,50\n\nDate,Flow\n" + daily(40))
+                        .subject()
+                        .series()
+                        .values())
+                .isEqualTo(values(40));
+        assertThat(read(
+                                FLOW,
+                                "The value of each day is a mean\ndate Flow\n"
+                                        + daily(40).replace(',', ' '))
+                        .subject()
+                        .series()
+                        .values())
+                .isEqualTo(values(40));
+    }
+
+    @Test
+    void claimsThatAreNumberedInEachMonthAreOneSeries() {
+        String rows = lines(
+                60,
+                month -> lines(
+                                3 + month * 7 % 9,
+                                claim -> YearMonth.of(2001, 1).plusMonths(month) + "," + (claim + 1) + ","
+                                        + value(claim + month))
+                        .strip());
+        assertThat(subject("month,claim_no,loss\n" + rows).series().size())
+                .isEqualTo((int) rows.lines().count());
     }
 }

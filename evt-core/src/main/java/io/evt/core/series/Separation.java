@@ -86,6 +86,17 @@ public final class Separation implements Serializable {
 
     /** Returns it as a count of a series' usual steps. */
     public int steps(Series series) {
+        if (time != null
+                && time.toSeconds() > 0
+                && time.toSeconds() < Cadence.DAY
+                && timeline(series).hasEventsOfNoClock()) {
+            throw new AnalysisException(Notice.of(
+                            "no-dates",
+                            "A run of %{run} needs times of day, and the events have only dates.",
+                            toString())
+                    .remedy("name the column of the clock too", Control.TIME)
+                    .remedy("give the run in whole days"));
+        }
         return time == null
                 ? steps
                 : (int) (time.toSeconds() / Math.max(1, timeline(series).usualGap()) + 0.05);

@@ -37,6 +37,11 @@ record Timeline(long[] seconds, CalendarSystem calendar, Cadence cadence) {
         return new Timeline(Arrays.copyOfRange(seconds, from, to), calendar, cadence);
     }
 
+    boolean hasEventsOfNoClock() {
+        return cadence.kind() == Cadence.Kind.EVENTS
+                && Arrays.stream(seconds).allMatch(time -> time % Cadence.DAY == 0);
+    }
+
     boolean isClocked() {
         return cadence.kind() == Cadence.Kind.CLOCK;
     }

@@ -8,9 +8,11 @@ import io.evt.core.result.SettingException;
 import io.evt.core.series.CalendarSystem;
 import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -209,6 +211,19 @@ public final class Subject implements SubjectSource {
         span += series.calendar() == CalendarSystem.GREGORIAN ? "" : " on the " + series.calendar() + " calendar";
         return "column " + name + ": " + series.size() + " "
                 + Result.spelling(orientation.kind()).replace('-', ' ') + ", " + span + ", " + missing
-                + " missing; studying " + orientation.extremes();
+                + " missing" + observedPart() + "; studying " + orientation.extremes();
+    }
+
+    /** Rows that are absent are not missing values, so a record that is largely holes says that too. */
+    private String observedPart() {
+        if (series.segments().size() < 2 || !series.isDated()) {
+            return "";
+        }
+        double span =
+                Duration.between(series.time(0), series.time(series.size() - 1)).toDays() / 365.25;
+        double observed = series.observedYears().orElse(span);
+        return observed < 0.9 * span
+                ? String.format(Locale.ROOT, ", %.1f of its %.1f years observed", observed, span)
+                : "";
     }
 }

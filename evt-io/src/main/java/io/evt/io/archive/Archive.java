@@ -36,6 +36,7 @@ public interface Archive {
                 GhcnDaily::recognise,
                 UkAnnualMaxima::recognise,
                 UkDailySeries::recognise,
+                MetOfficeStation::recognise,
                 NdbcBuoy::recognise);
         return head.isEmpty()
                 ? Optional.empty()

@@ -33,7 +33,7 @@ record Sentinels(List<Double> unmistakable, List<Double> doubtful) {
     private static final double SHORT_CODE = 99.5;
 
     private static final double ISOLATION_OF_SHORT = 5;
-    private static final double ISOLATION_OF_NEGATIVE = 3;
+    private static final double ISOLATION_OF_FEW = 3;
     private static final int FEWEST_IN_PILE = 5;
 
     private static float[] codes() {
@@ -126,9 +126,11 @@ record Sentinels(List<Double> unmistakable, List<Double> doubtful) {
             return false;
         }
         if (count == 1 && Math.abs(code) < SHORT_CODE && code > -99) {
-            return rest.isolation(code) > (code < 0 && rest.low() >= 0 ? ISOLATION_OF_NEGATIVE : ISOLATION_OF_SHORT);
+            return rest.isolation(code) > (code < 0 && rest.low() >= 0 ? ISOLATION_OF_FEW : ISOLATION_OF_SHORT);
         }
-        return rest.isolation(code) > 1 || (code < 0 && rest.low() >= 0 && rest.gap(code) > rest.rounding());
+        // A heavy tail can put a value or two at twice the size of the next.
+        double needed = code > 0 && count < FEWEST_IN_PILE ? ISOLATION_OF_FEW : 1;
+        return rest.isolation(code) > needed || (code < 0 && rest.low() >= 0 && rest.gap(code) > rest.rounding());
     }
 
     private static boolean standsOut(double code, int count, Outskirts rest) {

@@ -1,8 +1,6 @@
 package io.evt.io.date;
 
 import io.evt.core.series.CalendarSystem;
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,6 +43,7 @@ public final class DateText {
     private boolean settled;
     private @Nullable String doubtful;
     private boolean shortYears;
+    private boolean yearLast;
     private int lastDigits = -1;
     private long lastDay;
 
@@ -71,6 +70,11 @@ public final class DateText {
     /** Returns a date that the whole column left open to two readings, such as 01/02/2020. */
     public Optional<String> doubtful() {
         return Optional.ofNullable(settled ? null : doubtful);
+    }
+
+    /** Returns whether some dates were in ISO form and others had their year last. */
+    public boolean sawMixedForms() {
+        return lastDigits >= 0 && yearLast;
     }
 
     public boolean sawShortYears() {
@@ -167,12 +171,7 @@ public final class DateText {
             return switch (parts.group(2)) {
                 case "q" -> Times.ofDay(calendar, year, 3L * number - 2, 1);
                 case "m" -> Times.ofDay(calendar, year, number, 1);
-                default ->
-                    number < 1 || number > 53
-                            ? Times.UNREADABLE
-                            : Times.of(LocalDate.of(year, 1, 4)
-                                    .with(DayOfWeek.MONDAY)
-                                    .plusWeeks(number - 1L));
+                default -> Times.ofWeek(year, number);
             };
         }
         if (parts.usePattern(IDEOGRAPHS).matches()) {
@@ -206,6 +205,7 @@ public final class DateText {
         if (third.length() % 2 != 0) {
             return Times.UNREADABLE;
         }
+        yearLast = true;
         boolean named = !Character.isDigit(first.charAt(0)) || !Character.isDigit(second.charAt(0));
         if (named || dotted) {
             // With dots the day always comes first.

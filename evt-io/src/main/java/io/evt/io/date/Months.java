@@ -27,10 +27,12 @@ public final class Months {
             NAMES.stream().map(Pattern::compile).toList();
 
     /** A season is dated by its middle month, and a quarter by its first. */
-    private static final List<Pattern> SEASONS = Stream.of(
-                    "djf|winter|q1", "mam|spring|q2", "jja|summer|q3", "son|autumn|fall|q4")
+    private static final List<Pattern> SEASONS = Stream.of("winter|q1", "spring|q2", "summer|q3", "autumn|fall|q4")
             .map(Pattern::compile)
             .toList();
+
+    /** The initials of the months from December round to January, in which any three name a running season. */
+    private static final String INITIALS = "djfmamjjasondj";
 
     private Months() {}
 
@@ -55,6 +57,6 @@ public final class Months {
                 .filter(i -> SEASONS.get(i).matcher(lower).matches())
                 .map(i -> 3 * i + 1)
                 .findFirst()
-                .orElse(-1);
+                .orElse(lower.length() == 3 && INITIALS.contains(lower) ? INITIALS.indexOf(lower) + 1 : -1);
     }
 }

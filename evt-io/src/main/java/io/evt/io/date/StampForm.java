@@ -21,6 +21,8 @@ public enum StampForm {
     SHORT_YEAR(0),
     /** A year of any era or of a simulation, which only a name or the user can show to be one. */
     ANY_YEAR(0),
+    /** yyyy.MM, which a spreadsheet shortens to 1971.1 in October. */
+    DOTTED_MONTH(0),
     /** A year whose fraction counts months: their starts, or their middles. */
     TWELFTHS(0),
     DECIMAL_YEAR(0),
@@ -187,6 +189,12 @@ public enum StampForm {
     private long fractional(long whole, int digits, double fraction, CalendarSystem calendar) {
         if (this == COMPACT && digits == 8) {
             return Times.sum(compact(whole, digits, calendar), Math.round(86_400 * fraction) * Times.SECOND);
+        }
+        if (this == DOTTED_MONTH && isUsual(whole)) {
+            long month = Math.round(100 * fraction);
+            return month > 0 && Math.abs(100 * fraction - month) < 1e-6
+                    ? Times.ofDay(calendar, whole, month, 1)
+                    : Times.UNREADABLE;
         }
         if (this == TWELFTHS && isUsual(whole)) {
             // Two decimals put a half month within 0.12 of its place; a true fraction is further off as often as not.

@@ -3,6 +3,7 @@ package io.evt.io.date;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.CalendarSystem;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Year;
@@ -40,6 +41,13 @@ public final class Times {
         boolean within =
                 start != UNREADABLE && day >= 1 && day <= 366 && start + day * DAY <= ofDay(calendar, year + 1, 1, 1);
         return within ? start + (day - 1) * DAY : UNREADABLE;
+    }
+
+    /** Returns the Monday of an ISO week, or {@link #UNREADABLE}. */
+    public static long ofWeek(long year, int week) {
+        return week < 1 || week > 53 || Math.abs(year) > FURTHEST_YEAR
+                ? UNREADABLE
+                : of(LocalDate.of((int) year, 1, 4).with(DayOfWeek.MONDAY).plusWeeks(week - 1L));
     }
 
     /** Returns the year that starts at a time. */

@@ -5,6 +5,7 @@ import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.io.column.ColumnNames;
 import io.evt.io.date.DatePattern;
+import io.evt.io.date.StampCensus;
 import io.evt.io.row.DecimalMark;
 import java.util.Collection;
 import java.util.HashSet;
@@ -40,7 +41,8 @@ record ColumnChoice(
         Map<String, TableColumn> extras = new LinkedHashMap<>();
         selection.extras().forEach(name -> extras.put(name, structure.find(name)));
         List<TableColumn> free = without(without(structure.columns(), keys), named);
-        TimeFinder finder = new TimeFinder(structure, free);
+        TimeFinder finder = new TimeFinder(
+                structure, selection.time() == null ? ParallelDates.around(free, named, structure) : free);
         TimeColumns time = selection.time() == null
                 ? finder.find(pattern)
                 : selection.time().equals(Selection.NO_TIME)
@@ -49,7 +51,11 @@ record ColumnChoice(
         if (!named.isEmpty()) {
             return new ColumnChoice(time, named, extras, keys, Optional.empty());
         }
-        List<TableColumn> left = without(without(free, time.columns()), extras.values());
+        List<TableColumn> left = without(without(free, time.columns()), extras.values()).stream()
+                .filter(column -> time.isEmpty()
+                        || !TimeNames.isYear(column)
+                        || column.form(StampCensus.Hint.NONE).isEmpty())
+                .toList();
         Optional<Matrix> matrix = Matrix.of(left, time, structure.headed());
         List<TableColumn> series = switch (selection.mode()) {
             case STACKED -> matrix.orElseThrow(() -> noMatrix(structure)).columns();

@@ -3,6 +3,7 @@ package io.evt.io.table;
 import io.evt.io.row.Cells;
 import io.evt.io.row.Row;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Cuts the first rows of a file where a second table starts, so that the second is not taken for the shape of the first. */
 final class FirstTable {
@@ -34,6 +35,24 @@ final class FirstTable {
             }
         }
         return sample;
+    }
+
+    /**
+     * Returns the line of a header that stands under a few rows like the data's, as of a station's moves; otherwise 0. So few rows
+     * are no table of their own.
+     */
+    static int opening(List<Row.Copy> rows, Row.Copy typical, Predicate<Row.Copy> fits) {
+        int opening = 0;
+        for (int i = 1, before = 0;
+                before < FEWEST_ROWS && i < rows.size() && rows.get(i).line() < typical.line();
+                i++) {
+            before += fits.test(rows.get(i - 1)) ? 1 : 0;
+            Row.Copy row = rows.get(i);
+            opening = before > 0 && row.line() > rows.get(i - 1).line() + 1 && Header.couldBe(row.filled())
+                    ? row.line()
+                    : opening;
+        }
+        return opening;
     }
 
     private static boolean isDated(List<Row.Copy> rows) {

@@ -3,6 +3,7 @@ package io.evt.io.table;
 import io.evt.io.date.ClockText;
 import io.evt.io.row.Cells;
 import io.evt.io.row.Row;
+import io.evt.io.row.TextRows;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,8 +28,8 @@ final class Header {
     private static final Pattern KEY = Pattern.compile(
             "(?i).*[:=]|.*\\b(units?|einheit|name|station|site|river|source|parameter|variable|quantity|type|zone|step|interval|frequency|created|updated|notes?|comments?|description|quality|status)\\b.*");
 
-    private static final Pattern TIME_NAME =
-            Pattern.compile("(?i)|t|dt|ts|data|(?!.*:$).*(date|datum|day|time|year|month|zeit|jahr|tag|fecha|jour).*");
+    private static final Pattern TIME_NAME = Pattern.compile(
+            "(?i)|t|dt|ts|yyyy|data|(?!.*:$).*(date|datum|day|time|year|month|zeit|jahr|tag|fecha|jour).*");
 
     private Header() {}
 
@@ -99,6 +100,27 @@ final class Header {
                     .forEach(kept::add);
         }
         return kept;
+    }
+
+    /** Returns the rows from a line on that could be the header of a table, whose rows have at most so many cells. */
+    static List<Row.Copy> candidates(
+            List<Row.Copy> above, int from, List<TableColumn.Kind> kinds, int widest, char delimiter) {
+        List<Row.Copy> rows = above.stream().filter(row -> row.line() >= from).toList();
+        if (delimiter == TextRows.SPACES) {
+            // A sentence has words enough to pass for a header, but not if another line fits.
+            boolean fitting = rows.stream()
+                    .anyMatch(row -> row.width() == widest
+                            && TIME_NAME.matcher(row.cell(0)).matches());
+            return rows.stream()
+                    .filter(row -> !fitting || row.comment() || row.width() <= widest)
+                    .toList();
+        }
+        // A # in a cell of its own names a column of row numbers.
+        return rows.stream()
+                .map(row -> row.cell(0).equals("#") && row.width() > 1 && kinds.get(0) != TableColumn.Kind.DATE
+                        ? new Row.Copy(row.line(), row.cells(), row.width(), false)
+                        : row)
+                .toList();
     }
 
     /** Returns the header of a table with columns of these kinds, whose rows have at most so many cells. */

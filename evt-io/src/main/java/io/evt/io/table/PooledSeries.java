@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -56,11 +57,24 @@ final class PooledSeries implements ObjLongConsumer<Row> {
             return series.size() > MOST_SERIES || repeats > 10 + FEW_REPEATS * rows;
         }
 
+        /** Returns whether the keys only count the events of each date: 1, 2, 3 and on, each rarer than the last. */
+        private boolean numbersEvents() {
+            long[] counts = IntStream.rangeClosed(1, series.size())
+                    .mapToLong(key -> series.getOrDefault(Integer.toString(key), new Beat())
+                            .count())
+                    .toArray();
+            return counts.length >= 4
+                    && counts[counts.length - 1] > 0
+                    && counts[counts.length - 1] < counts[0]
+                    && IntStream.range(1, counts.length).allMatch(i -> counts[i] <= counts[i - 1]);
+        }
+
         boolean separates() {
             double kept = series.values().stream()
                     .mapToDouble(beat -> beat.keptShare() * beat.count())
                     .sum();
-            return repeats <= FEW_REPEATS * rows
+            return !numbersEvents()
+                    && repeats <= FEW_REPEATS * rows
                     && rows >= (long) FEWEST_ROWS_EACH * series.size()
                     && kept >= 0.5 * rows;
         }

@@ -31,6 +31,7 @@ final class TablePass implements Predicate<Row> {
     private final boolean firstCellIsRead;
 
     private long rows;
+    private long marked;
     private long firstTime;
     private long lastTime;
     private int lastLine;
@@ -98,6 +99,7 @@ final class TablePass implements Predicate<Row> {
         } else {
             interruption = null;
             checkWidth(row);
+            marked += row.isMarked() ? 1 : 0;
             firstTime = rows++ == 0 ? time : firstTime;
             lastTime = time;
             lastLine = row.line() + row.lines() - 1;
@@ -225,6 +227,10 @@ final class TablePass implements Predicate<Row> {
                     "Left out the footer from line %{line} ('%{text}').",
                     interruption.line,
                     interruption.text));
+        }
+        if (marked > 0 && marked < rows) {
+            notes.add(Notice.of(
+                    "marked-rows", "Rows that start with # but fit the table were read as data: %{rows}.", marked));
         }
         if (secondTable != null) {
             notes.add(secondTable);

@@ -166,6 +166,13 @@ public final class TableReader {
         if (series.isEmpty()) {
             throw new AnalysisException("empty-file", "The table has no rows of data. Check the download.");
         }
+        if (collector.wasUnordered() && times.sawMixedForms()) {
+            throw new AnalysisException(Notice.of(
+                            "ambiguous-dates",
+                            "The dates are in two forms and out of order, as when a spreadsheet has swapped the day and the month of some.")
+                    .remedy("take the table from its source again")
+                    .remedy("ignore the dates", Control.TIME, Selection.NO_TIME));
+        }
         if (collector.wasUnordered() && times.sawShortYears()) {
             refuseWrappedYears(series);
         }
@@ -207,6 +214,12 @@ public final class TableReader {
         if (!structure.headed()) {
             notes.add(Notice.of("no-header", "There is no header, so columns are named by their position."));
         }
+        if (choice.time().isEmpty()
+                && selection.time() == null
+                && kind == Orientation.Kind.VALUES
+                && dialect.dateFormat() == null) {
+            UnreadDates.note(choice.others(structure)).ifPresent(notes::add);
+        }
         List<String> others =
                 choice.others(structure).stream().map(TableColumn::name).toList();
         if (!others.isEmpty()
@@ -228,7 +241,7 @@ public final class TableReader {
                             "ambiguous-dates",
                             "The dates have two-digit years and are out of order when those are read as 1950 to 2049.")
                     .remedy("write the years in full")
-                    .remedy("give the order of the fields", Control.DATE_FORMAT));
+                    .remedy("if the year stands first, give the pattern", Control.DATE_FORMAT));
         }
     }
 

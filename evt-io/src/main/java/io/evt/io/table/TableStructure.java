@@ -61,14 +61,16 @@ record TableStructure(
         List<TableColumn.Kind> kinds = IntStream.range(0, width)
                 .mapToObj(column -> cells.of(cells.present(typical, column)))
                 .toList();
+        int opening = FirstTable.opening(rows, typical.get(0), row -> cells.fits(row, kinds));
         Row.Copy first = rows.stream()
-                .filter(row -> cells.fits(row, kinds) && !Header.isNumbered(row, rows, typical))
+                .filter(row -> row.line() > opening && cells.fits(row, kinds) && !Header.isNumbered(row, rows, typical))
                 .findFirst()
                 .orElse(typical.get(0));
         List<Row.Copy> above =
                 sample.stream().filter(row -> row.line() < first.line()).toList();
         int widest = typical.stream().mapToInt(row -> row.cells().size()).max().orElse(width);
-        Optional<Row.Copy> header = Header.among(above, kinds, widest);
+        Optional<Row.Copy> header =
+                Header.among(Header.candidates(above, opening, kinds, widest, delimiter), kinds, widest);
         int firstLine = header.flatMap(names -> above.stream()
                         .filter(row -> row.line() > names.line() && isFaultyData(row, kinds))
                         .findFirst())

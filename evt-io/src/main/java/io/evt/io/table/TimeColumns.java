@@ -19,10 +19,16 @@ record TimeColumns(List<TimeColumns.Part> parts, int yearStarts) {
         YEAR,
         QUARTER,
         MONTH,
+        /** An ISO week. */
+        WEEK,
         DAY,
         DAY_OF_YEAR,
+        /** Counted from 1 October. */
+        DAY_OF_WATER_YEAR,
         /** A time of day, as 13:30 or 1330. */
         CLOCK,
+        /** A time of day as 133000. */
+        LONG_CLOCK,
         HOUR,
         MINUTE,
         SECOND

@@ -8,6 +8,7 @@ import io.evt.io.date.StampForm;
 import io.evt.io.date.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -88,10 +89,10 @@ final class TimeFinder {
             case YEAR ->
                 TimeParts.suits(column, TimeColumns.Role.MONTH) ? TimeColumns.Role.MONTH : TimeColumns.Role.DAY_OF_YEAR;
             case QUARTER, MONTH -> TimeColumns.Role.DAY;
-            case DATE, DAY, DAY_OF_YEAR ->
-                TimeParts.suits(column, TimeColumns.Role.HOUR) ? TimeColumns.Role.HOUR : TimeColumns.Role.CLOCK;
+            case DATE, WEEK, DAY, DAY_OF_YEAR, DAY_OF_WATER_YEAR ->
+                TimeParts.suits(column, TimeColumns.Role.HOUR) ? TimeColumns.Role.HOUR : TimeParts.clockRole(column);
             case HOUR -> TimeColumns.Role.MINUTE;
-            case CLOCK, MINUTE -> TimeColumns.Role.SECOND;
+            case CLOCK, LONG_CLOCK, MINUTE -> TimeColumns.Role.SECOND;
             case SECOND ->
                 throw new SettingException(
                         "The column '%{column}' has no part in the time: list them from the year down to the second.",
@@ -131,16 +132,22 @@ final class TimeFinder {
                 && column.mostly(cell -> cell.matches("(1[5-9]|2[01])\\d\\d.*"));
     }
 
-    /** Returns whether a first column holds times by its cells alone. Identifiers run in order too, so it must keep a beat. */
+    /** Returns whether a leading column holds times by its cells alone. Identifiers run in order too, so it must keep a beat. */
     private boolean holdsUnnamedTime(TableColumn column) {
-        if (column.index() > 0
+        boolean afterLabels = structure.columns().stream()
+                .limit(column.index())
+                .allMatch(label -> label.kind() == TableColumn.Kind.TEXT || new HashSet<>(label.cells()).size() == 1);
+        if (!afterLabels
                 || structure.columns().size() == 1
                 || TimeNames.isIdentifier(column)
-                || !column.isOrdered(true)) {
+                || new HashSet<>(column.cells()).size() < 2) {
             return false;
         }
         return column.form(StampCensus.Hint.NONE)
                 .filter(form -> {
+                    if (!column.isOrdered(form != StampForm.COMPACT)) {
+                        return false;
+                    }
                     long[] times = column.cells().stream()
                             .mapToLong(cell -> form.read(cell, CalendarSystem.GREGORIAN))
                             .toArray();
@@ -150,7 +157,9 @@ final class TimeFinder {
                     }
                     boolean decimal = form == StampForm.DECIMAL_YEAR || form == StampForm.TWELFTHS;
                     return isUsualYear(column, form)
-                            && (Beat.isKept(times) || form == StampForm.COMPACT || (column.isUnnamed() && !decimal));
+                            && (Beat.isKept(times)
+                                    || form == StampForm.COMPACT
+                                    || (column.isUnnamed() && column.index() == 0 && !decimal));
                 })
                 .isPresent();
     }

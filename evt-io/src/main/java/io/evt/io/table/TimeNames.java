@@ -25,14 +25,26 @@ final class TimeNames {
 
     /** The long words may be joined to another, as in StartYear; the short ones must stand alone. */
     private static final Map<TimeColumns.Role, Pattern> WORDS = Map.of(
-            TimeColumns.Role.YEAR, words("year|jahr", "yr|yy|yyyy|wy|a[n\u00f1]o|ann[e\u00e9]e|anno|jaar|season"),
-            TimeColumns.Role.QUARTER, words("quarter", "qtr|season"),
-            TimeColumns.Role.MONTH, words("month|monat", "mon|mo|mm|mth|m|m[e\u00ea]s|mois|mese|maand"),
-            TimeColumns.Role.DAY_OF_YEAR, words("day ?of ?year|julian ?day|yday|jday", "doy|julian|day"),
-            TimeColumns.Role.DAY, words("day ?of ?month|day", "dy|dd|d|dom|tag|d[i\u00ed]a|jour|giorno|dag"),
-            TimeColumns.Role.HOUR, words("hour ?ending|hour|stunde", "hr|hh|he|hora|heure|uur"),
-            TimeColumns.Role.MINUTE, words("minute", "min|mn|mm|mi"),
-            TimeColumns.Role.SECOND, words("second", "sec|ss"));
+            TimeColumns.Role.YEAR,
+            words("year|jahr", "yr|yy|yyyy|wy|a[n\u00f1]o|ann[e\u00e9]e|anno|jaar|season"),
+            TimeColumns.Role.QUARTER,
+            words("quarter", "qtr|seas|season"),
+            TimeColumns.Role.MONTH,
+            words("month|monat", "mon|mo|mm|mth|m|m[e\u00ea]s|mois|mese|maand"),
+            TimeColumns.Role.WEEK,
+            words("week|woche", "wk|kw"),
+            TimeColumns.Role.DAY_OF_WATER_YEAR,
+            words("day ?of ?water ?year", "dowy|day"),
+            TimeColumns.Role.DAY_OF_YEAR,
+            words("day ?of ?year|julian ?day|yday|jday", "doy|julian|day"),
+            TimeColumns.Role.DAY,
+            words("day ?of ?month|day", "dy|dd|d|dom|tag|d[i\u00ed]a|jour|giorno|dag"),
+            TimeColumns.Role.HOUR,
+            words("hour ?ending|hour|stunde", "hr|hh|he|hora|heure|uur"),
+            TimeColumns.Role.MINUTE,
+            words("minute", "min|mn|mm|mi"),
+            TimeColumns.Role.SECOND,
+            words("second", "sec|ss"));
 
     private TimeNames() {}
 

@@ -52,10 +52,11 @@ final class TimeParts {
         List<TimeColumns.Part> parts = new ArrayList<>(List.of(new TimeColumns.Part(TimeColumns.Role.YEAR, year)));
         boolean toTheDay = add(parts, TimeColumns.Role.MONTH, rest)
                 ? add(parts, TimeColumns.Role.DAY, rest)
-                : add(parts, TimeColumns.Role.DAY_OF_YEAR, rest);
+                : (TimeNames.isWaterYear(year) && add(parts, TimeColumns.Role.DAY_OF_WATER_YEAR, rest))
+                        || add(parts, TimeColumns.Role.DAY_OF_YEAR, rest);
         if (toTheDay) {
             addClock(parts, rest, true);
-        } else if (parts.size() == 1) {
+        } else if (parts.size() == 1 && !add(parts, TimeColumns.Role.WEEK, rest)) {
             add(parts, TimeColumns.Role.QUARTER, rest);
         }
         return parts;
@@ -84,10 +85,16 @@ final class TimeParts {
                                 && (TimeNames.isTime(column)
                                         || TimeNames.rest(column, TimeColumns.Role.HOUR)
                                                 .isPresent())
-                                && suits(column, TimeColumns.Role.CLOCK)
+                                && suits(column, clockRole(column))
                                 && !suits(column, TimeColumns.Role.MINUTE))
                         .findFirst())
-                .ifPresent(column -> parts.add(new TimeColumns.Part(TimeColumns.Role.CLOCK, column)));
+                .ifPresent(column -> parts.add(new TimeColumns.Part(clockRole(column), column)));
+    }
+
+    static TimeColumns.Role clockRole(TableColumn column) {
+        return column.cells().stream().anyMatch(cell -> cell.matches("\\d{5,6}"))
+                ? TimeColumns.Role.LONG_CLOCK
+                : TimeColumns.Role.CLOCK;
     }
 
     private Stream<TableColumn> unused(List<TimeColumns.Part> parts) {
@@ -118,8 +125,16 @@ final class TimeParts {
         TableColumn year = parts.get(0).column();
         boolean spans =
                 TimeNames.isWaterYear(year) || year.form(StampCensus.Hint.NONE).equals(Optional.of(StampForm.SEASON));
-        if (!spans || parts.size() < 2 || parts.get(1).role() != TimeColumns.Role.MONTH) {
+        if (!spans || parts.size() < 2) {
             return new TimeColumns(parts, 1);
+        }
+        TimeColumns.Role second = parts.get(1).role();
+        if (second != TimeColumns.Role.MONTH) {
+            return new TimeColumns(
+                    parts,
+                    second == TimeColumns.Role.DAY_OF_YEAR || second == TimeColumns.Role.DAY_OF_WATER_YEAR
+                            ? OCTOBER
+                            : 1);
         }
         List<Row.Copy> rows = structure.rows();
         IntUnaryOperator month = i -> TimeFields.read(

@@ -15,10 +15,12 @@ import io.evt.io.row.Cells;
 import io.evt.io.row.Row;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the time of each row in one pass, in one {@link DateStyle}. */
@@ -30,6 +32,7 @@ final class TimeReader {
     private final int first;
     private final @Nullable DatePattern pattern;
     private int partial;
+    private long previous;
 
     TimeReader(TimeColumns columns, DateStyle style) {
         this.columns = columns;
@@ -96,7 +99,10 @@ final class TimeReader {
                     day = Times.ofDay(calendar, year, month, 1);
                 }
                 case DAY -> day = Times.ofDay(calendar, year, month, field);
-                case DAY_OF_YEAR -> day = Times.ofYearDay(calendar, year, Math.max(1, field));
+                case WEEK -> day = Times.ofWeek(year, Math.max(1, field));
+                case DAY_OF_YEAR -> day = ofYearDay(year, Math.max(1, field));
+                case DAY_OF_WATER_YEAR -> day = Times.sum(startOf(year), (Math.max(1, field) - 1) * Times.DAY);
+                case LONG_CLOCK -> clock = Times.ofClock(field / 10_000, field / 100 % 100, field % 100);
                 case CLOCK -> clock = Times.ofClock(field / 100, field % 100, 0);
                 case HOUR -> clock = Times.ofClock(field, 0, 0);
                 case MINUTE -> clock = Times.sum(clock, Times.ofClock(0, field, 0));
@@ -106,7 +112,26 @@ final class TimeReader {
         }
         long time = Times.sum(day, clock);
         partial += known || time == Times.UNREADABLE ? 0 : 1;
+        previous = time;
         return time;
+    }
+
+    private long startOf(long year) {
+        return Times.ofDay(style.calendar(), year + yearShift(columns.yearStarts()), columns.yearStarts(), 1);
+    }
+
+    /** A water year holds the end of one calendar year and the start of the next. One day's number can be in both, and follows the row before. */
+    private long ofYearDay(long year, int day) {
+        if (columns.yearStarts() == 1) {
+            return Times.ofYearDay(style.calendar(), year, day);
+        }
+        long opening = year + yearShift(columns.yearStarts());
+        return LongStream.of(opening, opening + 1)
+                .map(each -> Times.ofYearDay(style.calendar(), each, day))
+                .filter(time -> time >= startOf(year) && time < startOf(year + 1))
+                .boxed()
+                .min(Comparator.comparingDouble(time -> Math.abs((double) time - previous)))
+                .orElse(Times.UNREADABLE);
     }
 
     /** Returns what turns the year of a row into that of a month in it. A season is named by its start, a water year by its end. */
@@ -120,6 +145,10 @@ final class TimeReader {
     /** Returns how many rows lacked a month or a day. */
     int partial() {
         return partial;
+    }
+
+    boolean sawMixedForms() {
+        return text.sawMixedForms();
     }
 
     boolean sawShortYears() {
@@ -167,6 +196,7 @@ final class TimeReader {
                 switch (style.form()) {
                     case SEASON -> "seasons, each dated by the year in which it starts";
                     case SERIAL -> "a spreadsheet's count of days";
+                    case DOTTED_MONTH -> "years and their months";
                     case TWELFTHS, DECIMAL_YEAR -> "years with a fraction";
                     case SECONDS, MILLISECONDS, MICROSECONDS, NANOSECONDS ->
                         Result.spelling(style.form()) + " since 1970";

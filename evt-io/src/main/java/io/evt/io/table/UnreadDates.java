@@ -43,6 +43,19 @@ final class UnreadDates {
                         .remedy("confirm the order", Control.TIME, Selection.NO_TIME));
     }
 
+    /** Returns a note for plain values, whose order matters less. */
+    static Optional<Notice> note(List<TableColumn> others) {
+        return others.stream()
+                .filter(column -> column.kind() == TableColumn.Kind.TEXT && isDateLike(column))
+                .findFirst()
+                .map(column -> Notice.of(
+                                "unread-dates",
+                                "Column %{column} looks like dates ('%{text}') but could not be read.",
+                                column.name(),
+                                Cells.shown(column.cells().get(0)))
+                        .remedy("give its pattern", Control.DATE_FORMAT));
+    }
+
     private static boolean isDateLike(TableColumn column) {
         List<String> cells = column.cells();
         if (column.counts() || cells.size() < 2 || 2 * new HashSet<>(cells).size() < cells.size()) {
