@@ -11,8 +11,10 @@ module io.evt.risk {
     exports io.evt.risk.episode;
     exports io.evt.risk.forecast;
     exports io.evt.risk.garch;
+    exports io.evt.risk.validation;
 
     provides io.evt.spi.VarModel with
+            VarProviders.Automatic,
             VarProviders.Ensemble,
             VarProviders.Historical,
             VarProviders.StaticGpd,

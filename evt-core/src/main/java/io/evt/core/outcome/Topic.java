@@ -20,6 +20,13 @@ public final class Topic {
     /** Whether past forecasts held. */
     public static final Topic BACKTEST = new Topic(6, "The backtest");
 
+    /**
+     * Which of several forecasters are the best.
+     *
+     * @since 0.2.0
+     */
+    public static final Topic COMPARISON = new Topic(7, "The comparison");
+
     private final int place;
     private final String label;
 

@@ -68,6 +68,55 @@ public final class Columns {
     /** The p-value of the expected shortfall not being too low. */
     public static final Column P_SHORTFALL = Column.ofNumbers("pShortfall");
 
+    /**
+     * The p-value of violations not being foreseeable.
+     *
+     * @since 0.2.0
+     */
+    public static final Column P_DYNAMIC_QUANTILE = Column.ofNumbers("pDynamicQuantile");
+
+    /**
+     * The p-value of the value at risk and the expected shortfall together.
+     *
+     * @since 0.2.0
+     */
+    public static final Column P_CALIBRATION = Column.ofNumbers("pCalibration");
+
+    /**
+     * The p-value of the expected shortfall not being too low, by Acerbi and Székely's minimally biased test.
+     *
+     * @since 0.2.0
+     */
+    public static final Column P_MINIMALLY_BIASED = Column.ofNumbers("pMinimallyBiased");
+
+    /**
+     * The p-value of a forecaster being among the best.
+     *
+     * @since 0.2.0
+     */
+    public static final Column P_CONFIDENCE_SET = Column.ofNumbers("pConfidenceSet");
+
+    /**
+     * The mean FZ0 loss of the value at risk and the expected shortfall.
+     *
+     * @since 0.2.0
+     */
+    public static final Column FZ_LOSS = Column.ofNumbers("fzLoss");
+
+    /**
+     * The most violations that are allowed.
+     *
+     * @since 0.2.0
+     */
+    public static final Column LIMIT = Column.ofNumbers("limit");
+
+    /**
+     * {@code pass}, {@code fail} or {@code too short}.
+     *
+     * @since 0.2.0
+     */
+    public static final Column VERDICT = new Column("verdict", String.class);
+
     /** The p-value of episodes being no worse on average than a measure. */
     public static final Column P_MEAN = Column.ofNumbers("pMean");
 

@@ -116,6 +116,27 @@ public final class Keys {
             Columns.P_SHORTFALL,
             Columns.QUANTILE_LOSS);
 
+    /**
+     * The p-values of {@link #BACKTEST} that rest on a large-sample law there, exact or simulated.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> EXACT_TESTS = Key.table(
+            "exactTests",
+            Columns.LEVEL,
+            Columns.P_KUPIEC,
+            Columns.P_CONDITIONAL_COVERAGE,
+            Columns.P_DYNAMIC_QUANTILE,
+            Columns.P_CALIBRATION);
+
+    /**
+     * The test of a trading desk's last 250 days at 0.975 and 0.99.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> FRTB =
+            Key.table("frtb", Columns.LEVEL, Columns.FORECASTS, Columns.VIOLATIONS, Columns.LIMIT, Columns.VERDICT);
+
     /** The place of a VaR model among those backtested with it. */
     public static final Key<Table> RANKING = Key.table("ranking", Columns.RANK);
 
@@ -131,6 +152,20 @@ public final class Keys {
 
     /** The {@link #PERIOD_UNIT} of a series whose year is known. */
     public static final String YEARS = "years";
+
+    /**
+     * The {@link Columns#VERDICT} of a test that was passed.
+     *
+     * @since 0.2.0
+     */
+    public static final String PASS = "pass";
+
+    /**
+     * The {@link Columns#VERDICT} of a test that was failed.
+     *
+     * @since 0.2.0
+     */
+    public static final String FAIL = "fail";
 
     private Keys() {}
 }

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * Rolls a model through history: every day it is refitted to the last window of losses and forecasts what follows. An
  * instance is an immutable configuration:
  *
- * <pre>{@code Backtest.withDefaults().run(Series.of(losses), Forecasters::ensemble).violations(0.99).pKupiec()}</pre>
+ * <pre>{@code Backtest.withDefaults().run(Series.of(losses), Forecasters::automatic).violations(0.99).pKupiec()}</pre>
  *
  * <p>The days are cut into stretches of 100, counted from the first. Each stretch has a forecaster of its own, which may
  * start each fit from the one before. So the stretches run in parallel, and no forecast depends on the threads or on any
@@ -159,7 +159,7 @@ public final class Backtest {
                         asked.horizon().steps(),
                         steps);
             }
-            return DailyForecast.of(target, asked, levels);
+            return DailyForecast.of(target, asked, levels, losses);
         } catch (SettingException e) {
             throw e;
         } catch (Exception e) {
@@ -168,18 +168,19 @@ public final class Backtest {
             Notice cause = e instanceof AnalysisException known
                     ? known.notice()
                     : Notice.of(Codes.METHOD_ERROR, "The model stopped with %{error}.", e);
-            return substitute("gpd", Forecasters.gpd(Forecasters.DEFAULT_THRESHOLD), past, target, cause)
-                    .or(() -> substitute("historical", Forecasters.historical(), past, target, cause))
+            return substitute("gpd", Forecasters.gpd(Forecasters.DEFAULT_THRESHOLD), losses, target, cause)
+                    .or(() -> substitute("historical", Forecasters.historical(), losses, target, cause))
                     .orElseGet(() -> DailyForecast.missing(target, Horizon.totalLoss(steps), levels.length, cause));
         }
     }
 
     private Optional<DailyForecast> substitute(
-            String name, VarModel.Forecaster forecaster, Series past, int target, Notice cause) {
+            String name, VarModel.Forecaster forecaster, Series losses, int target, Notice cause) {
         try {
             return steps > 1
                     ? Optional.empty()
-                    : Optional.of(DailyForecast.of(target, forecaster.forecast(past), levels)
+                    : Optional.of(DailyForecast.of(
+                                    target, forecaster.forecast(losses.slice(target - window, target)), levels, losses)
                             .inPlaceOf(target, cause, name));
         } catch (AnalysisException e) {
             return Optional.empty();

@@ -1,28 +1,23 @@
 package io.evt.risk.backtest;
 
 import io.evt.core.diagnosis.Brief;
-import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Keys;
-import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
 import io.evt.core.result.Warning;
 import io.evt.core.series.Series;
-import io.evt.risk.significance.MeanTest;
+import io.evt.risk.validation.DeskTest;
+import io.evt.risk.validation.Scorecard;
+import io.evt.risk.validation.TrackRecord;
 import io.evt.spi.Horizon;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The forecasts of a {@link Backtest} beside what came to pass, and their tests. */
 public final class BacktestRecord {
-    private static final int SHORTFALL_RESAMPLES = 1999;
-    private static final int FEWEST_EXPECTED = 5;
-    private static final List<String> TESTS =
-            List.of("pBinomial", "pKupiec", "pIndependence", "pConditionalCoverage", "trafficLight", "pShortfall");
 
     private final Series losses;
     private final int window;
@@ -57,38 +52,54 @@ public final class BacktestRecord {
         return days.stream().mapToDouble(day -> day.valueAtRisk()[index]).toArray();
     }
 
+    /**
+     * Returns the forecasts at one of the levels, with the losses that followed.
+     *
+     * @since 0.2.0
+     */
+    public TrackRecord at(double level) {
+        int index = indexOf(level);
+        TrackRecord record = TrackRecord.of(outcomes, valueAtRisk(level), level)
+                .withShortfalls(
+                        days.stream().mapToDouble(day -> day.shortfall()[index]).toArray());
+        double[] chances = days.stream().mapToDouble(DailyForecast::tailChance).toArray();
+        return Arrays.stream(chances).anyMatch(chance -> chance < 0 || chance > 1)
+                ? record
+                : record.withTailChances(chances);
+    }
+
     /** Returns the violations at one of the levels. Their tests do not hold for overlapping forecasts of several steps. */
     public Violations violations(double level) {
-        double[] valueAtRisk = valueAtRisk(level);
-        boolean[] violated = new boolean[outcomes.length];
-        for (int t = 0; t < violated.length; t++) {
-            violated[t] = outcomes[t] > valueAtRisk[t];
-        }
-        return Violations.of(violated, level);
+        return at(level).violations();
     }
 
     /** Returns the mean of (q − 1[z ≤ VaR])(z − VaR); the lower, the better. */
     public double quantileLoss(double level) {
-        double[] valueAtRisk = valueAtRisk(level);
-        return IntStream.range(0, outcomes.length)
-                .mapToDouble(t -> (level - (outcomes[t] <= valueAtRisk[t] ? 1 : 0)) * (outcomes[t] - valueAtRisk[t]))
-                .average()
-                .orElseThrow();
+        return Arrays.stream(at(level).quantileLosses()).average().orElseThrow();
     }
 
     /** Returns the bootstrap p-value of the ES not being too low, from (z − ES)/(ES − VaR) on the days of violations. */
     public double pShortfall(double level) {
-        int i = indexOf(level);
-        double[] residuals = IntStream.range(0, outcomes.length)
-                .filter(t -> outcomes[t] > days.get(t).valueAtRisk()[i])
-                .mapToDouble(t -> (outcomes[t] - days.get(t).shortfall()[i])
-                        / (days.get(t).shortfall()[i] - days.get(t).valueAtRisk()[i]))
-                .filter(Double::isFinite)
-                .toArray();
-        return MeanTest.pValue(
-                residuals,
-                residuals.length,
-                Bootstrap.withDefaults().withResamples(SHORTFALL_RESAMPLES).withSeed(seed));
+        return at(level).validate(seed).pShortfall();
+    }
+
+    /**
+     * Returns the records of all the levels, for their tests and for a comparison with other models.
+     *
+     * @since 0.2.0
+     */
+    public Scorecard scorecard() {
+        List<TrackRecord> forDesk = new ArrayList<>();
+        IntStream.range(0, DeskTest.LEVELS.size()).forEach(i -> {
+            double[] limits =
+                    days.stream().mapToDouble(day -> day.deskLimits()[i]).toArray();
+            if (Arrays.stream(limits).allMatch(Double::isFinite)) {
+                forDesk.add(TrackRecord.of(outcomes, limits, DeskTest.LEVELS.get(i)));
+            }
+        });
+        return Scorecard.of(Arrays.stream(levels).mapToObj(this::at).toList(), seed)
+                .withDeskRecords(forDesk)
+                .withHorizon(days.get(0).horizon().steps());
     }
 
     /** Returns the number of windows on which the model failed. */
@@ -131,47 +142,19 @@ public final class BacktestRecord {
         return table.build();
     }
 
-    /** Returns the table {@code backtest}, with every test at every level, and the count of failed windows. */
+    /** Returns the tables of the {@link #scorecard}, and the count of failed windows. */
     public Result toResult() {
         Horizon horizon = days.get(0).horizon();
-        boolean overlapping = horizon.steps() > 1;
-        List<String> columns = new ArrayList<>(List.of("level", "forecasts", "violations", "expected"));
-        columns.addAll(TESTS);
-        columns.add("quantileLoss");
-        Table.Builder table = Table.withColumns(columns.toArray(String[]::new));
-        Result.Builder result = Result.builder()
+        return Result.builder()
                 .setting("window", window)
                 .put(Keys.FIRST_TARGET, losses.label(days.get(0).target()))
                 .put(Keys.HORIZON, horizon.steps())
                 .put(Keys.QUANTITY, Result.spelling(horizon.quantity()))
-                .setting("seed", seed);
-        for (double level : levels) {
-            Violations violations = violations(level);
-            List<Object> tests = overlapping
-                    ? Collections.nCopies(TESTS.size(), Double.NaN)
-                    : List.of(
-                            violations.pBinomial(),
-                            violations.pKupiec(),
-                            violations.pIndependence(),
-                            violations.pConditionalCoverage(),
-                            Result.spelling(violations.trafficLight()),
-                            pShortfall(level));
-            List<Object> row = new ArrayList<>(List.of(level, days.size(), violations.count(), violations.expected()));
-            row.addAll(tests);
-            row.add(quantileLoss(level));
-            table.row(row.toArray());
-            if (violations.expected() < FEWEST_EXPECTED) {
-                result.notice(Notice.of(
-                        "few-forecasts",
-                        "At the level %{level} fewer than %{minimum} violations are expected, so the tests have little power. Use a longer record or a lower level.",
-                        level,
-                        FEWEST_EXPECTED));
-            }
-        }
-        return result.notices(BacktestWarnings.ofCautions(days, levels))
+                .setting("seed", seed)
+                .include(scorecard().toResult())
+                .notices(BacktestWarnings.ofCautions(days, levels))
                 .notices(BacktestWarnings.ofFailures(all, losses))
                 .number(Keys.FAILED_WINDOWS, failedWindows())
-                .put(Keys.BACKTEST, table.build())
                 .build();
     }
 

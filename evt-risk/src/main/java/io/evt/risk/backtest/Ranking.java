@@ -2,6 +2,7 @@ package io.evt.risk.backtest;
 
 import io.evt.core.result.Column;
 import io.evt.core.result.Columns;
+import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
@@ -37,7 +38,9 @@ public final class Ranking {
                                     rank,
                                     scores[i],
                                     levelsPassed(result),
-                                    result.get(Keys.FAILED_WINDOWS).value())
+                                    result.find(Keys.FAILED_WINDOWS)
+                                            .map(Estimate::value)
+                                            .orElse(Double.NaN))
                             .build();
                     return result.toBuilder().put(Keys.RANKING, ranking).build();
                 })

@@ -3,6 +3,7 @@ package io.evt.risk.backtest;
 import io.evt.core.diagnosis.Brief;
 import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.Require;
+import io.evt.risk.significance.Deviances;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -75,10 +76,28 @@ public final class Violations {
         return ChiSquared.pValue(coverageRatio() + independenceRatio(), 2);
     }
 
+    /**
+     * Returns the violations of the last 250 days, or of all of them if there are fewer.
+     *
+     * @since 0.2.0
+     */
+    public Violations lastYear() {
+        return new Violations(
+                Arrays.copyOfRange(violated, Math.max(0, violated.length - BASEL_DAYS), violated.length), level);
+    }
+
+    /**
+     * Returns the number of days.
+     *
+     * @since 0.2.0
+     */
+    public int days() {
+        return violated.length;
+    }
+
     /** Returns the Basel zone of the last 250 days, or of all of them if there are fewer. */
     public Zone trafficLight() {
-        Violations year = new Violations(
-                Arrays.copyOfRange(violated, Math.max(0, violated.length - BASEL_DAYS), violated.length), level);
+        Violations year = lastYear();
         double probability =
                 new BinomialDistribution(null, year.violated.length, 1 - level).cumulativeProbability(year.count);
         // Over a few days even no violation at all has a high cumulative probability.
@@ -86,7 +105,7 @@ public final class Violations {
     }
 
     private double coverageRatio() {
-        return deviance(count, expected()) + deviance(violated.length - count, violated.length * level);
+        return Deviances.ofCount(count, violated.length, level);
     }
 
     private double independenceRatio() {
@@ -94,22 +113,7 @@ public final class Violations {
         for (int t = 1; t < violated.length; t++) {
             pairs[violated[t - 1] ? 1 : 0][violated[t] ? 1 : 0]++;
         }
-        double ratio = 0;
-        for (int from = 0; from < 2; from++) {
-            for (int to = 0; to < 2; to++) {
-                ratio += deviance(
-                        pairs[from][to],
-                        (double) (pairs[from][0] + pairs[from][1])
-                                * (pairs[0][to] + pairs[1][to])
-                                / (violated.length - 1));
-            }
-        }
-        return ratio;
-    }
-
-    /** Returns one cell's part of a likelihood ratio, with 0·ln 0 = 0. */
-    private static double deviance(int observed, double expected) {
-        return observed == 0 ? 0 : 2 * observed * Math.log(observed / expected);
+        return Deviances.ofPairs(pairs);
     }
 
     @Override
