@@ -14,7 +14,7 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The default model: a fixed average of the VaR and ES of three members, each a volatility filter times the GPD tail of
+ * A fixed average of the VaR and ES of three members, each a volatility filter times the GPD tail of
  * its own residuals. Their errors differ, so the average beats each of them.
  *
  * <ul>

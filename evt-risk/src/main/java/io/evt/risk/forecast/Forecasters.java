@@ -2,6 +2,7 @@ package io.evt.risk.forecast;
 
 import io.evt.acd.duration.LogAcd;
 import io.evt.acd.hawkes.HawkesFit;
+import io.evt.core.result.Require;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Threshold;
 import io.evt.risk.garch.Garch;
@@ -10,7 +11,7 @@ import io.evt.spi.VarModel;
 /**
  * The built-in models of the next loss. Each call returns a new forecaster, for use by one thread:
  *
- * <pre>{@code Forecasters.ensemble().forecast(Series.of(losses)).valueAtRisk(0.99)}</pre>
+ * <pre>{@code Forecasters.automatic().forecast(Series.of(losses)).valueAtRisk(0.99)}</pre>
  *
  * <p>They count time in observed values, so holes in the record are closed up.
  */
@@ -18,17 +19,37 @@ public final class Forecasters {
     /** The threshold of the models that change from day to day, and of every backtest: the 0.90 quantile. */
     public static final Threshold DEFAULT_THRESHOLD = Threshold.quantile(0.90);
 
-    /** The number of values to which a backtest, and the ensemble, fit their models. */
+    /** The number of values to which a backtest, the default model and the ensemble fit their models. */
     public static final int DEFAULT_WINDOW = 1000;
 
     private Forecasters() {}
 
-    /** Returns the default model, a fixed average of three volatility models with GPD tails, on the last 1000 losses. */
+    /**
+     * Returns the default model, on the last 1000 losses. It blends running averages of past moves by weights that it learns from
+     * them, allows for autocorrelation and, with dates, for the weekday and the quarter, and gives the residuals a GPD tail.
+     *
+     * @since 0.2.0
+     */
+    public static VarModel.Forecaster automatic() {
+        return automatic(DEFAULT_WINDOW);
+    }
+
+    /**
+     * Returns the default model on another number of recent losses.
+     *
+     * @since 0.2.0
+     */
+    public static VarModel.Forecaster automatic(int memory) {
+        Require.atLeast("memory", memory, AutomaticForecast.MIN_VALUES);
+        return losses -> AutomaticForecast.of(losses.last(memory));
+    }
+
+    /** Returns a fixed average of three volatility models with GPD tails, on the last 1000 losses. */
     public static VarModel.Forecaster ensemble() {
         return ensemble(DEFAULT_WINDOW);
     }
 
-    /** Returns the default model on another number of recent losses. */
+    /** Returns the ensemble on another number of recent losses. */
     public static VarModel.Forecaster ensemble(int memory) {
         return new Ensemble(memory);
     }

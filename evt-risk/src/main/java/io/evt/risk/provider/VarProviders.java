@@ -60,10 +60,26 @@ public final class VarProviders {
         }
     }
 
+    private static final Parameter<Integer> MEMORY = Parameter.integer(
+                    "memory", 100, Integer.MAX_VALUE, "The most recent values that are used")
+            .withDefault(Forecasters.DEFAULT_WINDOW);
+
+    public static final class Automatic extends BuiltIn {
+        public Automatic() {
+            super(
+                    "auto",
+                    "A volatility that is learnt from the series and its calendar, with a GPD tail",
+                    true,
+                    MEMORY);
+        }
+
+        @Override
+        public Forecaster forecaster(Settings settings) {
+            return Forecasters.automatic(settings.get(MEMORY));
+        }
+    }
+
     public static final class Ensemble extends BuiltIn {
-        private static final Parameter<Integer> MEMORY = Parameter.integer(
-                        "memory", 100, Integer.MAX_VALUE, "The most recent values that are used")
-                .withDefault(Forecasters.DEFAULT_WINDOW);
 
         public Ensemble() {
             super("ensemble", "A fixed average of three volatility models with GPD tails", true, MEMORY);

@@ -3,10 +3,15 @@ package io.evt.risk.backtest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.evt.core.series.Series;
+import io.evt.risk.forecast.Forecasters;
 import io.evt.testing.Data;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,22 +69,35 @@ class PublishedBacktestsTest {
         }
     }
 
+    /** None of these series was used to choose the default model or the ensemble. */
     @Test
-    void theEnsembleMeetsItsTargets() {
+    void theDefaultModelBeatsTheEnsembleOnOtherMarkets() {
+        Path dow = Data.shared("data/markets/dow.csv");
+        List<String[]> rows = Data.rows(dow);
+        List<LocalDate> dates =
+                rows.stream().skip(1).map(row -> LocalDate.parse(row[0])).toList();
         double passed = 0;
         double relativeLoss = 0;
-        for (String series : SPANS.keySet()) {
-            for (double[] losses : List.of(losses(series), Data.affine(losses(series), 0, -1))) {
-                BacktestRecord ensemble = BacktestTest.run(Backtest.withDefaults(), "ensemble", losses);
-                BacktestRecord gpd = BacktestTest.run(Backtest.withDefaults(), "gpd", losses);
-                passed += Ranking.levelsPassed(ensemble.toResult());
-                relativeLoss += Arrays.stream(LEVELS)
-                                .map(level -> ensemble.quantileLoss(level) / gpd.quantileLoss(level))
-                                .sum()
-                        / 30;
+        // Boeing, General Electric, Merck, Walmart and Exxon.
+        for (int column : List.of(2, 4, 6, 7, 8)) {
+            double[] prices = Data.column(dow, column);
+            Series losses = Series.dated(
+                    dates,
+                    IntStream.range(1, prices.length)
+                            .mapToDouble(t -> Math.log(prices[t - 1] / prices[t]))
+                            .toArray());
+            for (Series tail : List.of(losses, losses.negate())) {
+                BacktestRecord automatic = Backtest.withDefaults().run(tail, Forecasters::automatic);
+                BacktestRecord ensemble = Backtest.withDefaults().run(tail, Forecasters::ensemble);
+                passed += Ranking.levelsPassed(automatic.toResult());
+                double[] ratios = Arrays.stream(LEVELS)
+                        .map(level -> automatic.quantileLoss(level) / ensemble.quantileLoss(level))
+                        .toArray();
+                assertThat(Arrays.stream(ratios)).allMatch(ratio -> ratio <= 1.02);
+                relativeLoss += Arrays.stream(ratios).sum() / 30;
             }
         }
-        assertThat(passed).isGreaterThanOrEqualTo(28);
-        assertThat(relativeLoss).isLessThanOrEqualTo(0.86);
+        assertThat(passed).isGreaterThanOrEqualTo(0.85 * 30);
+        assertThat(relativeLoss).isLessThan(1);
     }
 }

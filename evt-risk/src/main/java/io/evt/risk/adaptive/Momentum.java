@@ -1,0 +1,39 @@
+package io.evt.risk.adaptive;
+
+/**
+ * The share of one step's move that carries on into the next, as in averaged rates and thin markets. It is the recent lag-one
+ * coefficient, shrunk by 1 − 1/t².
+ *
+ * @param error the standard error of the share
+ */
+record Momentum(double share, double error) {
+    /** A move counts up to this many times the expected size. */
+    static final double LARGEST_MOVE = 4;
+
+    private static final double MEMORY = 0.997;
+    private static final double STRONGEST = 0.95;
+
+    /** Takes the values with the expected size of each. */
+    static Momentum of(double[] values, double[] sizes) {
+        double products = 0;
+        double squares = 0;
+        double variance = 0;
+        for (int t = 1; t < values.length; t++) {
+            double before = Pilot.clipped(values[t - 1] / sizes[t], LARGEST_MOVE);
+            double product = before * Pilot.clipped(values[t] / sizes[t], LARGEST_MOVE);
+            products = MEMORY * products + product;
+            squares = MEMORY * squares + before * before;
+            variance = MEMORY * MEMORY * variance + product * product;
+        }
+        if (!(variance > 0)) {
+            return new Momentum(0, 0);
+        }
+        double kept = Math.max(0, 1 - variance / (products * products));
+        return new Momentum(Pilot.clipped(kept * products / squares, STRONGEST), Math.sqrt(variance) / squares);
+    }
+
+    /** Returns the mean of a step, given the move before it and its own expected size. */
+    double after(double move, double size) {
+        return share * Pilot.clipped(move, LARGEST_MOVE * size);
+    }
+}
