@@ -1,6 +1,5 @@
 package io.evt.analysis.study;
 
-import io.evt.core.process.DynamicProcesses;
 import io.evt.core.process.Processes;
 import io.evt.core.process.RandomProcess;
 import io.evt.core.resampling.Bootstrap;
@@ -16,7 +15,6 @@ import io.evt.risk.episode.ClusterMeasure;
 import io.evt.risk.episode.ClusterRisk;
 import io.evt.risk.episode.RollingClusterRisk;
 import io.evt.risk.forecast.Forecasters;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -32,19 +30,13 @@ final class EpisodeStudies {
     private record Case(String name, RandomProcess process) {}
 
     private static final Case GARCH =
-            new Case("GARCH 0.08, 0.9, t(6)", negated(DynamicProcesses.garch(0.02, 0.08, 0, 0.9, 6)));
+            new Case("GARCH 0.08, 0.9, t(6)", new KnownRisk.Garch(0.02, 0.08, 0, 0.9, 6).losses());
     private static final Case GJR =
-            new Case("GJR 0.02, 0.12, 0.9, t(8)", negated(DynamicProcesses.garch(0.02, 0.02, 0.12, 0.9, 8)));
+            new Case("GJR 0.02, 0.12, 0.9, t(8)", new KnownRisk.Garch(0.02, 0.02, 0.12, 0.9, 8).losses());
     private static final Case QUICK = new Case(
-            "GARCH 0.15, 0.7, normal", negated(DynamicProcesses.garch(0.15, 0.15, 0, 0.7, Double.POSITIVE_INFINITY)));
+            "GARCH 0.15, 0.7, normal", new KnownRisk.Garch(0.15, 0.15, 0, 0.7, Double.POSITIVE_INFINITY).losses());
 
     private EpisodeStudies() {}
-
-    private static RandomProcess negated(RandomProcess returns) {
-        return (length, random) -> Arrays.stream(returns.sample(length, random))
-                .map(value -> -value)
-                .toArray();
-    }
 
     /** An episode's cost depends on the rule that finds it, so the truth is the estimator's own mean over the paths. */
     static Table coverage(Study study) {
@@ -122,9 +114,7 @@ final class EpisodeStudies {
         StudyRows.add(
                 table,
                 "held out: ",
-                List.of(
-                        GJR,
-                        new Case("GARCH 0.05, 0.93, t(4)", negated(DynamicProcesses.garch(0.02, 0.05, 0, 0.93, 4)))),
+                List.of(GJR, new Case("GARCH 0.05, 0.93, t(4)", new KnownRisk.Garch(0.02, 0.05, 0, 0.93, 4).losses())),
                 Case::name,
                 figures);
         return table.build();

@@ -26,9 +26,14 @@ import org.jspecify.annotations.Nullable;
  * @param description its formula in a line
  * @param parameters what may be set
  * @param factory makes the process from settings
+ * @param risk makes its losses with their true law, if that is known
  */
 public record NamedProcess(
-        String id, String description, List<Parameter<?>> parameters, Function<Settings, RandomProcess> factory) {
+        String id,
+        String description,
+        List<Parameter<?>> parameters,
+        Function<Settings, RandomProcess> factory,
+        Optional<Function<Settings, KnownRisk>> risk) {
     static final int USUAL_LENGTH = 8192;
     private static final int MOST_VALUES = 100_000_000;
     private static final double LARGE = 1e12;
@@ -53,9 +58,25 @@ public record NamedProcess(
                 id,
                 description,
                 List.copyOf(numbers),
-                settings -> factory.apply(numbers.stream()
-                        .mapToDouble(number -> settings.find(number).orElse(Double.POSITIVE_INFINITY))
-                        .toArray()));
+                settings -> factory.apply(numbers(numbers, settings)),
+                Optional.empty());
+    }
+
+    /** Makes a process whose true VaR is known. */
+    private static NamedProcess known(
+            String id, String description, List<Parameter<Double>> numbers, Function<double[], KnownRisk> risk) {
+        return of(id, description, numbers, p -> risk.apply(p).losses()).withRisk(numbers, risk);
+    }
+
+    private NamedProcess withRisk(List<Parameter<Double>> numbers, Function<double[], KnownRisk> known) {
+        return new NamedProcess(
+                id, description, parameters, factory, Optional.of(settings -> known.apply(numbers(numbers, settings))));
+    }
+
+    private static double[] numbers(List<Parameter<Double>> numbers, Settings settings) {
+        return numbers.stream()
+                .mapToDouble(number -> settings.find(number).orElse(Double.POSITIVE_INFINITY))
+                .toArray();
     }
 
     private static NamedProcess filter(
@@ -69,7 +90,8 @@ public record NamedProcess(
                 List.of(alpha, coefficients),
                 settings -> factory.apply(
                         settings.get(alpha),
-                        settings.get(coefficients).stream().mapToDouble(c -> c).toArray()));
+                        settings.get(coefficients).stream().mapToDouble(c -> c).toArray()),
+                Optional.empty());
     }
 
     /** Returns the process of this name, if there is one. */
@@ -100,6 +122,12 @@ public record NamedProcess(
     public static List<NamedProcess> all() {
         Parameter<Double> shape = number("shape", 0.1, "The shape of the tail");
         Parameter<Double> scale = number("scale", 1, "The scale");
+        List<Parameter<Double>> garch = List.of(
+                number("omega", 0.05, "The constant"),
+                number("alpha", 0.1, "The weight of the last square"),
+                number("gamma", 0, "Its extra weight after a fall"),
+                number("beta", 0.85, "The memory"),
+                Parameter.number("df", 2, LARGE, "Student t noise in place of normal"));
         return List.of(
                 of(
                         "armax",
@@ -112,11 +140,11 @@ public record NamedProcess(
                         "Maximum of a[i] Z[t-i], Pareto Z",
                         List.of(0.8, 0.2, 0.4),
                         Processes::movingMaxima),
-                of(
+                known(
                         "autoregression",
                         "phi X[t-1] + Z[t], Student t Z",
                         List.of(number("phi", 0.6, "The coefficient"), alpha(1)),
-                        p -> Processes.autoregression(p[0], p[1])),
+                        p -> KnownRisk.autoregression(p[0], p[1])),
                 of(
                         "doubly-stochastic",
                         "A level repeats with chance psi and shows with chance eta",
@@ -124,13 +152,21 @@ public record NamedProcess(
                                 number("psi", 0.9, "The chance of a repeat"),
                                 number("eta", 0.7, "The chance of showing")),
                         p -> Processes.doublyStochastic(p[0], p[1])),
-                of("normal", "Independent standard normal", List.of(), p -> Processes.normal()),
-                of(
+                known(
+                        "normal",
+                        "Independent standard normal",
+                        List.of(),
+                        p -> KnownRisk.independent(Processes.normal(), KnownRisk.student(Double.POSITIVE_INFINITY))),
+                known(
                         "student-t",
                         "Independent Student t; shape = 1/df",
                         List.of(number("df", 4, "The degrees of freedom")),
-                        p -> Processes.student(p[0])),
-                of("pareto", "Independent Pareto", List.of(alpha(2)), p -> Processes.pareto(p[0])),
+                        p -> KnownRisk.independent(Processes.student(p[0]), KnownRisk.student(p[0]))),
+                known(
+                        "pareto",
+                        "Independent Pareto",
+                        List.of(alpha(2)),
+                        p -> KnownRisk.independent(Processes.pareto(p[0]), level -> Math.pow(1 - level, -1 / p[0]))),
                 of(
                         "frechet",
                         "Independent Frechet",
@@ -141,18 +177,19 @@ public record NamedProcess(
                         "Independent GEV",
                         List.of(number("location", 0, "The location"), scale, shape),
                         p -> Processes.independent(new Gev(p[0], p[1], p[2]))),
-                of("gpd", "Independent GPD", List.of(scale, shape), p -> Processes.independent(new Gpd(0, p[0], p[1]))),
+                known(
+                        "gpd",
+                        "Independent GPD",
+                        List.of(scale, shape),
+                        p -> KnownRisk.independent(
+                                Processes.independent(new Gpd(0, p[0], p[1])), new Gpd(0, p[0], p[1])::quantile)),
                 of("stable", "Independent symmetric stable", List.of(alpha(1.5)), p -> Processes.stable(p[0])),
                 of(
-                        "garch",
-                        "GARCH(1,1) or GJR returns",
-                        List.of(
-                                number("omega", 0.05, "The constant"),
-                                number("alpha", 0.1, "The weight of the last square"),
-                                number("gamma", 0, "Its extra weight after a fall"),
-                                number("beta", 0.85, "The memory"),
-                                Parameter.number("df", 2, LARGE, "Student t noise in place of normal")),
-                        p -> DynamicProcesses.garch(p[0], p[1], p[2], p[3], p[4])),
+                                "garch",
+                                "GARCH(1,1) or GJR returns",
+                                garch,
+                                p -> DynamicProcesses.garch(p[0], p[1], p[2], p[3], p[4]))
+                        .withRisk(garch, p -> new KnownRisk.Garch(p[0], p[1], p[2], p[3], p[4]).risk()),
                 of(
                         "log-acd",
                         "Log-ACD exceedances of 1, with GPD excesses",

@@ -41,6 +41,10 @@ public enum NamedStudy {
     EPISODES("Coverage of the intervals of M1 to M3", 8),
     /** How often the backtest rejects the cost of an episode. */
     EPISODE_BACKTEST("The backtest of an episode's cost, with and without the volatility", 4),
+    /** The default VaR against the true one. */
+    VAR_AUTO("The default VaR and its intervals, over one day and ten", 10),
+    /** The size and power of the tests of forecasts. */
+    VAR_TESTS("Size and power of each test of validate and backtest", 8),
     /** The coverage of every bootstrap interval. */
     BOOTSTRAP("Coverage of the bootstrap intervals of fits and of the extremal index", 20);
 
@@ -89,6 +93,8 @@ public enum NamedStudy {
             case TAIL_AUTO -> ShapeStudies.automatic(study, length);
             case EPISODES -> EpisodeStudies.coverage(study);
             case EPISODE_BACKTEST -> EpisodeStudies.backtest(study);
+            case VAR_AUTO -> RiskStudies.automatic(study);
+            case VAR_TESTS -> ValidationStudies.sizeAndPower(study);
             case BOOTSTRAP -> BootstrapStudies.coverage(study);
         };
     }

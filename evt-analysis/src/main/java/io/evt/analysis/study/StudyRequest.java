@@ -2,8 +2,10 @@ package io.evt.analysis.study;
 
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Choices;
+import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.recipe.EstimateRecipe;
+import io.evt.analysis.recipe.ForecastRecipe;
 import io.evt.analysis.task.Progress;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Input;
@@ -25,6 +27,7 @@ import io.evt.spi.Catalog;
 import io.evt.spi.Settings;
 import io.evt.spi.Target;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -91,7 +94,11 @@ public record StudyRequest(
                         name,
                         Arrays.stream(NamedStudy.values()).map(Result::spelling).collect(Collectors.joining(", ")),
                         NamedProcess.ids()));
-        EstimateRecipe recipe = new EstimateRecipe(target != null ? target : impliedTarget(catalog));
+        Target aim = target != null ? target : impliedTarget(catalog);
+        if (aim == Target.VALUE_AT_RISK) {
+            return runVarModels(named, catalog, progress);
+        }
+        EstimateRecipe recipe = new EstimateRecipe(aim);
         Plan plan = new Plan(choices(), () -> catalog, Orientation.UPPER);
         List<Catalog.Entry> chosen = plan.methods(recipe.target());
         Settings settings = plan.settings(chosen, named.parameters());
@@ -115,6 +122,36 @@ public record StudyRequest(
                 .toList();
     }
 
+    /** The paths are losses, so the default model is that of a market. */
+    private List<Outcome> runVarModels(NamedProcess named, Catalog catalog, Progress progress) {
+        Plan plan = new Plan(choices(), () -> catalog, new Orientation(Orientation.Kind.RETURNS, true));
+        List<Catalog.Entry> chosen = plan.methods(Target.VALUE_AT_RISK);
+        KnownRisk known = named.risk()
+                .orElseThrow(() -> new SettingException(
+                        "The true VaR of %{name} is not known, so there is nothing to measure against. It is for: %{processes}.",
+                        name,
+                        NamedProcess.all().stream()
+                                .filter(each -> each.risk().isPresent())
+                                .map(NamedProcess::id)
+                                .collect(Collectors.joining(", "))))
+                .apply(plan.settings(chosen, named.parameters()));
+        Map<String, String> ofModels = new HashMap<>(parameters);
+        named.parameters().forEach(parameter -> ofModels.remove(parameter.name()));
+        int n = length == null ? RiskStudies.LENGTH : NamedProcess.length(length);
+        Study study = study(chosen.size(), progress);
+        return new ForecastRecipe()
+                .tasks(plan.with(Choice.PARAMETERS, ofModels)).stream()
+                        .map(task -> Outcome.of(
+                                name,
+                                task.method(),
+                                Input.ofPaths(n),
+                                settings(Result.builder().setting("target", Target.VALUE_AT_RISK))
+                                        .include(RiskStudies.of(study, known, n, task, Defaults.LEVELS))
+                                        .build(),
+                                List.of()))
+                        .toList();
+    }
+
     private Choices choices() {
         Choices choices = Choices.NONE.with(Choice.SEED, seed).with(Choice.PARAMETERS, parameters);
         choices = methods.isEmpty() ? choices : choices.with(Choice.METHODS, methods);
@@ -122,7 +159,7 @@ public record StudyRequest(
         return quantile == null ? choices : choices.with(Choice.QUANTILE, Require.probability("quantile", quantile));
     }
 
-    /** Returns the tail's shape if some method estimates nothing else, and otherwise the extremal index. */
+    /** Returns the VaR or the tail's shape if some method gives nothing else, and otherwise the extremal index. */
     private Target impliedTarget(Catalog catalog) {
         BiPredicate<Target, String> has = (kind, id) ->
                 catalog.entries(kind).stream().anyMatch(entry -> entry.id().equals(id));
@@ -130,8 +167,7 @@ public record StudyRequest(
             if (has.test(Target.VALUE_AT_RISK, id)
                     && !has.test(Target.TAIL_SHAPE, id)
                     && !has.test(Target.EXTREMAL_INDEX, id)) {
-                throw new SettingException(
-                        "%{method} is a VaR model, and a study measures estimators. Judge it by a backtest.", id);
+                return Target.VALUE_AT_RISK;
             }
         }
         return methods.stream().anyMatch(id -> has.test(Target.TAIL_SHAPE, id) && !has.test(Target.EXTREMAL_INDEX, id))

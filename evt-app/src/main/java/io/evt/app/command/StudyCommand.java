@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "  evt study armax --set b=0.5 --method auto,intervals --paths 50",
+            "  evt study garch --set df=6 --method auto,garch-evt --paths 50",
             "  evt study theta-iid --paths 200"
         })
 final class StudyCommand extends BaseCommand {
@@ -44,7 +45,7 @@ final class StudyCommand extends BaseCommand {
 
     @Option(
             names = "--target",
-            paramLabel = "extremal-index|tail-shape",
+            paramLabel = "extremal-index|tail-shape|value-at-risk",
             order = 3,
             description = "What is estimated (default: as the methods imply, else the extremal index).")
     @Nullable
@@ -54,7 +55,7 @@ final class StudyCommand extends BaseCommand {
             names = {"-n", "--n", "--length"},
             paramLabel = "N",
             order = 4,
-            description = "The length of each path (default: 8192).")
+            description = "The length of each path (default: 8192; for VaR models 1000).")
     @Nullable
     Integer length;
 
@@ -70,9 +71,7 @@ final class StudyCommand extends BaseCommand {
                     .print(console().out());
             return 0;
         }
-        Target aim = target == null
-                ? null
-                : Spellings.parse("--target", target, new Target[] {Target.EXTREMAL_INDEX, Target.TAIL_SHAPE});
+        Target aim = target == null ? null : Spellings.parse("--target", target, Target.values());
         StudyRequest study = new StudyRequest(
                 id, methods.ids, methods.parameters, aim, threshold.level, threshold.quantile, length, paths, seed);
         return output.write(watched(bar -> study.run(this::catalog, bar)), flags(), console());
