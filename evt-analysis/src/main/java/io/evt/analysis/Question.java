@@ -14,6 +14,7 @@ import io.evt.analysis.recipe.LevelsRecipe;
 import io.evt.analysis.recipe.PointProcessRecipes;
 import io.evt.analysis.recipe.Recipe;
 import io.evt.analysis.recipe.TaskRecipe;
+import io.evt.analysis.recipe.ValidationRecipe;
 import io.evt.core.result.Key;
 import io.evt.core.result.Keys;
 import io.evt.spi.Target;
@@ -63,7 +64,8 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
         GARCH,
         CLUSTERS,
         RISK,
-        BACKTEST
+        BACKTEST,
+        VALIDATE
     }
 
     static Question of(Kind kind) {
@@ -115,6 +117,10 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
                 compared("risk", Keys.RISK, new ForecastRecipe()).taking(VAR).taking(Choice.VALUES, Choice.POSITION);
             case BACKTEST ->
                 compared("backtest", Keys.BACKTEST, new BacktestRecipe()).taking(VAR);
+            case VALIDATE ->
+                new Question("validate", Keys.BACKTEST, new ValidationRecipe(), Set.copyOf(ALWAYS))
+                        .taking(CONFIDENCE)
+                        .taking(Choice.LEVELS, Choice.VAR_COLUMNS, Choice.ES_COLUMNS, Choice.CHANCE_COLUMNS);
         };
     }
 

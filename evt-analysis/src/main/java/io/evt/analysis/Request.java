@@ -3,6 +3,7 @@ package io.evt.analysis;
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Choices;
 import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.recipe.ForecastColumns;
 import io.evt.core.result.Control;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Notice;
@@ -118,6 +119,18 @@ public final class Request implements Serializable {
     /** Asks for VaR models rolled through history, tested and ranked. */
     public static Request backtest() {
         return new Request(Question.Kind.BACKTEST, Choices.NONE);
+    }
+
+    /**
+     * Asks for the tests of forecasts that stand in further columns, each beside the loss of its day. It needs
+     * {@link #withVarLevels}. The series is the losses, or profit and loss if its lower tail is studied.
+     *
+     * @param varColumns one for each forecaster; with several levels, each forecaster's columns in their order
+     * @since 0.2.0
+     */
+    public static Request validate(String... varColumns) {
+        Require.atLeast("The number of VaR columns", varColumns.length, 1);
+        return new Request(Question.Kind.VALIDATE, Choices.NONE).withList(Choice.VAR_COLUMNS, List.of(varColumns));
     }
 
     private <T> Request with(Choice<T> choice, T value) {
@@ -309,7 +322,7 @@ public final class Request implements Serializable {
 
     /** Returns this request with the levels of the VaR, in place of 0.95, 0.99 and 0.995. */
     public Request withVarLevels(double... levels) {
-        if (Arrays.stream(levels).anyMatch(level -> level > 0 && level < 0.5)) {
+        if (Arrays.stream(levels).anyMatch(level -> (level > 0 && level < 0.5) || (level >= 50 && level < 100))) {
             throw new SettingException(
                     "The level is the chance of staying within the VaR: for the worst 1%%, give 0.99.");
         }
@@ -337,12 +350,32 @@ public final class Request implements Serializable {
         return with(Choice.POSITION, Require.positive("position", size));
     }
 
+    /**
+     * Returns this request with the columns of the ES, one for each of the VaR. {@code none} stands for one that is lacking.
+     *
+     * @since 0.2.0
+     */
+    public Request withShortfallColumns(String... columns) {
+        return withList(Choice.ES_COLUMNS, List.of(columns));
+    }
+
+    /**
+     * Returns this request with the columns of the chance that each forecaster gave to a loss as large as the day's.
+     * {@code none} stands for one that is lacking.
+     *
+     * @since 0.2.0
+     */
+    public Request withChanceColumns(String... columns) {
+        return withList(Choice.CHANCE_COLUMNS, List.of(columns));
+    }
+
     /** Returns the further columns that must be read with the series. */
     public List<String> columns() {
         return Stream.of(
                         choices.or(Choice.LOCATION_COVARIATES, List.of()),
                         choices.or(Choice.SCALE_COVARIATES, List.of()),
-                        choices.find(Choice.MARKS).stream().toList())
+                        choices.find(Choice.MARKS).stream().toList(),
+                        ForecastColumns.named(choices))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

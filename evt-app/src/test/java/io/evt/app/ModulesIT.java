@@ -45,7 +45,7 @@ class ModulesIT {
                 "spi|.|io.evt.core",
                 "estimators|.explore .fit .posterior .study .tail .theta .threshold|commons.math3 io.evt.spi",
                 "acd|.duration .hawkes .poisson|commons.math3 io.evt.estimators",
-                "risk|.backtest .episode .forecast .garch|commons.math3 io.evt.acd",
+                "risk|.backtest .episode .forecast .garch .validation|commons.math3 io.evt.acd",
                 "io|.|ch.randelshofer.fastdoubleparser com.fasterxml.aalto com.fasterxml.jackson.core de.siegmar.fastcsv io.evt.core java.xml org.apache.commons.compress org.codehaus.stax2",
                 "analysis|.|commons.math3 io.evt.risk",
                 "app|''|ch.qos.logback.classic ch.qos.logback.core com.samskivert.jmustache info.picocli io.evt.analysis io.evt.io org.slf4j"
@@ -162,6 +162,7 @@ class ModulesIT {
     void theGuidesCodeCompilesAndItsAssertionsHold() throws Exception {
         List<String> blocks = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Data.ROOT.resolve("docs/embedding.md"))
+                        + Files.readString(Data.ROOT.resolve("docs/validation.md"))
                         + Files.readString(Data.ROOT.resolve("README.md")))
                 .results()
                 .map(block -> "{" + block.group(1) + "}")

@@ -52,6 +52,10 @@ public record Choice<T>(String words) implements Serializable {
     public static final Choice<Double> LIFE = new Choice<>("design life");
     public static final Choice<Double> POSITION = new Choice<>("position");
 
+    public static final Choice<List<String>> VAR_COLUMNS = new Choice<>("columns of the VaR");
+    public static final Choice<List<String>> ES_COLUMNS = new Choice<>("columns of the ES");
+    public static final Choice<List<String>> CHANCE_COLUMNS = new Choice<>("columns of the chances");
+
     /** Whether all models share one threshold even if none was chosen. Recipes set this, and requests do not. */
     public static final Choice<Boolean> COMMON_THRESHOLD = new Choice<>("common threshold");
 }

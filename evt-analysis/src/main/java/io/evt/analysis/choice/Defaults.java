@@ -27,7 +27,7 @@ public final class Defaults {
             // Only the moment estimator has a bias adjustment, and calls that set it have never had to name the method.
             case TAIL_SHAPE -> choices.or(Choice.PARAMETERS, Map.of()).containsKey("adjust-bias") ? "moment" : "auto";
             case EXTREMAL_INDEX -> "auto";
-            case VALUE_AT_RISK -> orientation.isFinancial() ? "ensemble" : "gpd";
+            case VALUE_AT_RISK -> orientation.isFinancial() ? "auto" : "gpd";
         };
     }
 }

@@ -10,12 +10,10 @@ import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Orientation;
-import io.evt.risk.backtest.Ranking;
 import io.evt.spi.Horizon;
-import java.util.ArrayList;
 import java.util.List;
 
-/** Says what a forecast, a backtest or the cluster measures mean. */
+/** Says what a forecast or the cluster measures mean. */
 public final class RiskFindings {
     private RiskFindings() {}
 
@@ -24,17 +22,12 @@ public final class RiskFindings {
         return List.of(new Finding(Topic.FORECAST, forecast(result.get(Keys.RISK), result, wording)));
     }
 
-    /** Reads the backtest of a VaR model. */
-    public static List<Finding> ofBacktest(Result result, Wording wording) {
-        return List.of(new Finding(Topic.BACKTEST, backtest(result.get(Keys.BACKTEST), result, wording)));
-    }
-
     /** Reads the cluster measures. */
     public static List<Finding> ofEpisodes(Result result, Wording wording) {
         return List.of(new Finding(Topic.EPISODE, episodes(result, wording)));
     }
 
-    private static String quantity(Result result, Wording wording) {
+    static String quantity(Result result, Wording wording) {
         int steps = result.get(Keys.HORIZON);
         String noun = wording.noun();
         String step = wording.step();
@@ -70,47 +63,6 @@ public final class RiskFindings {
         Series series = wording.subject().series();
         String date = series.isDated() ? "as of " + series.label(series.size() - 1) + " " : "";
         return wording.sentence(date + valueAtRisk) + shortfall + money;
-    }
-
-    private static String backtest(Table table, Result result, Wording wording) {
-        int row = Wording.mainRow(table);
-        double violations = table.numbers(Columns.VIOLATIONS)[row];
-        boolean dated = wording.subject().series().isDated();
-        String count = "Over %s forecasts of %s%s, the %s VaR was violated %s, with %s expected."
-                .formatted(
-                        Figures.of(table.numbers(Columns.FORECASTS)[row]),
-                        quantity(result, wording),
-                        dated ? ", from " + result.get(Keys.FIRST_TARGET) : "",
-                        Figures.percent(table.numbers(Columns.LEVEL)[row]),
-                        violations == 1 ? "once" : Figures.of(violations) + " times",
-                        Figures.of(table.numbers(Columns.EXPECTED)[row], 2));
-        if (Double.isNaN(Ranking.levelsPassed(result))) {
-            return count + " The forecasts overlap, so there are no p-values.";
-        }
-        List<String> faults = new ArrayList<>();
-        List<String> lowShortfalls = new ArrayList<>();
-        for (int i = 0; i < table.rows().size(); i++) {
-            String level = Figures.percent(table.numbers(Columns.LEVEL)[i]);
-            if (table.numbers(Columns.P_KUPIEC)[i] <= Ranking.SIGNIFICANCE) {
-                boolean many = table.numbers(Columns.VIOLATIONS)[i] > table.numbers(Columns.EXPECTED)[i];
-                faults.add((many ? "too many" : "too few") + " violations at " + level + " ("
-                        + Figures.of(table.numbers(Columns.VIOLATIONS)[i]) + " for "
-                        + Figures.of(table.numbers(Columns.EXPECTED)[i], 2) + " expected)");
-            } else if (table.numbers(Columns.P_CONDITIONAL_COVERAGE)[i] <= Ranking.SIGNIFICANCE) {
-                faults.add("violations that are not independent at " + level);
-            }
-            if (table.numbers(Columns.P_SHORTFALL)[i] <= Ranking.SIGNIFICANCE) {
-                lowShortfalls.add(level);
-            }
-        }
-        String verdict = faults.isEmpty()
-                ? "The backtest of the VaR holds at every level. "
-                : "The backtest fails, with " + String.join(", and ", faults) + ". ";
-        return verdict
-                + count
-                + (lowShortfalls.isEmpty()
-                        ? ""
-                        : " The ES was too low at " + String.join(" and ", lowShortfalls) + ".");
     }
 
     private static String episodes(Result result, Wording wording) {

@@ -9,6 +9,7 @@ import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
+import io.evt.io.Dataset;
 import io.evt.io.SeriesReader;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,15 +60,15 @@ abstract class AnalysisCommand extends BaseCommand {
     }
 
     /** Writes any files that were asked for. */
-    void save(Analysis analysis) {}
+    void save(Analysis analysis, Dataset dataset) {}
 
     @Override
     final int run() {
         Request request = request().withConfidence(confidence).withSeed(seed).withDetails(needsDetails());
         Analyst analyst = analyst();
         analyst.check(request, input.orientation());
-        List<SubjectSource> series =
-                input.read(reader(request), flags(), console()).subjects();
+        Dataset dataset = input.read(reader(request), flags(), console());
+        List<SubjectSource> series = dataset.subjects();
         if (series.size() == 1 && series.get(0) instanceof Subject subject) {
             console().note("Read " + subject + ".");
         }
@@ -76,7 +77,7 @@ abstract class AnalysisCommand extends BaseCommand {
             console().note("Read " + describe(analysis.outcomes()) + ".");
         }
         int status = output.write(analysis, flags(), console());
-        save(analysis);
+        save(analysis, dataset);
         if (analysis.outcomes().stream()
                 .anyMatch(outcome -> outcome.result().find(Keys.RETURN_LEVELS).isPresent())) {
             console().out().flush();

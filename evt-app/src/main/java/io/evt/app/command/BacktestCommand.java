@@ -6,6 +6,7 @@ import io.evt.app.output.OutputFile;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.DetailKeys;
+import io.evt.io.Dataset;
 import io.evt.io.ResultWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
             "The first window only starts the models, so --last 1250 tests the last 250 days.",
             "--table forecasts --format csv prints the daily forecasts; --forecasts saves them."
         },
-        footer = "  evt backtest examples/data/sp500.csv --prices --method ensemble,gpd,acd-linear")
+        footer = "  evt backtest examples/data/sp500.csv --prices --method auto,gpd,acd-linear")
 final class BacktestCommand extends AnalysisCommand {
     @Mixin
     ForecastOptions forecast = new ForecastOptions();
@@ -60,7 +61,7 @@ final class BacktestCommand extends AnalysisCommand {
     }
 
     @Override
-    void save(Analysis analysis) {
+    void save(Analysis analysis, Dataset dataset) {
         if (forecastFile != null && !analysis.outcomes().stream().allMatch(Outcome::failed)) {
             OutputFile.write(
                     forecastFile,

@@ -2,9 +2,11 @@ package io.evt.app.command;
 
 import io.evt.app.output.Console;
 import io.evt.app.output.ProgressBar;
+import io.evt.app.report.Provenance;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
+import io.evt.io.Dataset;
 import io.evt.spi.Catalog;
 import java.io.File;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,6 +89,19 @@ abstract class BaseCommand implements Callable<Integer> {
             catalog = found;
         }
         return catalog;
+    }
+
+    /** Returns what it takes to repeat this call on a file, which was read with its checksum. */
+    final Provenance provenance(InputOptions input, Dataset dataset) {
+        String call = spec.root().commandLine().getParseResult().originalArgs().stream()
+                .map(word -> word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "evt ", ""));
+        return new Provenance(
+                input.fileName(),
+                call,
+                Evt.Version.text(),
+                seed,
+                dataset.checksum().orElseThrow());
     }
 
     /** Does some work under a progress bar. */

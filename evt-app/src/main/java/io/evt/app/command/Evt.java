@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             ClustersCommand.class,
             RiskCommand.class,
             BacktestCommand.class,
+            ValidateCommand.class,
             SimulateCommand.class,
             StudyCommand.class,
             MethodsCommand.class,

@@ -22,7 +22,7 @@ final class ForecastOptions {
             paramLabel = "T",
             order = 4,
             description =
-                    "Steps ahead: the total loss from GARCH models and the ensemble, the cumulative excess from log-ACD models.")
+                    "Steps ahead: the total loss from auto, the ensemble and GARCH models, the cumulative excess from log-ACD models.")
     int horizon = 1;
 
     @Option(

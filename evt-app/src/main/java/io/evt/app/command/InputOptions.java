@@ -204,6 +204,10 @@ final class InputOptions {
         return Given.apply(reader, sheet, SeriesReader::withSheet);
     }
 
+    String fileName() {
+        return isStandardInput() ? "stdin" : String.valueOf(file.getFileName());
+    }
+
     boolean isStandardInput() {
         return file.toString().equals("-");
     }

@@ -7,13 +7,11 @@ import io.evt.app.output.Grid;
 import io.evt.app.output.OutputFile;
 import io.evt.app.output.TextOutput;
 import io.evt.app.report.HtmlReport;
-import io.evt.app.report.Provenance;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.result.SettingException;
 import io.evt.core.subject.Subject;
 import io.evt.io.Dataset;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,9 +55,10 @@ final class ReportCommand extends BaseCommand {
             throw new SettingException(
                     "A report is of one series. Name it with --column, or use another command for many.");
         }
-        String fileName = input.isStandardInput() ? "stdin" : String.valueOf(input.file.getFileName());
-        Path file =
-                target != null ? target : Path.of(fileName.replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
+
+        Path file = target != null
+                ? target
+                : Path.of(input.fileName().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
         OutputFile.check(file, input.file);
         Request request = periods.applyTo(levels.applyTo(threshold.applyTo(Request.report())))
                 .withSeed(seed);
@@ -78,13 +77,8 @@ final class ReportCommand extends BaseCommand {
         }
         Analyst analyst = Analyst.withDefaults().withCatalog(catalog());
         Report report = watched(bar -> analyst.withProgress(bar).report(request, subject));
-        Provenance provenance = new Provenance(
-                fileName,
-                commandLine(),
-                Evt.Version.text(),
-                seed,
-                dataset.checksum().orElseThrow());
-        OutputFile.write(file, out -> HtmlReport.write(report, provenance, flags(), out));
+
+        OutputFile.write(file, out -> HtmlReport.write(report, provenance(input, dataset), flags(), out));
 
         // A method that is only shown for comparison may not suit the data; that is no failure of the report.
         Analysis summary = report.summary();
@@ -99,12 +93,5 @@ final class ReportCommand extends BaseCommand {
                         TextOutput.paragraph(finding.text(), console().out()));
         console().out().print("\nReport: " + Grid.printable(file.toString()) + "\n");
         return summary.hasFailures() ? Evt.FAILED : 0;
-    }
-
-    /** Returns the call, quoted for a shell. */
-    private String commandLine() {
-        return spec.root().commandLine().getParseResult().originalArgs().stream()
-                .map(word -> word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" ", "evt ", ""));
     }
 }

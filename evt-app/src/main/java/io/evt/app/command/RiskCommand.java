@@ -25,7 +25,7 @@ final class RiskCommand extends AnalysisCommand {
             names = "--window",
             paramLabel = "N",
             order = 6,
-            description = "Fit only the last N values, as a backtest does (default: all; the ensemble 1000).")
+            description = "Fit only the last N values, as a backtest does (default: all; auto and the ensemble 1000).")
     @Nullable
     Integer window;
 

@@ -21,6 +21,11 @@ public final class Headings {
             case "pIndependence" -> "p indep.";
             case "pConditionalCoverage" -> "p cond. cov.";
             case "pShortfall" -> "p ES";
+            case "pDynamicQuantile" -> "p DQ";
+            case "pMinimallyBiased" -> "p ES low";
+            case "pDieboldMariano" -> "p DM";
+            case "dieboldMariano" -> "DM";
+            case "frtb" -> "FRTB";
             case "trafficLight" -> "Basel";
             case "andersonDarling" -> "Anderson-Darling";
             case "pAndersonDarling" -> "p Anderson-Darling";

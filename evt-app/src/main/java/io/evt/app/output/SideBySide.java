@@ -29,7 +29,7 @@ public final class SideBySide {
     }
 
     /** Forecasts of different quantities must never stand side by side unlabelled. */
-    private static Outcome labelled(Outcome outcome) {
+    static Outcome labelled(Outcome outcome) {
         Result result = outcome.result();
         return result.find(Keys.QUANTITY)
                 .filter(quantity -> result.find(Keys.HORIZON).orElse(1) > 1)

@@ -2,7 +2,9 @@ package io.evt.app.output;
 
 import io.evt.analysis.wording.Figures;
 import io.evt.core.outcome.Outcome;
+import io.evt.core.outcome.Topic;
 import io.evt.core.result.Key;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
 import io.evt.io.format.Document;
@@ -17,6 +19,8 @@ import java.util.stream.Collectors;
 public final class TextOutput {
     private static final int WIDTH = 100;
 
+    private static final int MOST_VERDICTS = 4;
+
     private TextOutput() {}
 
     public static void write(Document document, PrintWriter out) {
@@ -30,6 +34,12 @@ public final class TextOutput {
         String separator = "";
         for (List<Outcome> outcomes : bySeries.values()) {
             Optional<Key<?>> headline = document.analysis().headline();
+            if (headline.equals(Optional.of(Keys.BACKTEST)) && !document.details()) {
+                out.print(separator);
+                writeTests(document.analysis().name(), outcomes, out);
+                separator = "\n";
+                continue;
+            }
             if (outcomes.size() > 1 && !document.details() && headline.isPresent()) {
                 out.print(separator + Grid.printable(outcomes.get(0).series()) + ": "
                         + document.analysis().name() + "\n");
@@ -43,6 +53,38 @@ public final class TextOutput {
                 separator = "\n";
             }
         }
+    }
+
+    /** Writes the verdicts on the forecasters of one series, and then their tests. */
+    private static void writeTests(String analysis, List<Outcome> outcomes, PrintWriter out) {
+        boolean alone = outcomes.size() == 1;
+        out.print(Grid.printable(outcomes.get(0).series() + ": "
+                        + (alone ? outcomes.get(0).method() : analysis)) + "\n");
+        outcomes.stream()
+                .flatMap(outcome -> outcome.findings().stream())
+                .filter(finding -> finding.topic().equals(Topic.COMPARISON))
+                .forEach(finding -> paragraph(finding.text(), out));
+        for (Outcome outcome : outcomes) {
+            // Of many forecasters, each gets the first sentence.
+            String verdict = outcome.findings().get(0).text();
+            paragraph(
+                    (alone ? "" : outcome.method() + ": ")
+                            + (outcomes.size() > MOST_VERDICTS ? verdict.split("(?<=\\.) (?=[A-Z])", 2)[0] : verdict),
+                    out);
+        }
+        out.print("\n");
+        if (!alone) {
+            SideBySide.ofTables(outcomes, Keys.RANKING.name()).print(out);
+            out.print("\n");
+        }
+        TestTables.of(outcomes).print(out);
+        out.print("\n");
+        paragraph(
+                "The p-values are exact or simulated, and one under 0.05 is evidence against the forecasts. "
+                        + (alone
+                                ? "Settings: " + settings(outcomes.get(0).result()) + "."
+                                : "The ranking compares the VaR alone, on the days that all have; any later comparison judges the ES too, where all have one."),
+                out);
     }
 
     /** Writes the short tables that all the methods have, and last the headline. */

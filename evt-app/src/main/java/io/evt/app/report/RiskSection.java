@@ -47,8 +47,11 @@ final class RiskSection {
 
     /** Returns the rows of the level that is shown when there is room for only one. */
     static Table atOneLevel(Table table) {
+        return atLevel(table, table.numbers(Columns.LEVEL)[Wording.mainRow(table)]);
+    }
+
+    static Table atLevel(Table table, double shown) {
         double[] levels = table.numbers(Columns.LEVEL);
-        double shown = levels[Wording.mainRow(table)];
         Table.Builder kept = Table.withColumns(table.columns().toArray(String[]::new));
         IntStream.range(0, levels.length)
                 .filter(row -> levels[row] == shown)

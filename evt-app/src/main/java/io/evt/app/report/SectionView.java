@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 /** One section as the page shows it, built up by the class that knows its subject. */
 final class SectionView {
     private final String title;
+    private final String id;
     private final Function<Remedy, String> wording;
     private final List<Finding> findings = new ArrayList<>();
     private final List<String> paragraphs = new ArrayList<>();
@@ -29,9 +30,17 @@ final class SectionView {
     private final List<Map<String, Object>> tables = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
 
-    /** Starts with what every section shows: why it is left out, or its findings, and the warnings of its other outcomes. */
+    /** Starts an empty section. Its number tells it from any whose title has the same letters. */
+    SectionView(String title, int number, Function<Remedy, String> wording) {
+        this.title = title;
+        this.id = "section-" + number;
+        this.wording = wording;
+    }
+
+    /** Starts with what every section of a report shows: why it is left out, or its findings, and the warnings of its other outcomes. */
     SectionView(String title, Section section, Function<Remedy, String> wording) {
         this.title = title;
+        this.id = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         this.wording = wording;
         section.leftOut()
                 .map(reason -> reason.message(wording))
@@ -46,7 +55,7 @@ final class SectionView {
                 .forEach(this::note);
     }
 
-    private void note(Outcome outcome) {
+    void note(Outcome outcome) {
         outcome.failure()
                 .map(cause -> Stream.of("No result. " + cause.message(wording)))
                 .orElseGet(() -> outcome.result().notices().stream().map(notice -> notice.message(wording)))
@@ -86,7 +95,7 @@ final class SectionView {
 
     /** Returns the anchor of the section in the page. */
     String id() {
-        return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return id;
     }
 
     List<Finding> findings() {

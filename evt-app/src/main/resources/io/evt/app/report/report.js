@@ -11,7 +11,8 @@
 
   const figure = (value) => {
     const size = Math.abs(value);
-    return size >= 1e7 || (size > 0 && size < 1e-4) ? value.toExponential(1) : String(Number(value.toPrecision(6)));
+    if (size >= 1e6 && size < 1e9) return `${Number((value / 1e6).toPrecision(4))}M`;
+    return size >= 1e9 || (size > 0 && size < 1e-4) ? value.toExponential(1) : String(Number(value.toPrecision(6)));
   };
 
   const formatter = (scale) => ({

@@ -12,7 +12,7 @@ class BuiltInMethodsTest {
         Call call = Call.of("check-plugin");
         assertThat(call.out().replaceAll("(?m)^  .* passed\n", ""))
                 .doesNotContain("FAILED")
-                .hasLineCount(28);
+                .hasLineCount(29);
         call.succeeded();
     }
 }

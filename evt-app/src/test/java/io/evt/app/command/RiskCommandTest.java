@@ -49,7 +49,7 @@ class RiskCommandTest {
                 .succeeded()
                 .json()
                 .get("results");
-        assertThat(results).hasSize(10);
+        assertThat(results).hasSize(11);
         for (JsonNode result : results) {
             JsonNode row = result.at("/tables/risk/0");
             assertThat(Stream.of("lower", "var", "upper")
@@ -65,16 +65,16 @@ class RiskCommandTest {
     }
 
     @Test
-    void theDefaultIsTheEnsembleOnlyForReturns() {
-        assertThat(Call.of("risk {} --prices", SP500).succeeded().out()).contains("close: ensemble");
+    void theDefaultIsAutoOnlyForReturns() {
+        assertThat(Call.of("risk {} --prices", SP500).succeeded().out()).contains("close: auto");
         assertThat(Call.of("risk {}", Data.example("portpirie.csv")).succeeded().out())
                 .contains("SeaLevel: gpd");
     }
 
     @Test
     void moneyNeedsToKnowTheUnits() throws IOException {
-        Call prices =
-                Call.of("risk {} --prices --position 1000 --format json", SP500).succeeded();
+        Call prices = Call.of("risk {} --prices --time none --position 1000 --format json", SP500)
+                .succeeded();
         double loss = prices.number("/tables/risk/1/var");
         assertClosedForm(prices.number("/tables/risk/1/varAmount"), 1000 * (1 - Math.exp(-loss)));
         assertFitted(

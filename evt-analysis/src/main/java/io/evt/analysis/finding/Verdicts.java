@@ -1,0 +1,192 @@
+package io.evt.analysis.finding;
+
+import io.evt.analysis.wording.Figures;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Finding;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.outcome.Topic;
+import io.evt.core.result.Column;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Key;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.risk.backtest.Ranking;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Says whether forecasts have held, and which of several are the best. It goes by exact and simulated p-values. */
+public final class Verdicts {
+    private static final double FEWEST_EXPECTED = 1;
+
+    private Verdicts() {}
+
+    /** Reads the backtest of a VaR model. */
+    public static List<Finding> ofBacktest(Result result, Wording wording) {
+        return verdict(result, "forecasts of " + RiskFindings.quantity(result, wording), wording);
+    }
+
+    /** Reads the tests of a user's own forecasts. */
+    public static List<Finding> ofValidation(Result result, Wording wording) {
+        return verdict(result, "days", wording);
+    }
+
+    private static List<Finding> verdict(Result result, String counted, Wording wording) {
+        Table table = result.get(Keys.BACKTEST);
+        int row = Wording.mainRow(table);
+        double violations = table.numbers(Columns.VIOLATIONS)[row];
+        String count = "Over %s %s%s, the %s VaR was violated %s, with %s expected."
+                .formatted(
+                        Figures.of(table.numbers(Columns.FORECASTS)[row]),
+                        counted,
+                        wording.subject().series().isDated() ? ", from " + result.get(Keys.FIRST_TARGET) : "",
+                        level(table, row),
+                        violations == 1 ? "once" : Figures.of(violations) + " times",
+                        Figures.of(table.numbers(Columns.EXPECTED)[row], 2));
+        String text = result.find(Keys.EXACT_TESTS)
+                .map(exact -> coverage(table, exact) + " " + count + shortfall(table, exact)
+                        + result.find(Keys.FRTB).map(Verdicts::desk).orElse(""))
+                .orElse(count + " The forecasts overlap, so there are no p-values.");
+        return List.of(new Finding(Topic.BACKTEST, text));
+    }
+
+    private static String level(Table table, int row) {
+        return Figures.percent(table.numbers(Columns.LEVEL)[row]);
+    }
+
+    private static boolean rejects(Table table, Column p, int row) {
+        return table.numbers(p)[row] <= Ranking.SIGNIFICANCE;
+    }
+
+    /** Returns the levels of the rows that meet a condition, if any do. */
+    private static Optional<String> levelsWhere(Table table, IntPredicate condition) {
+        return list(IntStream.range(0, table.rows().size())
+                .filter(condition)
+                .mapToObj(row -> level(table, row))
+                .toList());
+    }
+
+    private static Optional<String> list(List<String> words) {
+        int last = words.size() - 1;
+        return last < 0
+                ? Optional.empty()
+                : Optional.of((last == 0 ? "" : String.join(", ", words.subList(0, last)) + " and ") + words.get(last));
+    }
+
+    private static String coverage(Table table, Table exact) {
+        double[] violations = table.numbers(Columns.VIOLATIONS);
+        double[] expected = table.numbers(Columns.EXPECTED);
+        IntPredicate miscounted = row -> rejects(exact, Columns.P_KUPIEC, row);
+        Function<Boolean, Optional<String>> counts = many -> list(IntStream.range(0, violations.length)
+                        .filter(row -> miscounted.test(row) && many == (violations[row] > expected[row]))
+                        .mapToObj(row -> "%s (%s for %s expected)"
+                                .formatted(
+                                        level(table, row), Figures.of(violations[row]), Figures.of(expected[row], 2)))
+                        .toList())
+                .map(levels -> (many ? "too many" : "too few") + " violations at " + levels);
+        List<String> faults = Stream.of(
+                        counts.apply(true),
+                        counts.apply(false),
+                        levelsWhere(
+                                        table,
+                                        miscounted
+                                                .negate()
+                                                .and(row -> rejects(exact, Columns.P_CONDITIONAL_COVERAGE, row)))
+                                .map(levels -> "violations that are not independent at " + levels))
+                .flatMap(Optional::stream)
+                .toList();
+        if (!faults.isEmpty()) {
+            return "The backtest fails, with " + String.join(", and ", faults) + ".";
+        }
+        if (StatUtils.max(expected) < FEWEST_EXPECTED) {
+            return "The record is too short to tell whether the VaR holds.";
+        }
+        return "The backtest of the VaR holds" + (table.rows().size() > 1 ? " at every level" : "")
+                + levelsWhere(table, row -> rejects(exact, Columns.P_DYNAMIC_QUANTILE, row))
+                        .map(levels -> ", though the dynamic quantile test finds its violations partly foreseeable at "
+                                + levels + ".")
+                        .orElse(".");
+    }
+
+    private static String shortfall(Table table, Table exact) {
+        IntPredicate low = row -> rejects(table, Columns.P_MINIMALLY_BIASED, row);
+        return levelsWhere(table, low)
+                .map(levels -> " The ES was too low at " + levels + ".")
+                .or(() -> levelsWhere(table, row -> rejects(exact, Columns.P_CALIBRATION, row))
+                        .map(levels -> " The ES was not too low, but it and the VaR together are miscalibrated at "
+                                + levels + "."))
+                .orElse(
+                        Arrays.stream(table.numbers(Columns.FZ_LOSS)).allMatch(Double::isNaN)
+                                ? ""
+                                : " The ES is not shown to be too low.");
+    }
+
+    private static String desk(Table frtb) {
+        List<Object> verdicts = frtb.cells(Columns.VERDICT);
+        IntFunction<String> count = row -> "%s at %s (%s allowed)"
+                .formatted(
+                        Figures.of(frtb.numbers(Columns.VIOLATIONS)[row]),
+                        level(frtb, row),
+                        Figures.of(frtb.numbers(Columns.LIMIT)[row]));
+        String counts = list(IntStream.range(0, verdicts.size()).mapToObj(count).toList())
+                .orElseThrow();
+        String days = Figures.of(frtb.numbers(Columns.FORECASTS)[0]);
+        if (verdicts.contains(Keys.FAIL)) {
+            return " It fails the FRTB desk test: the violations of the last %s days were %s.".formatted(days, counts);
+        }
+        if (!verdicts.contains(Keys.PASS)) {
+            return " The FRTB desk test needs 250 days.";
+        }
+        String scope = verdicts.size() == 1 ? " at this level, which is one of its two" : "";
+        return " It passes the FRTB desk test%s: the violations of the last %s days were %s."
+                .formatted(scope, days, counts);
+    }
+
+    /** Returns ranked outcomes, the best first. */
+    public static List<Outcome> byRank(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .sorted(Comparator.comparingDouble(
+                        outcome -> outcome.result().get(Keys.RANKING).numbers(Columns.RANK)[0]))
+                .toList();
+    }
+
+    /** Reads the ranking of several forecasters of one quantity. */
+    public static Finding ofComparison(List<Outcome> outcomes) {
+        List<Outcome> ranked = byRank(outcomes);
+        String text = "The lowest quantile loss is that of " + ranked.get(0).method() + ". Allowing for chance, "
+                + standing(ranked, Keys.RANKING);
+        boolean joint = ranked.stream()
+                .allMatch(outcome -> outcome.result().get(Keys.BACKTEST).rows().size() == 1
+                        && !Double.isNaN(outcome.result().get(Keys.BACKTEST).numbers(Columns.FZ_LOSS)[0]));
+        if (joint) {
+            text += " By the FZ0 loss, which judges the ES too, " + standing(ranked, Keys.BACKTEST);
+        }
+        return new Finding(Topic.COMPARISON, text);
+    }
+
+    /** Words the 95% model confidence set. */
+    private static String standing(List<Outcome> ranked, Key<Table> table) {
+        Map<Boolean, List<String>> worse = ranked.stream()
+                .collect(Collectors.partitioningBy(
+                        outcome -> rejects(outcome.result().get(table), Columns.P_CONFIDENCE_SET, 0),
+                        Collectors.mapping(Outcome::method, Collectors.toList())));
+        List<String> best = worse.getOrDefault(false, List.of());
+        List<String> behind = worse.getOrDefault(true, List.of());
+        if (behind.isEmpty()) {
+            return "none is clearly better than another.";
+        }
+        return (best.size() == 1 ? "" : "the best is among ") + list(best).orElseThrow()
+                + (best.size() == 1 ? " is the best" : "") + "; " + list(behind).orElseThrow()
+                + (behind.size() == 1 ? " is" : " are") + " clearly worse.";
+    }
+}

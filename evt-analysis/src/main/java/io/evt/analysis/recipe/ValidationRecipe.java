@@ -1,0 +1,125 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.Verdicts;
+import io.evt.analysis.task.Progress;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Input;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.subject.Subject;
+import io.evt.risk.validation.Scorecard;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The tests of forecasts that the user brings, in further columns. Each is tested on its own days, and compared on those of all. */
+public final class ValidationRecipe implements Recipe {
+    @Override
+    public List<String> methods(Plan plan) {
+        return ForecastColumns.of(plan.choices()).stream()
+                .map(ForecastColumns::name)
+                .toList();
+    }
+
+    @Override
+    public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
+        List<ForecastColumns> forecasters = ForecastColumns.of(plan.choices());
+        List<Outcome> outcomes =
+                progress.inParts(forecasters.size(), (i, part) -> outcome(forecasters.get(i), subject, plan));
+        List<ForecastColumns> usable = IntStream.range(0, outcomes.size())
+                .filter(i -> !outcomes.get(i).failed())
+                .mapToObj(forecasters::get)
+                .toList();
+        if (usable.isEmpty()) {
+            return outcomes;
+        }
+        try {
+            DeskBook shared = DeskBook.of(subject, usable);
+            return Contest.of(
+                    IntStream.range(0, outcomes.size())
+                            .mapToObj(i -> new Contest.Entrant(
+                                    outcomes.get(i),
+                                    Optional.of(forecasters.get(i))
+                                            .filter(usable::contains)
+                                            .map(each -> Scorecard.of(
+                                                    shared.records(each, new ArrayList<>()),
+                                                    plan.settings().seed()))))
+                            .toList(),
+                    false);
+        } catch (AnalysisException e) {
+            Notice apart = Notice.of(
+                            "not-compared", "The forecasters could not be compared on the days that they share.")
+                    .and(e.notice());
+            return outcomes.stream()
+                    .map(outcome -> outcome.withResult(
+                            outcome.result().toBuilder().notice(apart).build()))
+                    .toList();
+        }
+    }
+
+    private static Outcome outcome(ForecastColumns forecaster, Subject subject, Plan plan) {
+        try {
+            Result tests = test(forecaster, DeskBook.of(subject, List.of(forecaster)), plan);
+            return Outcome.of(
+                    subject.name(),
+                    forecaster.name(),
+                    Input.of(subject),
+                    tests,
+                    Verdicts.ofValidation(tests, new Wording(subject)));
+        } catch (AnalysisException e) {
+            return Outcome.of(
+                    subject.name(), forecaster.name(), Input.of(subject), Result.failed(e.notice()), List.of());
+        }
+    }
+
+    private static Result test(ForecastColumns forecaster, DeskBook book, Plan plan) {
+        List<Notice> doubts = new ArrayList<>(book.notices());
+        Scorecard card = Scorecard.of(
+                        book.records(forecaster, doubts), plan.settings().seed())
+                .withDeskRecords(
+                        forecaster.levels().stream().map(book::forDeskTest).toList());
+        Result.Builder result = Result.builder()
+                .put(Keys.FIRST_TARGET, book.subject().series().label(book.days()[0]))
+                .setting("seed", plan.settings().seed())
+                .notices(doubts)
+                .include(card.toResult())
+                .notices(book.subject().notices());
+        if (plan.settings().details()) {
+            result.put(DetailKeys.FORECASTS, days(forecaster, book));
+        }
+        return result.build();
+    }
+
+    /** Returns each day's loss and forecasts as they were tested, with losses positive. */
+    private static Table days(ForecastColumns forecaster, DeskBook book) {
+        Table.Builder table = Table.withColumns("target", "n", "level", "loss", "var", "es", "violation");
+        List<double[]> limits = forecaster.levels().stream()
+                .map(each -> book.amounts(each.valueAtRisk()))
+                .toList();
+        List<Optional<double[]>> shortfalls = forecaster.levels().stream()
+                .map(each -> each.shortfall().map(book::amounts))
+                .toList();
+        double[] losses = book.losses();
+        for (int day = 0; day < book.days().length; day++) {
+            for (int i = 0; i < limits.size(); i++) {
+                double loss = losses[day];
+                table.row(
+                        book.subject().series().label(book.days()[day]),
+                        book.days()[day] + 1,
+                        forecaster.levels().get(i).level(),
+                        loss,
+                        limits.get(i)[day],
+                        shortfalls.get(i).isPresent() ? shortfalls.get(i).get()[day] : Double.NaN,
+                        loss > limits.get(i)[day]);
+            }
+        }
+        return table.build();
+    }
+}

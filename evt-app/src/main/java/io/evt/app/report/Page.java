@@ -1,0 +1,61 @@
+package io.evt.app.report;
+
+import com.samskivert.mustache.Mustache;
+import io.evt.io.format.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One HTML file, with its style, scripts and data inside it. The template escapes all text.
+ *
+ * @param doubts those about the input, which come before anything else
+ * @param findings the first screen, each with a link to its section
+ * @param smallPrint what stands under them
+ */
+record Page(
+        String title,
+        String subject,
+        List<String> doubts,
+        List<Page.Headline> findings,
+        String smallPrint,
+        List<String> cautions,
+        List<SectionView> sections) {
+    record Headline(String topic, String text, SectionView section) {}
+
+    void write(Provenance provenance, PrintWriter out) {
+        Map<String, Object> page = Json.object(
+                "title", title + " " + provenance.fileName(),
+                "command", provenance.command(),
+                "seed", provenance.seed(),
+                "checksum", provenance.checksum(),
+                "subject", subject,
+                "doubts", doubts,
+                "findings",
+                        findings.stream()
+                                .map(each -> Json.object(
+                                        "topic", each.topic, "text", each.text, "section", each.section.id()))
+                                .toList(),
+                "smallPrint", smallPrint,
+                "cautions", cautions,
+                "sections", sections.stream().map(SectionView::view).toList(),
+                "version", provenance.version(),
+                "style", resource("report.css"),
+                "library", resource("echarts.min.js"),
+                "script", resource("report.js"));
+        Mustache.compiler().compile(resource("report.html")).execute(page, out);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

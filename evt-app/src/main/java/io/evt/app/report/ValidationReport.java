@@ -1,0 +1,130 @@
+package io.evt.app.report;
+
+import io.evt.analysis.wording.Figures;
+import io.evt.app.output.SideBySide;
+import io.evt.app.output.TestTables;
+import io.evt.core.outcome.Analysis;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.outcome.Topic;
+import io.evt.core.result.Columns;
+import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Remedy;
+import io.evt.core.result.Result;
+import io.evt.core.subject.Subject;
+import io.evt.core.subject.SubjectSource;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes a validation as one {@link Page}: the verdicts, and for each forecaster its tests and its violations. */
+public final class ValidationReport {
+    /** A browser is slow to open many more. */
+    private static final int MOST_CHARTS = 60;
+
+    private final Function<Remedy, String> wording;
+    private final boolean manySeries;
+    private final List<Page.Headline> findings = new ArrayList<>();
+    private final List<SectionView> sections = new ArrayList<>();
+    private int charts;
+
+    private ValidationReport(Function<Remedy, String> wording, boolean manySeries) {
+        this.wording = wording;
+        this.manySeries = manySeries;
+    }
+
+    /** Writes an analysis that has its long tables, of these series. */
+    public static void write(
+            Analysis analysis,
+            List<SubjectSource> series,
+            Provenance provenance,
+            Function<Remedy, String> wording,
+            PrintWriter out) {
+        ValidationReport report = new ValidationReport(wording, series.size() > 1);
+        Map<String, List<Outcome>> bySeries =
+                analysis.outcomes().stream().collect(Collectors.groupingBy(Outcome::series));
+        series.forEach(source -> report.add(source, bySeries.getOrDefault(source.name(), List.of())));
+        Stream<String> cautions = analysis.outcomes().stream()
+                .filter(outcome -> !outcome.failed())
+                .flatMap(outcome -> outcome.result().notices().stream()
+                        .map(notice -> report.name(outcome) + ": " + notice.message(wording)));
+        new Page(
+                        "Validation of",
+                        analysis.outcomes().size()
+                                + (analysis.outcomes().size() == 1 ? " forecaster" : " sets of forecasts") + " against "
+                                + (report.manySeries
+                                        ? series.size() + " series"
+                                        : "column " + series.get(0).name()),
+                        List.of(),
+                        report.findings,
+                        "A test fails at a p-value of 0.05 or less. The p-values are exact or simulated, so they hold however few the violations are.",
+                        Stream.concat(
+                                        cautions,
+                                        Stream.of(
+                                                "One true forecaster in twenty fails any one test, and a year of days can miss a VaR that is a fifth too low."))
+                                .toList(),
+                        report.sections)
+                .write(provenance, out);
+    }
+
+    private String name(Outcome outcome) {
+        return (manySeries ? outcome.series() + ", " : "") + outcome.method();
+    }
+
+    private SectionView open(String title, String text) {
+        SectionView section = new SectionView(title, sections.size() + 1, wording);
+        sections.add(section);
+        section.say(text);
+        findings.add(new Page.Headline(title, text, section));
+        return section;
+    }
+
+    private void add(SubjectSource source, List<Outcome> outcomes) {
+        List<Outcome> usable = SectionView.usable(outcomes);
+        usable.stream()
+                .flatMap(outcome -> outcome.findings().stream())
+                .filter(finding -> finding.topic().equals(Topic.COMPARISON))
+                .forEach(finding -> {
+                    SectionView section = open(
+                            manySeries
+                                    ? source.name() + ", compared"
+                                    : finding.topic().label(),
+                            finding.text());
+                    section.table(
+                            "By their quantile loss relative to the best",
+                            SideBySide.ofTables(usable, Keys.RANKING.name()));
+                    section.table("Their tests side by side", TestTables.of(usable));
+                });
+        for (Outcome outcome : outcomes) {
+            SectionView section = open(
+                    name(outcome),
+                    outcome.failure()
+                            .map(cause -> "No result. " + cause.message(wording))
+                            .orElseGet(() -> outcome.findings().get(0).text()));
+            if (!outcome.failed()) {
+                describe(section, source.subject(), outcome);
+            }
+        }
+    }
+
+    private void describe(SectionView section, Subject subject, Outcome outcome) {
+        Result result = outcome.result();
+        section.table("The tests", TestTables.of(List.of(outcome)));
+        result.find(Keys.FRTB).ifPresent(desk -> section.table("The FRTB desk test", AmountTables.of(desk, subject)));
+        for (double level : result.get(Keys.BACKTEST).numbers(Columns.LEVEL)) {
+            if (charts++ < MOST_CHARTS) {
+                section.chart(ViolationChart.of(
+                        subject,
+                        Trace.scale(subject).of("Loss"),
+                        RiskSection.atLevel(result.get(DetailKeys.FORECASTS), level)));
+            } else {
+                section.say("There is no chart at " + Figures.percent(level) + ", since a report has at most "
+                        + MOST_CHARTS + ".");
+            }
+        }
+    }
+}
