@@ -333,7 +333,10 @@ class PluginIT {
                         .succeeded()
                         .out())
                 .contains("exponential-tail");
-        run("plugins", "study normal --method exponential-tail").refused(2, "backtest");
+        assertThat(run("plugins", "study normal --method exponential-tail --paths 20")
+                        .succeeded()
+                        .out())
+                .contains("exponential-tail", "violation ratio");
     }
 
     private static Map<String, String> model(String id, String members) {
