@@ -240,4 +240,53 @@ repeat {
 add("cluster-backtest", "sp500.csv losses, window 1000", "a plain loop; ks.test",
     episodes = nrow(trials), meanResidual = colMeans(trials)[1:4], pUniformM2 = suppressWarnings(ks.test(trials[, 5], "punif")$p.value))
 
+indices <- -diff(log(as.matrix(read.csv("examples/data/indices.csv"))))
+pair <- indices[, c("DAX", "FTSE")]
+n <- nrow(pair)
+ranks <- apply(pair, 2, rank) / (n + 1)
+lesser <- sort(1 / (1 - apply(ranks, 1, min)), decreasing = TRUE)
+k <- round(0.05 * n)
+over <- apply(pair, 2, function(x) x > quantile(x, 0.95))
+add("joint", "indices.csv, losses of DAX and FTSE, at 0.95", "ranks and counts",
+    chi = 2 - log(mean(apply(ranks, 1, max) < 0.95)) / log(0.95), chiBar = 2 * log(0.05) / log(mean(apply(ranks, 1, min) > 0.95)) - 1,
+    eta = mean(log(lesser[1:k] / lesser[k + 1])), crossPairs = sapply(0:3, function(h) sum(over[1:(n - h), 1] & over[(1 + h):n, 2])))
+
+tight <- list(reltol = 1e-14, maxit = 2000)
+months <- 100 * apply(pair, 2, function(x) apply(matrix(x[1:(20 * (n %/% 20))], 20), 2, max))
+for (model in c("log", "neglog", "hr")) {
+  peaks <- fbvpot(100 * pair, 100 * apply(pair, 2, quantile, 0.95), model = model, control = tight)
+  maxima <- fbvevd(months, model = model, control = tight)
+  add(paste0("pair-", model), "the same in percent: over 0.95, and the maxima of 20 days", "fbvpot, fbvevd",
+      peaks = unname(c(peaks$estimate[["dep"]], peaks$std.err[["dep"]], peaks$deviance)),
+      maxima = unname(c(maxima$estimate[["dep"]], maxima$std.err[["dep"]], maxima$deviance)))
+}
+
+laplace <- apply(pair, 2, function(x) {
+  u <- quantile(x, 0.9)
+  tail <- fit_gpd(x[x > u] - u)$par
+  beyond <- ifelse(x > u, mean(x > u) * pgpd(pmax(x, u), u, tail[1], tail[2], lower.tail = FALSE), 1 - rank(x, ties.method = "max") / (n + 1))
+  ifelse(beyond < 0.5, -log(2 * beyond), log(2 * (1 - beyond)))
+})
+given <- laplace[pair[, 1] > quantile(pair[, 1], 0.9), ]
+working <- maximise(function(p) sum(dnorm(given[, 2], p[1] * given[, 1] + p[3] * given[, 1]^p[2], p[4] * given[, 1]^p[2], log = TRUE)), c(0.5, 0.1, 0, 1), errors = FALSE)
+add("conditional", "FTSE given DAX over 0.9, unconstrained", "optim", a = working$par[1], b = working$par[2], logLikelihood = working$value)
+
+gaps <- diff(which(losses > quantile(losses, 0.95)))
+rate <- (length(gaps) + 1) / length(losses)
+term <- function(theta) ifelse(gaps <= 2, log(1 - theta * exp(-theta * rate * 2)), 2 * log(theta) - theta * rate * gaps)
+theta <- optimize(function(theta) sum(term(theta)), c(0, 1), maximum = TRUE, tol = 1e-12)$maximum
+slope <- function(f) function(x) (f(x + 2e-4) - f(x - 2e-4)) / 4e-4
+difference <- function(x) slope(term)(x)^2 + slope(slope(term))(x)
+drift <- mean(slope(difference)(theta)) / -mean(slope(slope(term))(theta))
+longest <- sort(gaps - 1, decreasing = TRUE)
+count <- length(gaps)
+used <- count
+for (round in 1:50) {
+  line <- coef(lm(longest[1:used] ~ log((count + 1) / 1:used), weights = rev(1 / cumsum(((count + 1):1)^-2))[1:used]))
+  iterated <- min(1, exp(line[[1]] / line[[2]]))
+  used <- floor(iterated * count)
+}
+add("gaps", "sp500.csv losses over their 0.95 quantile, D = 2", "optimize, numerical derivatives, lm", dGaps = theta, iwls = iterated,
+    test = sum(difference(theta))^2 / sum((difference(theta) - slope(term)(theta) * drift)^2))
+
 writeLines(jsonlite::toJSON(cases, digits = I(12), auto_unbox = TRUE, pretty = TRUE), "testing/reference/reference.json")

@@ -15,17 +15,20 @@ module io.evt.core {
             io.evt.estimators,
             io.evt.acd,
             io.evt.risk,
+            io.evt.joint,
             io.evt.analysis,
             io.evt.app;
     exports io.evt.core.law;
     exports io.evt.core.likelihood to
             io.evt.estimators,
             io.evt.acd,
-            io.evt.risk;
+            io.evt.risk,
+            io.evt.joint;
     exports io.evt.core.numeric to
             io.evt.estimators,
             io.evt.acd,
             io.evt.risk,
+            io.evt.joint,
             io.evt.analysis;
     exports io.evt.core.outcome;
     exports io.evt.core.process;

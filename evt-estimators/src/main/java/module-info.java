@@ -26,7 +26,9 @@ module io.evt.estimators {
             ThetaProviders.LogBlocks,
             ThetaProviders.DoubleThinning,
             ThetaProviders.SlidingMaxima,
-            ThetaProviders.KGaps;
+            ThetaProviders.KGaps,
+            ThetaProviders.DGaps,
+            ThetaProviders.IteratedSquares;
     provides io.evt.spi.TailShapeEstimator with
             TailProviders.Automatic,
             TailProviders.Hill,

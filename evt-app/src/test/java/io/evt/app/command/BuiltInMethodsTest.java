@@ -12,7 +12,7 @@ class BuiltInMethodsTest {
         Call call = Call.of("check-plugin");
         assertThat(call.out().replaceAll("(?m)^  .* passed\n", ""))
                 .doesNotContain("FAILED")
-                .hasLineCount(29);
+                .hasLineCount(31);
         call.succeeded();
     }
 }

@@ -27,6 +27,34 @@ public final class Topic {
      */
     public static final Topic COMPARISON = new Topic(7, "The comparison");
 
+    /**
+     * Whether the extremes of two series come together.
+     *
+     * @since 0.2.0
+     */
+    public static final Topic DEPENDENCE = new Topic(8, "Together");
+
+    /**
+     * How seldom they do.
+     *
+     * @since 0.2.0
+     */
+    public static final Topic JOINT_RETURNS = new Topic(9, "Both at once");
+
+    /**
+     * What the others do when one series is extreme.
+     *
+     * @since 0.2.0
+     */
+    public static final Topic STRESS = new Topic(10, "Under stress");
+
+    /**
+     * Where a portfolio's risk comes from.
+     *
+     * @since 0.2.0
+     */
+    public static final Topic CONTRIBUTIONS = new Topic(11, "The holdings");
+
     private final int place;
     private final String label;
 

@@ -236,5 +236,124 @@ public final class Columns {
             .mapToObj(power -> Column.ofNumbers("power" + power))
             .toList();
 
+    /**
+     * The chance that an extreme is followed by another.
+     *
+     * @since 0.2.0
+     */
+    public static final Column EXTREMOGRAM = Column.ofNumbers("extremogram");
+
+    /**
+     * The least that independent data would likely give.
+     *
+     * @since 0.2.0
+     */
+    public static final Column BAND_LOW = Column.ofNumbers("bandLow");
+
+    /**
+     * The most that they would.
+     *
+     * @since 0.2.0
+     */
+    public static final Column BAND_HIGH = Column.ofNumbers("bandHigh");
+
+    /**
+     * The tail dependence χ.
+     *
+     * @since 0.2.0
+     */
+    public static final Column CHI = Column.ofNumbers("chi");
+
+    /**
+     * The coefficient of tail dependence η.
+     *
+     * @since 0.2.0
+     */
+    public static final Column ETA = Column.ofNumbers("eta");
+
+    /**
+     * What belongs to two series being beyond their levels at once.
+     *
+     * @since 0.2.0
+     */
+    public static final Column BOTH = Column.ofNumbers("both");
+
+    /**
+     * What belongs to at least one being so.
+     *
+     * @since 0.2.0
+     */
+    public static final Column EITHER = Column.ofNumbers("either");
+
+    /**
+     * A level of the first series of a pair.
+     *
+     * @since 0.2.0
+     */
+    public static final Column FIRST = Column.ofNumbers("first");
+
+    /**
+     * A level of the second.
+     *
+     * @since 0.2.0
+     */
+    public static final Column SECOND = Column.ofNumbers("second");
+
+    /**
+     * How far an AIC lies over the best.
+     *
+     * @since 0.2.0
+     */
+    public static final Column DELTA_AIC = Column.ofNumbers("deltaAic");
+
+    /**
+     * A part of a whole.
+     *
+     * @since 0.2.0
+     */
+    public static final Column SHARE = Column.ofNumbers("share");
+
+    /**
+     * The middle of a distribution.
+     *
+     * @since 0.2.0
+     */
+    public static final Column MEDIAN = Column.ofNumbers("median");
+
+    /**
+     * The mean when another series is past its level.
+     *
+     * @since 0.2.0
+     */
+    public static final Column MEAN_BEYOND = Column.ofNumbers("meanBeyond");
+
+    /**
+     * The name of one of several series.
+     *
+     * @since 0.2.0
+     */
+    public static final Column SERIES = new Column("series", String.class);
+
+    /**
+     * The steps by which the first series of a pair leads the second.
+     *
+     * @since 0.2.0
+     */
+    public static final Column LEAD = Column.ofNumbers("lead");
+
+    /**
+     * The lower end of the range in which a value mostly lies.
+     *
+     * @since 0.2.0
+     */
+    public static final Column LOW = Column.ofNumbers("low");
+
+    /**
+     * Its upper end.
+     *
+     * @since 0.2.0
+     */
+    public static final Column HIGH = Column.ofNumbers("high");
+
     private Columns() {}
 }

@@ -113,6 +113,27 @@ public final class Control implements Serializable {
     /** The size of a holding. */
     public static final Control POSITION = new Control("position", "withPosition");
 
+    /**
+     * The series of a panel.
+     *
+     * @since 0.2.0
+     */
+    public static final Control COLUMNS = new Control("columns", "withSeries");
+
+    /**
+     * The holdings of a portfolio.
+     *
+     * @since 0.2.0
+     */
+    public static final Control WEIGHTS = new Control("weights", "withWeights");
+
+    /**
+     * The series on which the others are conditioned.
+     *
+     * @since 0.2.0
+     */
+    public static final Control GIVEN = new Control("given", "withGiven");
+
     private final String id;
     private final String method;
 

@@ -93,5 +93,28 @@ public final class DetailKeys {
     public static final Key<Table> FORECASTS =
             Key.detail("forecasts", Columns.LEVEL, Columns.LOSS, Columns.VAR, Columns.VIOLATION);
 
+    /**
+     * The tail dependence of a pair against the threshold.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> DEPENDENCE_PATH = Key.detail("path", Columns.QUANTILE, Columns.CHI, Columns.ETA);
+
+    /**
+     * The chance that an extreme of the second series comes so many steps after one of the first.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> CROSS_EXTREMOGRAM =
+            Key.detail("crossExtremogram", Columns.LAG, Columns.EXTREMOGRAM, Columns.BAND_LOW, Columns.BAND_HIGH);
+
+    /**
+     * The levels of a pair that are passed together once in each period.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> JOINT_CURVES =
+            Key.detail("jointCurves", Columns.PERIOD, Columns.FIRST, Columns.SECOND);
+
     private DetailKeys() {}
 }

@@ -91,6 +91,48 @@ public final class Keys {
     /** The first day that a backtest forecast. */
     public static final Key<String> FIRST_TARGET = Key.setting("firstTarget", String.class);
 
+    /**
+     * The name of the first series of a pair.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<String> FIRST = Key.setting("first", String.class);
+
+    /**
+     * The name of the second.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<String> SECOND = Key.setting("second", String.class);
+
+    /**
+     * The name of the series on which the others are conditioned.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<String> GIVEN = Key.setting("given", String.class);
+
+    /**
+     * The share of one series' extremes that come with one of another's.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> SHARE = Key.value("share");
+
+    /**
+     * The quantile over which a pair's values count as extreme.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Double> QUANTILE = Key.setting("quantile", Double.class);
+
+    /**
+     * Akaike's criterion of a fit.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> AIC = Key.value("aic");
+
     /** The return levels. */
     public static final Key<Table> RETURN_LEVELS =
             Key.table("returnLevels", Columns.PERIOD, Columns.VALUE, Columns.LOWER, Columns.UPPER);
@@ -149,6 +191,89 @@ public final class Keys {
 
     /** The figures of a simulation study. */
     public static final Key<Table> STUDY = Key.table("study");
+
+    /**
+     * The chance that an extreme is followed by another, at each lag.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> EXTREMOGRAM =
+            Key.table("extremogram", Columns.LAG, Columns.EXTREMOGRAM, Columns.BAND_LOW, Columns.BAND_HIGH);
+
+    /**
+     * The tail dependence χ of a pair.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> CHI = Key.value("chi");
+
+    /**
+     * The coefficient of tail dependence η of a pair.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> ETA = Key.value("eta");
+
+    /**
+     * The standard deviation of the next step, in a model that follows it.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> VOLATILITY = Key.value("volatility");
+
+    /**
+     * χ, η and the verdict on a pair, in one row.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> DEPENDENCE =
+            Key.table("dependence", Columns.CHI, Columns.ETA, Columns.VERDICT, Columns.LEAD);
+
+    /**
+     * How seldom both of a pair, or either, pass their own levels of each period.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> JOINT_PERIODS =
+            Key.table("jointPeriods", Columns.PERIOD, Columns.BOTH, Columns.EITHER);
+
+    /**
+     * How seldom both of a pair, or either, pass given values.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> JOINT_VALUES =
+            Key.table("jointValues", Columns.FIRST, Columns.SECOND, Columns.BOTH, Columns.EITHER);
+
+    /**
+     * The chances of that in one step.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> JOINT_CHANCES =
+            Key.table("jointChances", Columns.FIRST, Columns.SECOND, Columns.BOTH, Columns.EITHER);
+
+    /**
+     * The place of a model among those fitted with it.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> MODELS = Key.table("models", Columns.DELTA_AIC);
+
+    /**
+     * What the other series do when one is extreme.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> STRESS = Key.table("stress", Columns.SERIES, Columns.MEDIAN, Columns.MEAN_BEYOND);
+
+    /**
+     * Each holding's part of a portfolio's expected shortfall.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> CONTRIBUTIONS =
+            Key.table("contributions", Columns.SERIES, Columns.LEVEL, Columns.ES, Columns.SHARE);
 
     /** The {@link #PERIOD_UNIT} of a series whose year is known. */
     public static final String YEARS = "years";

@@ -238,6 +238,32 @@ public final class Series {
         return segments;
     }
 
+    /**
+     * Returns whether another series has the same times, or none, and the same holes.
+     *
+     * @since 0.2.0
+     */
+    public boolean hasRowsOf(Series other) {
+        return segments.equals(other.segments)
+                && calendar() == other.calendar()
+                && isDated() == other.isDated()
+                && (!isDated()
+                        || Arrays.equals(timeline().seconds(), other.timeline().seconds()));
+    }
+
+    /**
+     * Returns other values on the rows of this series, with its times and holes.
+     *
+     * @since 0.2.0
+     */
+    public Series withValues(double[] others) {
+        double[] present = present(others);
+        if (present.length != size() || others.length != size()) {
+            throw new SettingException("There are %d values for %d rows.", present.length, size());
+        }
+        return new Series(present, timeline, segments, missing, missingAtEnd, valuesPerYear);
+    }
+
     /** Returns whether the values have times. */
     public boolean isDated() {
         return timeline != null;

@@ -21,6 +21,9 @@ public final class ThetaProviders {
                     "block", 1, Integer.MAX_VALUE, "The length of a block")
             .withDefault(30);
 
+    private static final Parameter<Boolean> CENSORED =
+            Parameter.flag("censored", "Also use the waits at the ends of the record");
+
     private ThetaProviders() {}
 
     private static Result run(ExceedanceIndex estimator, Series series, Settings settings) {
@@ -207,8 +210,6 @@ public final class ThetaProviders {
         private static final Parameter<Integer> RUN = Parameter.integer(
                         "run", 0, Integer.MAX_VALUE, "K, the longest gap inside a cluster")
                 .withDefault(1);
-        private static final Parameter<Boolean> CENSORED =
-                Parameter.flag("censored", "Also use the waits at the ends of the record");
 
         public KGaps() {
             super("k-gaps", "The likelihood of the gaps beyond K (Suveges and Davison)", RUN, CENSORED, RESAMPLES);
@@ -221,6 +222,37 @@ public final class ThetaProviders {
                     settings.get(CENSORED) ? ExceedanceIndex.censoredKGaps(run) : ExceedanceIndex.kGaps(run),
                     series,
                     settings);
+        }
+    }
+
+    public static final class DGaps extends BuiltIn implements ExtremalIndexEstimator {
+        private static final Parameter<Integer> RUN = Parameter.integer(
+                        "run", 1, Integer.MAX_VALUE, "D, the longest gap that is censored")
+                .withDefault(1);
+
+        public DGaps() {
+            super(
+                    "d-gaps",
+                    "The likelihood of the gaps, censored up to D (Holesovsky and Fusek)",
+                    RUN,
+                    CENSORED,
+                    RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            return run(ExceedanceIndex.dGaps(settings.get(RUN), settings.get(CENSORED)), series, settings);
+        }
+    }
+
+    public static final class IteratedSquares extends BuiltIn implements ExtremalIndexEstimator {
+        public IteratedSquares() {
+            super("iwls", "A line through the longest gaps, by iterated least squares (Suveges)", RESAMPLES);
+        }
+
+        @Override
+        public Result estimate(Series series, Settings settings) {
+            return run(ExceedanceIndex.iteratedSquares(), series, settings);
         }
     }
 }

@@ -94,6 +94,25 @@ public final class ExceedanceIndex {
         return new ExceedanceIndex(new KGaps(Require.atLeast("run", run, 0), true));
     }
 
+    /**
+     * Returns the D-gaps likelihood estimator, which uses of a gap up to {@code run} only that it is so short.
+     *
+     * @param censored whether the waits before the first exceedance and after the last count too
+     * @since 0.2.0
+     */
+    public static ExceedanceIndex dGaps(int run, boolean censored) {
+        return new ExceedanceIndex(new DGaps(Require.atLeast("run", run, 1), censored));
+    }
+
+    /**
+     * Returns the iterated weighted least squares estimator, which needs no run length.
+     *
+     * @since 0.2.0
+     */
+    public static ExceedanceIndex iteratedSquares() {
+        return new ExceedanceIndex(new IteratedSquares());
+    }
+
     /** Returns this estimator with another threshold. */
     public ExceedanceIndex withThreshold(Threshold rule) {
         return new ExceedanceIndex(formula, rule, bootstrap);

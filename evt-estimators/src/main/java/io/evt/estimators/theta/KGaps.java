@@ -3,13 +3,10 @@ package io.evt.estimators.theta;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
-import io.evt.core.series.Series;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * The K-gaps likelihood of Süveges and Davison (2010). With S = max(T − K, 0), N₁ of them positive and N₀ zero, it is
@@ -17,37 +14,38 @@ import java.util.stream.IntStream;
  *
  * @param censored whether the waits at the two ends of each unbroken stretch count, as gaps that are at least so long
  */
-record KGaps(int run, boolean censored) implements IndexFormula {
+record KGaps(int run, boolean censored) implements IndexFormula, GapModel {
 
     @Override
     public double estimate(Exceedances exceedances) {
-        return of(exceedances.gaps(), ends(exceedances), exceedances.series().size());
+        return maximise(
+                exceedances.gaps(),
+                censored ? ends(exceedances) : new int[0],
+                exceedances.series().size());
     }
 
     @Override
     public ToDoubleFunction<RandomGenerator> resampler(Exceedances exceedances) {
-        int[] ends = ends(exceedances);
+        int[] ends = censored ? ends(exceedances) : new int[0];
         return Gaps.blockResampler(exceedances, run)
-                .andThen(gaps -> of(gaps, ends, exceedances.series().size()))::apply;
+                .andThen(gaps -> maximise(gaps, ends, exceedances.series().size()))::apply;
     }
 
-    private int[] ends(Exceedances exceedances) {
-        IntStream.Builder waits = IntStream.builder();
-        int next = 0;
-        for (Series.Segment segment : censored ? exceedances.series().segments() : List.<Series.Segment>of()) {
-            int first = next;
-            while (next < exceedances.count() && exceedances.index(next) < segment.to()) {
-                next++;
-            }
-            if (next > first) {
-                waits.add(exceedances.index(first) - segment.from())
-                        .add(segment.to() - 1 - exceedances.index(next - 1));
-            }
-        }
-        return waits.build().filter(wait -> wait > run).toArray();
+    @Override
+    public KGaps withRun(int other) {
+        return new KGaps(other, censored);
     }
 
-    private double of(int[] gaps, int[] ends, int n) {
+    @Override
+    public Slopes slopes(int gap, double theta, double rate) {
+        double score = -1 / (1 - theta);
+        return gap > run
+                ? Slopes.between(theta, rate * (gap - run))
+                : new Slopes(score, -score * score, 2 * score * score * score);
+    }
+
+    @Override
+    public double maximise(int[] gaps, int[] ends, int n) {
         double zero = 0;
         double powers = ends.length;
         double sum = Arrays.stream(ends).mapToDouble(wait -> wait - run).sum();
@@ -65,11 +63,12 @@ record KGaps(int run, boolean censored) implements IndexFormula {
     @Override
     public void describe(Exceedances exceedances, Result.Builder result) {
         result.put(Keys.RUN, run).setting("censored", censored);
+        test(exceedances, result);
         Gaps.warnOfHoles(exceedances.gaps(), result);
     }
 
     @Override
     public Optional<Tuning> tuning() {
-        return Optional.of(new Tuning("run", 30, other -> new KGaps(other, censored)));
+        return Optional.of(new Tuning("run", 30, this::withRun));
     }
 }

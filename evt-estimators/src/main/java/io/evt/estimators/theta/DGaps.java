@@ -1,0 +1,98 @@
+package io.evt.estimators.theta;
+
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
+import io.evt.core.series.Exceedances;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+
+/**
+ * The D-gaps likelihood of Holešovský and Fusek (2020), which knows of a gap up to D only that it is so short. With N₀ such gaps,
+ * N₁ longer ones and q = N/n, it is N₀ ln(1 − θe^(−θqD)) + 2N₁ ln θ − θqΣT.
+ *
+ * @param censored whether the waits at the two ends of each unbroken stretch count, as gaps that are at least so long
+ */
+record DGaps(int run, boolean censored) implements IndexFormula, GapModel {
+    private static final int HALVINGS = 50;
+
+    @Override
+    public double estimate(Exceedances exceedances) {
+        return maximise(
+                exceedances.gaps(),
+                censored ? ends(exceedances) : new int[0],
+                exceedances.series().size());
+    }
+
+    @Override
+    public ToDoubleFunction<RandomGenerator> resampler(Exceedances exceedances) {
+        int[] ends = censored ? ends(exceedances) : new int[0];
+        return Gaps.blockResampler(exceedances, run)
+                .andThen(gaps -> maximise(gaps, ends, exceedances.series().size()))::apply;
+    }
+
+    @Override
+    public DGaps withRun(int other) {
+        return new DGaps(other, censored);
+    }
+
+    @Override
+    public Slopes slopes(int gap, double theta, double rate) {
+        if (gap > run) {
+            return Slopes.between(theta, rate * gap);
+        }
+        double d = rate * run;
+        double weight = Math.exp(-theta * d) / (1 - theta * Math.exp(-theta * d));
+        double first = (theta * d - 1) * weight;
+        double curve = d * (2 - theta * d) * weight;
+        double second = curve - first * first;
+        return new Slopes(first, second, d * d * (theta * d - 3) * weight - first * (curve + 2 * second));
+    }
+
+    @Override
+    public double maximise(int[] gaps, int[] ends, int n) {
+        double rate = (gaps.length + 1.0) / n;
+        double inside = 0;
+        double powers = ends.length;
+        double waited = Arrays.stream(ends).asDoubleStream().sum();
+        for (int gap : gaps) {
+            inside += gap != Gaps.HOLE && gap <= run ? 1 : 0;
+            powers += gap > run ? 2 : 0;
+            waited += gap > run ? gap : 0;
+        }
+        if (inside == 0 || powers == 0) {
+            return powers > 0 ? 1 : inside > 0 ? 0 : Double.NaN;
+        }
+        double low = 0;
+        double high = 1;
+        for (int step = 0; step < HALVINGS; step++) {
+            double theta = (low + high) / 2;
+            boolean rising = inside * slopes(run, theta, rate).first() + powers / theta > rate * waited;
+            low = rising ? theta : low;
+            high = rising ? high : theta;
+        }
+        return high;
+    }
+
+    @Override
+    public void describe(Exceedances exceedances, Result.Builder result) {
+        double theta = estimate(exceedances);
+        double information = Arrays.stream(exceedances.gaps())
+                        .filter(gap -> gap != Gaps.HOLE)
+                        .mapToDouble(
+                                gap -> -slopes(gap, theta, exceedances.share()).second())
+                        .sum()
+                + (censored ? ends(exceedances).length / (theta * theta) : 0);
+        result.put(Keys.RUN, run)
+                .setting("censored", censored)
+                .value("likelihoodError", theta < 1 ? 1 / Math.sqrt(information) : Double.NaN);
+        test(exceedances, result);
+        Gaps.warnOfHoles(exceedances.gaps(), result);
+    }
+
+    @Override
+    public Optional<Tuning> tuning() {
+        return Optional.of(new Tuning("run", 30, this::withRun));
+    }
+}

@@ -1,0 +1,105 @@
+package io.evt.estimators.theta;
+
+import io.evt.core.numeric.ChiSquared;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.Series;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A likelihood of θ in which each gap between exceedances has its own term, and its information-matrix test. */
+interface GapModel {
+    /** The longest run that is tried as a remedy. */
+    int LONGEST_RUN = 50;
+
+    /** The first three derivatives in θ of one gap's term. */
+    record Slopes(double first, double second, double third) {
+        /** Returns those of 2 ln θ − θS, the term of a gap between clusters. */
+        static Slopes between(double theta, double scaled) {
+            return new Slopes(2 / theta - scaled, -2 / (theta * theta), 4 / (theta * theta * theta));
+        }
+    }
+
+    /** Returns the longest gap inside a cluster. */
+    int run();
+
+    GapModel withRun(int other);
+
+    /** Returns θ from the gaps and the waits at the ends, in a record of n values. */
+    double maximise(int[] gaps, int[] ends, int n);
+
+    Slopes slopes(int gap, double theta, double rate);
+
+    /** Returns the waits at the two ends of each unbroken stretch that are longer than the run. */
+    default int[] ends(Exceedances exceedances) {
+        IntStream.Builder waits = IntStream.builder();
+        int next = 0;
+        for (Series.Segment segment : exceedances.series().segments()) {
+            int first = next;
+            while (next < exceedances.count() && exceedances.index(next) < segment.to()) {
+                next++;
+            }
+            if (next > first) {
+                waits.add(exceedances.index(first) - segment.from())
+                        .add(segment.to() - 1 - exceedances.index(next - 1));
+            }
+        }
+        return waits.build().filter(wait -> wait > run()).toArray();
+    }
+
+    /**
+     * Returns the statistic of Süveges and Davison (2010), which compares the squared score with the information, in the form that
+     * exdex computes. It is χ² with one degree of freedom, and NaN where θ is 0 or 1.
+     */
+    default double informationMatrix(int[] gaps, int n) {
+        double theta = maximise(gaps, new int[0], n);
+        if (!(theta > 0 && theta < 1 - 1e-9)) {
+            return Double.NaN;
+        }
+        List<Slopes> terms = Arrays.stream(gaps)
+                .filter(gap -> gap != Gaps.HOLE)
+                .mapToObj(gap -> slopes(gap, theta, (gaps.length + 1.0) / n))
+                .toList();
+        ToDoubleFunction<Slopes> difference = term -> term.first * term.first + term.second;
+        double drift = terms.stream()
+                        .mapToDouble(term -> 2 * term.first * term.second + term.third)
+                        .sum()
+                / terms.stream().mapToDouble(term -> -term.second).sum();
+        return Math.pow(terms.stream().mapToDouble(difference).sum(), 2)
+                / terms.stream()
+                        .mapToDouble(term -> Math.pow(difference.applyAsDouble(term) - term.first * drift, 2))
+                        .sum();
+    }
+
+    /** Adds the test, and a warning if it rejects the run. */
+    default void test(Exceedances exceedances, Result.Builder result) {
+        int[] gaps = exceedances.gaps();
+        int n = exceedances.series().size();
+        double statistic = informationMatrix(gaps, n);
+        double p = ChiSquared.pValue(statistic, 1);
+        result.value("informationMatrix", statistic).value("pInformationMatrix", p);
+        if (p < 0.05) {
+            Notice rejected = Notice.of(
+                    "run-rejected",
+                    "The gaps do not fit clusters that end after a run of %{run} (information-matrix test, p = %{p}), so θ may be biased.",
+                    run(),
+                    new BigDecimal(p).round(new MathContext(2)).doubleValue());
+            OptionalInt better = IntStream.rangeClosed(1, LONGEST_RUN)
+                    .filter(other -> ChiSquared.pValue(withRun(other).informationMatrix(gaps, n), 1) >= 0.05)
+                    .findFirst();
+            result.notice((better.isEmpty()
+                            ? rejected
+                            : rejected.fact("passingRun", better.getAsInt())
+                                    .remedy("set the parameter run to " + better.getAsInt()
+                                            + ", the shortest that passes"))
+                    .remedy("raise the threshold", Control.QUANTILE));
+        }
+    }
+}
