@@ -1,22 +1,29 @@
 package io.evt.io;
 
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.Units;
+import io.evt.io.column.Alignment;
 import io.evt.io.column.ColumnNames;
 import io.evt.io.column.Excerpt;
 import io.evt.io.column.RawSeries;
 import io.evt.io.date.Times;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,6 +161,49 @@ public final class Preparation implements Serializable {
      */
     public Subject apply(Observations column) {
         return apply(column::raw);
+    }
+
+    /**
+     * Joins columns that are in memory, on their times or else row for row, and then prepares each.
+     *
+     * @throws AnalysisException if they share no row, or one cannot be made a series
+     * @since 0.2.0
+     */
+    public Panel join(List<Observations> columns) {
+        Require.atLeast("The number of series", columns.size(), 1);
+        return panel(
+                align(columns.stream().map(Observations::raw).toList()),
+                Collections.nCopies(columns.size(), orientation.lower()));
+    }
+
+    Alignment align(List<RawSeries> columns) {
+        return Alignment.of(columns, from, to, keepSentinels);
+    }
+
+    Panel panel(Alignment aligned, List<Boolean> lower) {
+        Panel panel = Panel.of(IntStream.range(0, lower.size())
+                .mapToObj(i -> withLowerTail(lower.get(i))
+                        .withSentinelsKept()
+                        .apply(() -> aligned.shared().get(i)))
+                .toList());
+        for (int i = 0; i < lower.size() && !orientation.isFinancial() && last == Integer.MAX_VALUE; i++) {
+            double sign = lower.get(i) ? -1 : 1;
+            panel = panel.withUnshared(
+                    i,
+                    Arrays.stream(aligned.unshared().get(i))
+                            .map(value -> sign * value)
+                            .toArray());
+        }
+        int fewestLost =
+                aligned.unshared().stream().mapToInt(lost -> lost.length).min().orElse(0);
+        return fewestLost <= aligned.rows()
+                ? panel
+                : panel.withNotice(Notice.of(
+                                "few-shared-rows",
+                                "Only %{shared} rows are shared, and every series loses more than that.",
+                                aligned.rows())
+                        .remedy("check that the dates mean the same in each")
+                        .remedy("choose fewer series", Control.COLUMNS));
     }
 
     /** The column comes from a supplier, so that a long one can be freed before the series makes its own copy. */

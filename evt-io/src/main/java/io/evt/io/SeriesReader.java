@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads series from a table: CSV, TSV or aligned columns, gzip, an xlsx workbook, or an archive's own format. An instance
@@ -169,18 +170,43 @@ public final class SeriesReader {
         return read(name, () -> Source.copyOf(name, text));
     }
 
-    private interface Opener {
+    interface Opener {
         Source open() throws IOException;
     }
 
     private Dataset read(String name, Opener opener) {
+        return within(name, opener, source -> {
+            TableReader.Contents contents = contents(source);
+            return new Dataset(contents.series(), preparation, contents.notes(), checksum(source));
+        });
+    }
+
+    TableReader.Contents contents(Source source) throws IOException {
+        return TableReader.read(
+                source, selection.listed(), dialect, preparation.orientation().kind());
+    }
+
+    @Nullable
+    String checksum(Source source) throws IOException {
+        return checksum ? source.checksum() : null;
+    }
+
+    Preparation preparation() {
+        return preparation;
+    }
+
+    Selection selection() {
+        return selection;
+    }
+
+    interface Reading<T> {
+        T of(Source source) throws IOException;
+    }
+
+    /** Reads from a source, and words what can go wrong with it. */
+    static <T> T within(String name, Opener opener, Reading<T> reading) {
         try (Source source = opener.open()) {
-            TableReader.Contents contents = TableReader.read(
-                    source,
-                    selection.listed(),
-                    dialect,
-                    preparation.orientation().kind());
-            return new Dataset(contents.series(), preparation, contents.notes(), checksum ? source.checksum() : null);
+            return reading.of(source);
         } catch (NoSuchFileException e) {
             throw new AnalysisException("no-file", "There is no file %{source}. Check the name and the folder.", name);
         } catch (IOException e) {

@@ -34,7 +34,7 @@ public final class ColumnNames {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip();
     }
 
-    static boolean isPrice(String name) {
+    public static boolean isPrice(String name) {
         String key = keyOf(name);
         return PRICES.stream().anyMatch(pattern -> pattern.matcher(key).matches());
     }

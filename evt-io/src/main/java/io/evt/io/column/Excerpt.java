@@ -84,6 +84,31 @@ public record Excerpt(
         return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, raw.facts(), doubts);
     }
 
+    /** Returns the rows of a column between two times, with the marks of missing values cleared, and said to be. */
+    static RawSeries cleared(RawSeries read, long from, long to, boolean keepSentinels) {
+        if (read.fault() != null) {
+            throw new AnalysisException(read.fault());
+        }
+        Sentinels marks = keepSentinels
+                ? Sentinels.NONE
+                : Sentinels.of(read.values(), read.facts().missingMark());
+        RowRange rows = RowRange.between(read, from, to);
+        long[] times = read.times();
+        RawSeries cut = new RawSeries(
+                read.name(),
+                read.column(),
+                Arrays.copyOfRange(marks.cleared(read.values()), rows.first(), rows.end()),
+                times == null ? null : Arrays.copyOfRange(times, rows.first(), rows.end()),
+                row -> read.places().apply(rows.first() + row),
+                Map.of(),
+                null,
+                read.facts());
+        for (Notice notice : marks.notices(read, read.name(), read.values(), rows.first(), rows.end())) {
+            cut = cut.doubting(notice);
+        }
+        return cut;
+    }
+
     private static int firstRowNeeded(double[] values, RowRange rows, long count) {
         int row = rows.end();
         for (long found = 0; row > rows.first() && found < count; row--) {

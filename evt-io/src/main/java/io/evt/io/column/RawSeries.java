@@ -32,6 +32,10 @@ public record RawSeries(
         return new RawSeries(name, column, otherValues, times, places, otherExtras, fault, facts);
     }
 
+    public RawSeries named(String other) {
+        return new RawSeries(other, column, values, times, places, extras, fault, facts);
+    }
+
     /** Returns this series with one more warning. */
     public RawSeries doubting(Notice doubt) {
         List<Notice> doubts =

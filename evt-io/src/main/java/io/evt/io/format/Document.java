@@ -2,6 +2,7 @@ package io.evt.io.format;
 
 import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Columns;
 import io.evt.core.result.Remedy;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
@@ -59,7 +60,9 @@ public record Document(
     public static Table stack(List<Outcome> outcomes, String name, boolean withSeries) {
         Set<String> columns = new LinkedHashSet<>();
         outcomes.forEach(outcome -> outcome.result().table(name).ifPresent(table -> columns.addAll(table.columns())));
-        Stream<String> owners = withSeries ? Stream.of("series", "method") : Stream.of("method");
+        Stream<String> owners = withSeries
+                ? Stream.of(columns.contains(Columns.SERIES.name()) ? "subject" : "series", "method")
+                : Stream.of("method");
         Table.Builder stacked =
                 Table.withColumns(Stream.concat(owners, columns.stream()).toArray(String[]::new));
         for (Outcome outcome : outcomes) {

@@ -1,0 +1,153 @@
+package io.evt.io.column;
+
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.io.date.Times;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Several columns cut to the rows on which all have a value. It comes before returns are taken, so that those span the same days.
+ *
+ * @param shared each column on the rows that all have, or without dates on all rows, with NaN wherever any has no value
+ * @param unshared the values that each lost
+ * @param rows the number of rows on which all have a value
+ */
+public record Alignment(List<RawSeries> shared, List<double[]> unshared, int rows) {
+    /** Joins columns between two {@link Times}. The marks of missing values are cleared first, unless they are to be kept. */
+    public static Alignment of(List<RawSeries> read, long from, long to, boolean keepSentinels) {
+        List<RawSeries> columns = read.stream()
+                .map(raw -> Excerpt.cleared(raw, from, to, keepSentinels))
+                .toList();
+        RawSeries first = columns.get(0);
+        for (RawSeries column : columns) {
+            if ((column.times() == null) != (first.times() == null)
+                    || column.facts().calendar() != first.facts().calendar()) {
+                throw new AnalysisException(Notice.of(
+                                "unjoinable",
+                                "The series %{series} and %{other} cannot be joined: only one has dates, or their calendars differ.",
+                                first.name(),
+                                column.name())
+                        .remedy("name the dates", Control.TIME)
+                        .remedy("pair the rows in their order", Control.TIME, "none"));
+            }
+            if (column.times() == null && column.values().length != first.values().length) {
+                throw new AnalysisException(Notice.of(
+                                "unjoinable",
+                                "The series have no dates, and %{series} has %{rows} rows where %{other} has %{otherRows}.",
+                                first.name(),
+                                first.values().length,
+                                column.name(),
+                                column.values().length)
+                        .remedy("name the dates", Control.TIME)
+                        .remedy("put them side by side in one file"));
+            }
+        }
+        boolean sameRows = columns.stream().allMatch(column -> Arrays.equals(column.times(), first.times()));
+        boolean daily = !sameRows && columns.stream().allMatch(column -> isRising(keys(column, true)));
+        List<long[]> keys = columns.stream()
+                .map(column ->
+                        sameRows ? LongStream.range(0, column.values().length).toArray() : checkedKeys(column, daily))
+                .toList();
+        long[] common = Arrays.stream(keys.get(0))
+                .filter(key -> IntStream.range(0, columns.size()).allMatch(i -> {
+                    int row = Arrays.binarySearch(keys.get(i), key);
+                    return row >= 0 && !Double.isNaN(columns.get(i).values()[row]);
+                }))
+                .toArray();
+        if (common.length == 0) {
+            throw new AnalysisException(Notice.of(
+                            "no-shared-rows",
+                            "The series have no %s in common: %{spans}.",
+                            first.times() == null ? "complete row" : "date",
+                            columns.stream().limit(10).map(Alignment::span).collect(Collectors.joining("; ")))
+                    .remedy("check that they cover the same years, with stamps of the same kind")
+                    .remedy("choose fewer", Control.COLUMNS));
+        }
+        // Without dates only the empty rows show where the holes are.
+        long[] kept = sameRows ? keys.get(0) : common;
+        long[] firstTimes = first.times();
+        long[] times = firstTimes == null
+                ? null
+                : Arrays.stream(kept)
+                        .map(key -> firstTimes[Arrays.binarySearch(keys.get(0), key)])
+                        .toArray();
+        return new Alignment(
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> cut(columns.get(i), keys.get(i), kept, common, times))
+                        .toList(),
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> columns.get(i)
+                                .presentRows(0, keys.get(i).length)
+                                .filter(row -> Arrays.binarySearch(common, keys.get(i)[row]) < 0)
+                                .mapToDouble(row -> columns.get(i).values()[row])
+                                .toArray())
+                        .toList(),
+                common.length);
+    }
+
+    private static RawSeries cut(RawSeries column, long[] keys, long[] kept, long[] common, long @Nullable [] times) {
+        int[] rows = Arrays.stream(kept)
+                .mapToInt(key -> Arrays.binarySearch(keys, key))
+                .toArray();
+        double[] values = Arrays.stream(rows)
+                .mapToDouble(row -> Arrays.binarySearch(common, keys[row]) < 0 ? Double.NaN : column.values()[row])
+                .toArray();
+        return new RawSeries(
+                column.name(),
+                column.column(),
+                values,
+                times,
+                row -> column.places().apply(rows[row]),
+                Map.of(),
+                null,
+                column.facts());
+    }
+
+    /** Daily series are joined by the day, since markets close and gauges are read at different hours. */
+    private static long[] keys(RawSeries column, boolean daily) {
+        return Arrays.stream(Objects.requireNonNull(column.times()))
+                .map(time -> daily ? Math.floorDiv(time, Times.DAY) : time)
+                .toArray();
+    }
+
+    private static boolean isRising(long[] keys) {
+        return IntStream.range(1, keys.length).allMatch(row -> keys[row] > keys[row - 1]);
+    }
+
+    private static long[] checkedKeys(RawSeries column, boolean daily) {
+        long[] keys = keys(column, daily);
+        for (int row = 1; row < keys.length; row++) {
+            if (keys[row] == keys[row - 1]) {
+                throw new AnalysisException(Notice.of(
+                                "repeated-date",
+                                "The series %{series} has two rows for one date, on %{firstPlace} and %{place}, so it cannot be joined.",
+                                column.name(),
+                                column.place(row - 1),
+                                column.place(row))
+                        .remedy("remove one")
+                        .remedy("separate several series", Control.BY));
+            }
+        }
+        return keys;
+    }
+
+    private static String span(RawSeries column) {
+        int[] rows = column.presentRows(0, column.values().length).toArray();
+        long[] times = column.times();
+        return column.name() + " has " + rows.length + " values"
+                + (times == null || rows.length == 0
+                        ? ""
+                        : " from " + Times.format(times[rows[0]], column.facts().calendar()) + " to "
+                                + Times.format(
+                                        times[rows[rows.length - 1]],
+                                        column.facts().calendar()));
+    }
+}
