@@ -16,6 +16,7 @@
     <module>evt-estimators</module>
     <module>evt-acd</module>
     <module>evt-risk</module>
+    <module>evt-joint</module>
     <module>evt-io</module>
     <module>evt-analysis</module>
     <module>evt-bom</module>

@@ -39,6 +39,11 @@
       </dependency>
       <dependency>
         <groupId>io.evt</groupId>
+        <artifactId>evt-joint</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.evt</groupId>
         <artifactId>evt-io</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -1,0 +1,47 @@
+package io.evt.joint.dependence;
+
+import io.evt.core.series.Separation;
+import io.evt.core.series.Series;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The episodes for each step that a {@link Ray} spends over a level. Higher up, episodes mostly have fewer steps, so the share grows
+ * at the rate by which the peaks of episodes outlast all the values.
+ *
+ * @param threshold the level at which the share was counted
+ * @param growth the rise of its logarithm for each unit of the level
+ */
+record EpisodeShare(double threshold, double share, double growth) {
+    /** Keeps the rate of episodes falling as the level rises. */
+    private static final double FASTEST = 0.6;
+
+    static EpisodeShare of(Ray.Top top, Series times, Separation run) {
+        int[] rows = top.rows();
+        double peaks = 0;
+        double peak = 0;
+        int episodes = 0;
+        for (int i = 0; i < rows.length; i++) {
+            peak = Math.max(peak, top.excesses()[i]);
+            if (i == rows.length - 1 || run.separates(times, rows[i], rows[i + 1])) {
+                peaks += peak;
+                peak = 0;
+                episodes++;
+            }
+        }
+        double decay = rows.length / StatUtils.sum(top.excesses());
+        return new EpisodeShare(
+                top.threshold(),
+                (double) episodes / rows.length,
+                peaks == 0 ? 0 : Math.min(FASTEST, Math.max(0, decay - episodes / peaks)));
+    }
+
+    double at(double level) {
+        return Math.min(1, share * Math.exp(growth * Math.max(0, level - threshold)));
+    }
+
+    /** Returns the score that one series passes in one episode in so many steps. */
+    double scoreOf(double steps) {
+        double plain = Math.log(steps * share);
+        return Math.min(Math.log(steps), plain <= threshold ? plain : (plain - growth * threshold) / (1 - growth));
+    }
+}

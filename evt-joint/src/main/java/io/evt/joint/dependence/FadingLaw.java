@@ -1,0 +1,99 @@
+package io.evt.joint.dependence;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * The joint tail along a {@link Ray}: logistic dependence whose χ falls as the chance to the power δ. With δ = 0 it is exact for a
+ * logistic pair and with χ = 0 for an independent one, and otherwise 1/(1 + δ) is the η of the limit. Unlike Hill's η it does not mistake
+ * the pairs that meet by chance at a low threshold for a dependence that fades.
+ *
+ * @param threshold the t at which {@code chi} holds
+ * @param chi χ there; for a pair that meets less often than by chance, 0
+ * @param fading δ, which sampling error can make negative
+ * @param unlearnt the variance of δ that comes from its prior, and that resampling therefore does not show
+ * @param shortfall the logarithm of how much less often than by chance it meets, for each unit of t
+ */
+record FadingLaw(
+        double weightX,
+        double weightY,
+        double threshold,
+        double chi,
+        double fading,
+        double unlearnt,
+        double shortfall) {
+    /** A weak dependence says little of δ, and mostly fades fast. So δ is drawn towards (1 − χ)⁴, with this spread. */
+    private static final double PRIOR_SPREAD = 0.35;
+
+    private static final double STRONGEST = 0.995;
+    private static final GaussIntegrator NODES = new GaussIntegratorFactory().legendre(6, 0, 1);
+    private static final int STEPS = 3;
+
+    /** Matches the share of the values over the threshold, and their mean excess. */
+    static FadingLaw fit(Ray.Top top, double weightX, double weightY) {
+        double t = top.threshold();
+        double share = top.share();
+        double chance = Math.exp(-(weightX + weightY) * t);
+        if (share <= chance || t <= 0) {
+            return new FadingLaw(
+                    weightX, weightY, t, 0, 1, PRIOR_SPREAD * PRIOR_SPREAD, t <= 0 ? 0 : Math.log(chance / share) / t);
+        }
+        DoubleUnaryOperator surplus = chi -> logistic(weightX * t, weightY * t, chi) - share;
+        double chi = surplus.applyAsDouble(STRONGEST) <= 0
+                ? STRONGEST
+                : new BrentSolver(1e-7).solve(200, surplus::applyAsDouble, 0, STRONGEST);
+        double usual = Math.pow(1 - chi, 4);
+        double observed = Math.log(Math.max(1e-3, top.relativeExcess()));
+        double fading = usual / 2;
+        double precision = 1 / (PRIOR_SPREAD * PRIOR_SPREAD);
+        double variance = 1 / precision;
+        // Gauss–Newton on the logarithm of the mean excess, whose variance is 1/k.
+        for (int step = 0; step < STEPS; step++) {
+            double here = new FadingLaw(weightX, weightY, t, chi, fading, 0, 0).logMeanExcess();
+            double slope = (new FadingLaw(weightX, weightY, t, chi, fading + 0.01, 0, 0).logMeanExcess() - here) / 0.01;
+            int k = top.rows().length;
+            variance = 1 / (k * slope * slope + precision);
+            fading = Math.max(
+                    -0.5,
+                    Math.min(2, fading + variance * (k * slope * (observed - here) + precision * (usual - fading))));
+        }
+        return new FadingLaw(weightX, weightY, t, chi, fading, variance * variance * precision, 0);
+    }
+
+    private double logMeanExcess() {
+        // The substitution t = threshold − ln v leaves a nearly polynomial integrand.
+        double sum = NODES.integrate(v -> {
+            double t = threshold - Math.log(v);
+            return both(weightX * t, weightY * t) / v;
+        });
+        return Math.log(sum / both(weightX * threshold, weightY * threshold));
+    }
+
+    FadingLaw withFading(double other) {
+        return new FadingLaw(weightX, weightY, threshold, chi, other, unlearnt, shortfall);
+    }
+
+    /** Returns the chance that both scores are passed. */
+    double both(double x, double y) {
+        double t = Math.max(x, y);
+        return chi == 0
+                ? Math.exp(-x - y - shortfall * t)
+                : logistic(x, y, Math.min(STRONGEST, chi * Math.exp(fading * (threshold - t))));
+    }
+
+    /** It is written as independence plus a surplus, so that nothing cancels far in the tail. */
+    private static double logistic(double x, double y, double chi) {
+        double rarer = Math.exp(-Math.max(x, y));
+        double commoner = x == y ? rarer : Math.exp(-Math.min(x, y));
+        double small = -Math.log1p(-rarer);
+        double shared = chi * small;
+        if (x != y) {
+            double large = -Math.log1p(-Math.min(commoner, 1 - 1e-9));
+            double alpha = Math.log(2 - chi) / Math.log(2);
+            shared = small - large * Math.expm1(alpha * Math.log1p(Math.pow(small / large, 1 / alpha)));
+        }
+        return rarer * commoner + (1 - rarer) * (1 - commoner) * Math.expm1(chi < 1e-12 ? 0 : Math.max(0, shared));
+    }
+}

@@ -1,0 +1,264 @@
+package io.evt.joint.dependence;
+
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.numeric.Stretches;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.series.Separation;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Orientation;
+import io.evt.joint.margin.EstimateRow;
+import io.evt.joint.margin.Margin;
+import io.evt.joint.margin.Ranks;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * How seldom two series are beyond their levels in the same step, or at least one is. Periods count episodes, and not the steps in them.
+ * They are in years, or in steps if the length of a year is unknown. Levels have the sign in which each series is shown.
+ *
+ * @since 0.2.0
+ */
+public final class JointReturns {
+    private static final double LEAST_WEIGHT = 0.05;
+    private static final int CURVE_POINTS = 24;
+
+    /**
+     * One answer for each of two events.
+     *
+     * @param both both series are beyond their levels at once
+     * @param either at least one is
+     */
+    public record Events(Estimate both, Estimate either) {
+        List<Estimate> asList() {
+            return List.of(both, either);
+        }
+    }
+
+    private final JointTails.Pair pair;
+    private final Stretches stretches;
+    private final Separation run;
+    private final Series times;
+    private final double stepsPerUnit;
+    private final List<EpisodeShare> ofFirst;
+    private final List<EpisodeShare> ofSecond;
+    private final Direction diagonal;
+
+    JointReturns(JointTails.Pair pair, Separation run) {
+        this.pair = pair;
+        this.run = run;
+        stretches = pair.stretches();
+        times = pair.x().subject().series();
+        stepsPerUnit = times.size() / times.observedYears().orElse(times.size());
+        ofFirst = shares(Ray.ofBoth(pair.x(), pair.x(), 1, 1, pair.largest(), stretches));
+        ofSecond = shares(Ray.ofBoth(pair.y(), pair.y(), 1, 1, pair.largest(), stretches));
+        diagonal = new Direction(1, 1);
+    }
+
+    private List<EpisodeShare> shares(Ray ray) {
+        return IntStream.rangeClosed(0, stretches.count())
+                .mapToObj(g -> EpisodeShare.of(ray.top(pair.largest(), g), times, run))
+                .toList();
+    }
+
+    /** The fits along one ray, for each replicate. */
+    private final class Direction {
+        private final List<FadingLaw> laws;
+        private final List<EpisodeShare> ofBoth;
+        private final List<EpisodeShare> ofEither;
+
+        Direction(double weightX, double weightY) {
+            Ray ray = pair.both(weightX, weightY, pair.largestForLaw());
+            List<FadingLaw> fitted = pair.laws(ray, weightX, weightY);
+            // No dependence grows without end. Shifting all the replicates alike keeps their spread.
+            double lift = Math.max(0, -fitted.get(0).fading());
+            laws = fitted.stream()
+                    .map(law -> law.withFading(law.fading() + lift))
+                    .toList();
+            ofBoth = shares(ray);
+            ofEither = shares(Ray.ofEither(pair.x(), pair.y(), weightX, weightY, pair.largest(), stretches));
+        }
+
+        /** Returns the rates of both and of either, in each step. */
+        double[] rates(FadingLaw law, int g, double x, double y, boolean episodes) {
+            double both = law.both(x, y);
+            double either = Math.exp(-x) + Math.exp(-y) - both;
+            if (!episodes) {
+                return new double[] {both, either};
+            }
+            double first = Math.exp(-x) * ofFirst.get(g).at(x);
+            double second = Math.exp(-y) * ofSecond.get(g).at(y);
+            double t = Math.max(x, y);
+            return new double[] {
+                Math.min(both * ofBoth.get(g).at(t), Math.min(first, second)),
+                Math.max(
+                        Math.max(first, second),
+                        Math.min(either * ofEither.get(g).at(t), first + second))
+            };
+        }
+
+        /** Returns −ln of the rates. Their errors grow with them, so the intervals are normal on the scale of their logarithms. */
+        Events rarity(IntToDoubleFunction x, IntToDoubleFunction y, boolean episodes) {
+            IntFunction<Estimate> event = which -> {
+                BiFunction<FadingLaw, Integer, Double> scaled = (law, g) ->
+                        Math.log1p(-Math.log(rates(law, g, x.applyAsDouble(g), y.applyAsDouble(g), episodes)[which]));
+                double[] replicates = stretches.replicates(g -> scaled.apply(laws.get(g), g));
+                FadingLaw law = laws.get(0);
+                double spread = Math.sqrt(law.unlearnt());
+                double fromPrior = (scaled.apply(law.withFading(law.fading() + spread), 0)
+                                - scaled.apply(law.withFading(law.fading() - spread), 0))
+                        / 2;
+                return stretches
+                        .estimate(replicates[0], stretches.variance(replicates) + fromPrior * fromPrior)
+                        .exponentiated()
+                        .affine(-1, 1)
+                        .clamp(0, Double.POSITIVE_INFINITY);
+            };
+            Estimate both = event.apply(0);
+            // Of a pair that meets less often than by chance, no record says how much rarer it gets.
+            return new Events(
+                    laws.get(0).chi() == 0 ? both.withInterval(both.lower(), Double.POSITIVE_INFINITY) : both,
+                    event.apply(1));
+        }
+    }
+
+    /** Returns the unit of the periods: {@code years} or {@code steps}. */
+    public String unit() {
+        return times.observedYears().isPresent() ? Keys.YEARS : "steps";
+    }
+
+    /** Returns the quantile of the first series that it passes in one episode in a period. */
+    public double quantileOfFirst(double period) {
+        return Math.max(1e-9, -Math.expm1(-ofFirst.get(0).scoreOf(Require.positive("period", period) * stepsPerUnit)));
+    }
+
+    /** Returns the periods of the two events, when each series is at its own level of this period; NaN if it is too short. */
+    public Events ofPeriod(double period) {
+        double steps = Require.positive("period", period) * stepsPerUnit;
+        if (ofFirst.get(0).scoreOf(steps) < 0.5 || ofSecond.get(0).scoreOf(steps) < 0.5) {
+            return new Events(Estimate.of(Double.NaN), Estimate.of(Double.NaN));
+        }
+        Events periods = periods(diagonal.rarity(
+                g -> ofFirst.get(g).scoreOf(steps), g -> ofSecond.get(g).scoreOf(steps), true));
+        return new Events(
+                periods.both.clamp(period, Double.POSITIVE_INFINITY), periods.either.clamp(period / 2, period));
+    }
+
+    /**
+     * Returns the periods of the two events at two values. The intervals allow for the GPD of each series too.
+     *
+     * @throws AnalysisException if a value lies past the end of its fitted tail
+     */
+    public Events ofValues(double first, double second) {
+        return periods(rarity(first, second, true));
+    }
+
+    /** Returns the chances of the two events in one step. */
+    public Events chances(double first, double second) {
+        Events rarity = rarity(first, second, false);
+        return new Events(exponential(rarity.both, -1, 1), exponential(rarity.either, -1, 1));
+    }
+
+    private Events rarity(double first, double second, boolean episodes) {
+        double[] x = scores(pair.x(), first);
+        double[] y = scores(pair.y(), second);
+        double t = Math.max(x[0], y[0]);
+        return new Direction(Math.max(LEAST_WEIGHT, x[0] / t), Math.max(LEAST_WEIGHT, y[0] / t))
+                .rarity(g -> x[g], g -> y[g], episodes);
+    }
+
+    private double[] scores(Ranks ranks, double value) {
+        Orientation orientation = ranks.subject().orientation();
+        List<Margin> margins = ranks.margins(pair.tails().quantile);
+        double[] scores =
+                stretches.replicates(g -> margins.get(g).score(orientation.convert(Require.finite("value", value))));
+        if (scores[0] >= Margin.IMPOSSIBLE) {
+            throw new AnalysisException(
+                    "beyond-end-point",
+                    "The fitted tail of %{series} gives %{value} no chance at all. Check the order and the units of the values.",
+                    ranks.subject().name(),
+                    value);
+        }
+        return scores;
+    }
+
+    private Events periods(Events rarity) {
+        return new Events(
+                exponential(rarity.both, 1, 1 / stepsPerUnit), exponential(rarity.either, 1, 1 / stepsPerUnit));
+    }
+
+    private static Estimate exponential(Estimate rarity, double sign, double factor) {
+        Estimate scaled = rarity.affine(0, sign).exponentiated().affine(0, factor);
+        return Estimate.of(scaled.value()).withInterval(scaled.lower(), scaled.upper());
+    }
+
+    /** Returns the table {@code jointPeriods}, and for values, which come in pairs, {@code jointValues} and {@code jointChances}. */
+    public Result toResult(double[] periods, double... values) {
+        Table.Builder table =
+                Table.withColumns("period", "both", "bothLower", "bothUpper", "either", "eitherLower", "eitherUpper");
+        for (double period : periods) {
+            Events events = ofPeriod(period);
+            table.row(EstimateRow.of(List.of(period), events.both, events.either));
+        }
+        Result.Builder result = Result.builder()
+                .put(Keys.PERIOD_UNIT, unit())
+                .put(Keys.RUN, run.steps(times))
+                .put(Keys.JOINT_PERIODS, table.build());
+        if (values.length > 0) {
+            result.put(
+                            Keys.JOINT_VALUES,
+                            EstimateRow.ofPairs(values, (x, y) -> ofValues(x, y).asList()))
+                    .put(
+                            Keys.JOINT_CHANCES,
+                            EstimateRow.ofPairs(values, (x, y) -> chances(x, y).asList()));
+        }
+        return result.build();
+    }
+
+    /** Returns, for each period, the levels that are passed together once in it. They come from the fit at equal ranks. */
+    public Table curves(double... periods) {
+        Table.Builder table = Table.withColumns("period", "first", "second");
+        for (double period : periods) {
+            double rate = 1 / (period * stepsPerUnit);
+            boolean rare = diagonal.rates(diagonal.laws.get(0), 0, 0.5, 0.5, true)[0] > rate;
+            for (int i = 1; i < CURVE_POINTS && rare; i++) {
+                double weightX = Math.min(1, 2.0 * i / CURVE_POINTS);
+                double weightY = Math.min(1, 2 - 2.0 * i / CURVE_POINTS);
+                double t = new BrentSolver(1e-4)
+                        .solve(
+                                200,
+                                each -> Math.log(
+                                        diagonal.rates(diagonal.laws.get(0), 0, weightX * each, weightY * each, true)[0]
+                                                / rate),
+                                0.1,
+                                Margin.IMPOSSIBLE);
+                table.row(period, level(pair.x(), weightX * t), level(pair.y(), weightY * t));
+            }
+        }
+        return table.build();
+    }
+
+    private double level(Ranks ranks, double score) {
+        return ranks.subject()
+                .orientation()
+                .convert(ranks.margins(pair.tails().quantile).get(0).level(score));
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(
+                this,
+                "%s and %s, in %s",
+                pair.x().subject().name(),
+                pair.y().subject().name(),
+                unit());
+    }
+}

@@ -1,0 +1,165 @@
+package io.evt.joint.dependence;
+
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.numeric.Stretches;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Require;
+import io.evt.core.result.SettingException;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.Separation;
+import io.evt.core.series.Threshold;
+import io.evt.core.subject.Panel;
+import io.evt.estimators.theta.Clusters;
+import io.evt.joint.margin.Members;
+import io.evt.joint.margin.Ranks;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * The tails of the series of a panel, pair by pair, on their ranks. An instance is an immutable configuration that ranks each series
+ * once:
+ *
+ * <pre>{@code JointTails.of(panel).withQuantile(0.9).dependence(0, 1).chi()}</pre>
+ *
+ * <p>Every interval comes from leaving out stretches of time and ranking anew, so it allows for serial dependence and for ties.
+ *
+ * @since 0.2.0
+ */
+public final class JointTails {
+    private static final int USUAL_EXTREMES = 50;
+    private static final int FEWEST_EXTREMES = 5;
+
+    final Panel panel;
+    final double quantile;
+    final double confidence;
+    final Stretches stretches;
+    private final Map<Integer, Ranks> ranks = new ConcurrentHashMap<>();
+
+    private final Map<Ranks, Exceedances> exceedances = new ConcurrentHashMap<>();
+
+    private JointTails(Panel panel, double quantile, double confidence) {
+        this.panel = panel;
+        this.quantile = quantile;
+        this.confidence = confidence;
+        this.stretches = Stretches.of(Math.max(2, panel.rows()), confidence);
+    }
+
+    /** Takes the 0.95 quantile as the threshold; under 1000 rows, a lower one. */
+    public static JointTails of(Panel panel) {
+        return new JointTails(
+                panel, Members.quantileLeaving(USUAL_EXTREMES, panel.rows()), Estimate.DEFAULT_CONFIDENCE);
+    }
+
+    /** Returns these tails over another quantile, of at least a half. */
+    public JointTails withQuantile(double other) {
+        if (Require.probability("quantile", other) < 0.5) {
+            throw new SettingException(
+                    "The quantile of a joint analysis must be at least 0.5, but is %{value}.", other);
+        }
+        return new JointTails(panel, other, confidence);
+    }
+
+    /** Returns these tails with another confidence level. */
+    public JointTails withConfidence(double level) {
+        return new JointTails(panel, quantile, Require.probability("confidence", level));
+    }
+
+    /**
+     * Returns how the extremes of two series, by their places in the panel, go together.
+     *
+     * @throws AnalysisException if one is constant, too short or too tied, or repeats the other
+     */
+    public TailDependence dependence(int first, int second) {
+        return new TailDependence(pair(first, second));
+    }
+
+    /** Returns how seldom both, or either, are extreme, with episodes that end after the run that the gaps imply. */
+    public JointReturns returns(int first, int second) {
+        Pair pair = pair(first, second);
+        boolean annual = panel.member(0).series().observedYears().orElse(0) > panel.rows() / 1.5;
+        return new JointReturns(
+                pair,
+                Separation.ofSteps(
+                        annual
+                                ? 0
+                                : Math.max(
+                                        Clusters.automatic(exceedances(pair.x()))
+                                                .run(),
+                                        Clusters.automatic(exceedances(pair.y()))
+                                                .run())));
+    }
+
+    /** Returns the same, with episodes that end after a given run or time. */
+    public JointReturns returns(int first, int second, Separation run) {
+        return new JointReturns(pair(first, second), run);
+    }
+
+    /** Returns the risk of one series of losses when another is in distress. */
+    public Spillover spillover(int series, int given) {
+        return new Spillover(pair(series, given));
+    }
+
+    /** Two series that can be studied together. */
+    record Pair(Ranks x, Ranks y, JointTails tails) {
+        Stretches stretches() {
+            return tails.stretches;
+        }
+
+        /** Returns k, the rows that the quantile leaves. */
+        int largest() {
+            return (int) Math.round((1 - tails.quantile) * tails.panel.rows());
+        }
+
+        /** A {@link FadingLaw} holds lower down than a power does, so it takes more rows. */
+        int largestForLaw() {
+            return Math.max(largest(), Math.min(2 * largest(), tails.panel.rows() / 4));
+        }
+
+        Ray both(double weightX, double weightY, int largest) {
+            return Ray.ofBoth(x, y, weightX, weightY, largest, stretches());
+        }
+
+        List<FadingLaw> laws(Ray ray, double weightX, double weightY) {
+            return IntStream.rangeClosed(0, stretches().count())
+                    .mapToObj(g -> FadingLaw.fit(ray.top(largestForLaw(), g), weightX, weightY))
+                    .toList();
+        }
+    }
+
+    private Pair pair(int first, int second) {
+        Members.requireDistinct(panel.member(first), panel.member(second));
+        return new Pair(ranks(first), ranks(second), this);
+    }
+
+    private Ranks ranks(int member) {
+        Ranks ranked = ranks.computeIfAbsent(member, unused -> new Ranks(panel.member(member), stretches));
+        double beyond = ranked.countsBeyond(quantile)[0];
+        if (beyond < FEWEST_EXTREMES
+                || beyond > 3 * (1 - quantile) * panel.rows()
+                || ranked.quantile(quantile) == ranked.quantile(1)) {
+            throw new AnalysisException(Notice.of(
+                            "too-few-exceedances",
+                            "%{series} has too few values over its %{quantile} quantile, or too many that tie there.",
+                            panel.member(member).name(),
+                            quantile)
+                    .remedy("choose another", Control.QUANTILE)
+                    .remedy("use a longer record"));
+        }
+        return ranked;
+    }
+
+    Exceedances exceedances(Ranks ranked) {
+        return exceedances.computeIfAbsent(
+                ranked, unused -> Exceedances.of(ranked.subject().series(), Threshold.at(ranked.quantile(quantile))));
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(this, "%s; over the %s quantile", panel, quantile);
+    }
+}

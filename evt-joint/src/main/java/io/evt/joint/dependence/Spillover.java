@@ -1,0 +1,161 @@
+package io.evt.joint.dependence;
+
+import io.evt.core.diagnosis.Brief;
+import io.evt.core.numeric.Stretches;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Require;
+import io.evt.core.result.Table;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import io.evt.joint.margin.EstimateRow;
+import io.evt.joint.margin.Margin;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * The risk of one series of losses, X, on the days when another, Y, is beyond its VaR. It is that of an average day, not of tomorrow,
+ * and takes the pair as asymptotically dependent, so it overstates a dependence that fades.
+ *
+ * <p>Both measures move a figure from the threshold out along X's own tail. The published forms do that by a power, with Hill's
+ * estimate, which is too steep for most returns; the main ones use X's GPD.
+ *
+ * @since 0.2.0
+ */
+public final class Spillover {
+    private final JointTails.Pair pair;
+    private final Stretches stretches;
+    private final double share;
+    private final double[] meanLoss;
+    private final double meanWithoutGains;
+    private final double[] chi;
+
+    Spillover(JointTails.Pair pair) {
+        this.pair = pair;
+        stretches = pair.stretches();
+        share = (double) pair.largest() / stretches.size();
+        Series losses = pair.x().subject().series();
+        if (pair.x().quantile(1 - share) <= 0) {
+            throw new AnalysisException(Notice.of(
+                            "non-positive-threshold",
+                            "The threshold of %{series} is no loss.",
+                            pair.x().subject().name())
+                    .remedy("raise it", Control.QUANTILE));
+        }
+        Ray given = Ray.ofBoth(pair.y(), pair.y(), 1, 1, pair.largest(), stretches);
+        List<Ray.Top> worst = IntStream.rangeClosed(0, stretches.count())
+                .mapToObj(g -> given.top(pair.largest(), g))
+                .toList();
+        meanLoss = stretches.replicates(g -> Arrays.stream(worst.get(g).rows())
+                .mapToDouble(losses::get)
+                .average()
+                .orElseThrow());
+        meanWithoutGains = Arrays.stream(worst.get(0).rows())
+                .mapToDouble(row -> Math.max(0, losses.get(row)))
+                .average()
+                .orElseThrow();
+        chi = stretches.replicates(g -> Arrays.stream(worst.get(g).rows())
+                        .filter(row -> pair.x().scores(row)[g] > worst.get(g).threshold() + 1e-9)
+                        .count()
+                / (double) worst.get(g).rows().length);
+    }
+
+    /** Returns the marginal expected shortfall: the mean loss of X when Y is beyond its VaR at a level. */
+    public Estimate marginalShortfall(double level) {
+        IntToDoubleFunction shortfall = g -> meanLoss[g] * growth(level, byMargin(g));
+        boolean loses = Arrays.stream(meanLoss).allMatch(mean -> mean > 0);
+        return loses ? onLogScale(shortfall) : stretches.estimate(shortfall);
+    }
+
+    /** Returns the CoVaR: the VaR of X at a level, given that Y is beyond its own VaR at that level. */
+    public Estimate conditionalValueAtRisk(double level) {
+        return onLogScale(g -> byMargin(g).applyAsDouble(chanceOfCovar(g, level)));
+    }
+
+    /** Returns the marginal expected shortfall in the form of Cai, Einmahl, de Haan and Zhou (2015), which counts gains as 0. */
+    public double marginalShortfallByHill(double level) {
+        return meanWithoutGains * growth(level, byHill());
+    }
+
+    /** Returns the CoVaR in the form of Nolde, Zhou and Zhou (2022). */
+    public double conditionalValueAtRiskByHill(double level) {
+        return byHill().applyAsDouble(chanceOfCovar(0, level));
+    }
+
+    private double growth(double level, DoubleUnaryOperator quantile) {
+        return quantile.applyAsDouble(1 - Require.probability("level", level)) / quantile.applyAsDouble(share);
+    }
+
+    /** Returns the chance with which X passes its CoVaR on any day. Distress of Y is never taken to lower X's risk. */
+    private double chanceOfCovar(int g, double level) {
+        double p = 1 - Require.probability("level", level);
+        double alpha = Math.log(2 - Math.min(0.999, chi[g])) / Math.log(2);
+        UnivariateFunction surplus = z -> z - Math.expm1(alpha * Math.log1p(Math.pow(z, 1 / alpha))) - p;
+        return surplus.value(1) <= 0 ? p : p * new BrentSolver(1e-12).solve(200, surplus, 0, 1);
+    }
+
+    private Estimate onLogScale(IntToDoubleFunction measure) {
+        return stretches.estimate(g -> Math.log(measure.applyAsDouble(g))).exponentiated();
+    }
+
+    private DoubleUnaryOperator byMargin(int g) {
+        Margin margin = pair.x().margins(pair.tails().quantile).get(g);
+        return p -> margin.level(-Math.log(p));
+    }
+
+    private DoubleUnaryOperator byHill() {
+        int k = pair.largest();
+        double[] largest = OrderStatistics.largest(pair.x().subject().series(), k + 1);
+        double gamma = Arrays.stream(largest, 0, k)
+                .map(x -> Math.log(x / largest[k]))
+                .average()
+                .orElseThrow();
+        return p -> largest[k] * Math.pow(share / p, gamma);
+    }
+
+    /** Returns the table of several spillovers at some levels. */
+    public static Table toTable(List<Spillover> spillovers, double... levels) {
+        Table.Builder table = Table.withColumns(
+                "series",
+                "given",
+                "level",
+                "mesByHill",
+                "covarByHill",
+                "mes",
+                "mesLower",
+                "mesUpper",
+                "covar",
+                "covarLower",
+                "covarUpper");
+        for (Spillover each : spillovers) {
+            for (double level : levels) {
+                table.row(EstimateRow.of(
+                        List.of(
+                                each.pair.x().subject().name(),
+                                each.pair.y().subject().name(),
+                                level,
+                                each.marginalShortfallByHill(level),
+                                each.conditionalValueAtRiskByHill(level)),
+                        each.marginalShortfall(level),
+                        each.conditionalValueAtRisk(level)));
+            }
+        }
+        return table.build();
+    }
+
+    @Override
+    public String toString() {
+        return Brief.of(
+                this,
+                "%s given %s",
+                pair.x().subject().name(),
+                pair.y().subject().name());
+    }
+}

@@ -1,0 +1,136 @@
+package io.evt.joint.logistic;
+
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * A number with its first and second derivatives in a few variables. Four laws on two kinds of margin have too many to write out, and
+ * this is the inner loop of every fit, where a general type of any order would cost too much.
+ */
+final class Jet {
+    private final int size;
+
+    /** The value, the gradient, and the lower triangle of the Hessian by rows. */
+    private final double[] terms;
+
+    private Jet(int size) {
+        this.size = size;
+        this.terms = new double[1 + size + size * (size + 1) / 2];
+    }
+
+    static Jet variable(int size, int index, double value) {
+        Jet jet = new Jet(size);
+        jet.terms[0] = value;
+        jet.terms[1 + index] = 1;
+        return jet;
+    }
+
+    double value() {
+        return terms[0];
+    }
+
+    double slope(int i) {
+        return terms[1 + i];
+    }
+
+    /** Returns a second derivative, for j ≤ i. */
+    double curve(int i, int j) {
+        return terms[1 + size + i * (i + 1) / 2 + j];
+    }
+
+    /** Returns this plus a multiple of another. */
+    Jet plus(double factor, Jet other) {
+        Jet sum = new Jet(size);
+        for (int i = 0; i < terms.length; i++) {
+            sum.terms[i] = terms[i] + factor * other.terms[i];
+        }
+        return sum;
+    }
+
+    Jet plus(Jet other) {
+        return plus(1, other);
+    }
+
+    Jet minus(Jet other) {
+        return plus(-1, other);
+    }
+
+    Jet affine(double offset, double factor) {
+        return map(offset + factor * terms[0], factor, 0);
+    }
+
+    Jet times(Jet other) {
+        Jet product = new Jet(size);
+        double[] b = other.terms;
+        product.terms[0] = terms[0] * b[0];
+        for (int i = 1, at = size + 1; i <= size; i++) {
+            product.terms[i] = terms[0] * b[i] + terms[i] * b[0];
+            for (int j = 1; j <= i; j++, at++) {
+                product.terms[at] = terms[0] * b[at] + terms[at] * b[0] + terms[i] * b[j] + terms[j] * b[i];
+            }
+        }
+        return product;
+    }
+
+    /** Returns a function of this, given its value and two derivatives here. */
+    Jet map(double value, double first, double second) {
+        Jet mapped = new Jet(size);
+        mapped.terms[0] = value;
+        for (int i = 1, at = size + 1; i <= size; i++) {
+            mapped.terms[i] = first * terms[i];
+            for (int j = 1; j <= i; j++, at++) {
+                mapped.terms[at] = first * terms[at] + second * terms[i] * terms[j];
+            }
+        }
+        return mapped;
+    }
+
+    Jet exp() {
+        double e = Math.exp(terms[0]);
+        return map(e, e, e);
+    }
+
+    Jet log() {
+        double inverse = 1 / terms[0];
+        return map(Math.log(terms[0]), inverse, -inverse * inverse);
+    }
+
+    Jet inverse() {
+        double inverse = 1 / terms[0];
+        return map(inverse, -inverse * inverse, 2 * inverse * inverse * inverse);
+    }
+
+    /** Returns 1 − exp(this). */
+    Jet complement() {
+        double less = Math.expm1(terms[0]);
+        return map(-less, -1 - less, -1 - less);
+    }
+
+    /** Returns ln(1 + exp(this)). */
+    Jet softPlus() {
+        double x = terms[0];
+        double small = Math.exp(-Math.abs(x));
+        double log = small < 1e-8 ? small : Math.log(1 + small) * small / (1 + small - 1);
+        return map(Math.max(x, 0) + log, (x > 0 ? 1 : small) / (1 + small), small / ((1 + small) * (1 + small)));
+    }
+
+    /** Returns the normal distribution function of this. */
+    Jet normal() {
+        double x = terms[0];
+        double density = Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+        return map(Erf.erfc(-x / Math.sqrt(2)) / 2, density, -x * density);
+    }
+
+    /** Returns ln(1 + this)/this, which is smooth at 0. */
+    Jet logRatio() {
+        double w = terms[0];
+        if (Math.abs(w) < 1e-2) {
+            return map(
+                    1 - w * (1.0 / 2 - w * (1.0 / 3 - w * (1.0 / 4 - w * (1.0 / 5 - w * (1.0 / 6 - w / 7))))),
+                    -1.0 / 2 + w * (2.0 / 3 - w * (3.0 / 4 - w * (4.0 / 5 - w * (5.0 / 6 - w * 6 / 7)))),
+                    2.0 / 3 - w * (3.0 / 2 - w * (12.0 / 5 - w * (10.0 / 3 - w * 30 / 7))));
+        }
+        double ratio = Math.log(1 + w) / w;
+        double first = (1 / (1 + w) - ratio) / w;
+        return map(ratio, first, (-1 / ((1 + w) * (1 + w)) - 2 * first) / w);
+    }
+}

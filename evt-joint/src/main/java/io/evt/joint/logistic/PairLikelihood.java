@@ -1,0 +1,139 @@
+package io.evt.joint.logistic;
+
+import io.evt.core.likelihood.LogLikelihood;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The likelihood of pairs under a {@link Family}. Its parameters are those of the first {@link Side}, of the second, and of the family.
+ *
+ * @param x the first values of the rows that have a known one; NaN where a maximum is missing
+ * @param y the second
+ * @param quiet the number of rows with both under their thresholds
+ */
+record PairLikelihood(Family family, Side first, Side second, double[] x, double[] y, int quiet)
+        implements LogLikelihood {
+    /** Returns where the family's parameters start. */
+    int offset() {
+        return first.size() + second.size();
+    }
+
+    int size() {
+        return offset() + family.parameters().size();
+    }
+
+    PairLikelihood of(Family other) {
+        return new PairLikelihood(other, first, second, x, y, quiet);
+    }
+
+    @Override
+    public double evaluate(double[] point, double[] gradient, double[][] hessian) {
+        Sum sum = new Sum(point, gradient, hessian);
+        if (quiet > 0) {
+            sum.add(
+                    sum.ofFirst.apply(first.origin()),
+                    sum.ofSecond.apply(second.origin()),
+                    quiet,
+                    law -> law.logDensity(false, false));
+        }
+        for (int row = 0; row < x.length && !Double.isNaN(sum.value); row++) {
+            if (Double.isNaN(y[row])) {
+                sum.addAlone(sum.ofFirst.apply(x[row]), 0, first.size());
+            } else if (Double.isNaN(x[row])) {
+                sum.addAlone(sum.ofSecond.apply(y[row]), first.size(), second.size());
+            } else {
+                boolean firstKnown = first.knows(x[row]);
+                boolean secondKnown = second.knows(y[row]);
+                Side.Point a = sum.ofFirst.apply(x[row]);
+                Side.Point b = sum.ofSecond.apply(y[row]);
+                sum.add(a, b, 1, law -> law.logDensity(firstKnown, secondKnown));
+                sum.addOwn(a.logSlope(), 0, first.size());
+                sum.addOwn(b.logSlope(), first.size(), second.size());
+            }
+        }
+        return Double.isNaN(sum.value) ? Double.NEGATIVE_INFINITY : sum.value;
+    }
+
+    /** Returns a function of the law at two values, and writes its gradient. */
+    double at(double[] point, double valueX, double valueY, Function<Exponent, Jet> function, double[] gradient) {
+        Sum sum = new Sum(point, gradient, new double[point.length][point.length]);
+        sum.add(sum.ofFirst.apply(valueX), sum.ofSecond.apply(valueY), 1, function);
+        return sum.value;
+    }
+
+    /** Adds up terms, and takes their derivatives from each part's few variables to the parameters by the chain rule. */
+    private final class Sum {
+        private final DoubleFunction<Side.Point> ofFirst;
+        private final DoubleFunction<Side.Point> ofSecond;
+        private final BiFunction<Jet, Jet, Exponent> law;
+        private final double[] gradient;
+        private final double[][] hessian;
+
+        /** For each parameter: the variable of the law that it acts on, and how fast. */
+        private final int[] variable;
+
+        private final double[] speed;
+        private double value;
+
+        Sum(double[] point, double[] gradient, double[][] hessian) {
+            this.gradient = gradient;
+            this.hessian = hessian;
+            ofFirst = first.at(point, 0);
+            ofSecond = second.at(point, first.size());
+            law = Exponent.of(family, Arrays.copyOfRange(point, offset(), point.length));
+            variable = IntStream.range(0, point.length)
+                    .map(i -> i < first.size() ? 0 : i < offset() ? 1 : 2 + i - offset())
+                    .toArray();
+            speed = new double[point.length];
+            Arrays.fill(speed, 1);
+        }
+
+        void add(Side.Point a, Side.Point b, double weight, Function<Exponent, Jet> function) {
+            int variables = 2 + gradient.length - offset();
+            Jet term = function.apply(law.apply(
+                    Jet.variable(variables, 0, a.logZ().value()),
+                    Jet.variable(variables, 1, b.logZ().value())));
+            value += weight * term.value();
+            int offset = offset();
+            for (int i = 0; i < offset; i++) {
+                speed[i] = variable[i] == 0 ? a.logZ().slope(i) : b.logZ().slope(i - first.size());
+            }
+            for (int i = 0; i < gradient.length; i++) {
+                // A side that is under its threshold does not depend on its parameters.
+                if (speed[i] != 0) {
+                    double fast = weight * speed[i];
+                    gradient[i] += fast * term.slope(variable[i]);
+                    for (int j = 0; j <= i; j++) {
+                        hessian[i][j] += fast * speed[j] * term.curve(variable[i], variable[j]);
+                    }
+                }
+            }
+            addCurvature(weight * term.slope(0), a.logZ(), 0, first.size());
+            addCurvature(weight * term.slope(1), b.logZ(), first.size(), second.size());
+        }
+
+        void addAlone(Side.Point point, int start, int size) {
+            addOwn(point.logZ().minus(point.logZ().exp()).plus(point.logSlope()), start, size);
+        }
+
+        /** Adds a term in the parameters of one side. */
+        void addOwn(Jet term, int start, int size) {
+            value += term.value();
+            for (int i = 0; i < size; i++) {
+                gradient[start + i] += term.slope(i);
+            }
+            addCurvature(1, term, start, size);
+        }
+
+        private void addCurvature(double factor, Jet term, int start, int size) {
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j <= i; j++) {
+                    hessian[start + i][start + j] += factor * term.curve(i, j);
+                }
+            }
+        }
+    }
+}

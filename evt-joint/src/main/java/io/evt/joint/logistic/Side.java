@@ -1,0 +1,69 @@
+package io.evt.joint.logistic;
+
+import java.util.function.DoubleFunction;
+
+/**
+ * One series of a pair, standardised by its own fit: a GEV of maxima with the parameters (ln σ, ξ, μ), or a GPD over a threshold
+ * with (ln σ, ξ).
+ *
+ * @param origin the threshold, or the location of that fit
+ * @param unit its scale
+ * @param shape its shape
+ * @param rate the chance of passing the threshold; NaN for maxima
+ */
+record Side(double origin, double unit, double shape, double rate) {
+    /** A value as ln z, with z = −ln F, and the logarithm of how fast that changes with it. */
+    record Point(Jet logZ, Jet logSlope) {}
+
+    boolean ofMaxima() {
+        return Double.isNaN(rate);
+    }
+
+    int size() {
+        return ofMaxima() ? 3 : 2;
+    }
+
+    /** Returns whether a value counts as itself, and not only as under the threshold. */
+    boolean knows(double value) {
+        return ofMaxima() || value > origin;
+    }
+
+    /** Returns the transformation at the parameters that start at an offset. Outside the support it gives NaN. */
+    DoubleFunction<Point> at(double[] point, int offset) {
+        Jet logScale = Jet.variable(size(), 0, point[offset]);
+        Jet xi = Jet.variable(size(), 1, point[offset + 1]);
+        Jet perScale = logScale.affine(0, -1).exp();
+        Jet logWidth = logScale.affine(Math.log(unit), 1);
+        if (ofMaxima()) {
+            Jet location = Jet.variable(size(), 2, point[offset + 2]);
+            return value -> {
+                Jet y = reduced(location.affine((value - origin) / unit, -1).times(perScale), xi);
+                return new Point(y.affine(0, -1), xi.times(y).plus(logWidth).affine(0, -1));
+            };
+        }
+        double logRate = Math.log(rate);
+        Jet none = xi.affine(0, 0);
+        Point under = new Point(none.affine(Math.log(-Math.log1p(-rate)), 0), none);
+        return value -> {
+            if (value <= origin) {
+                return under;
+            }
+            Jet y = reduced(perScale.affine(0, (value - origin) / unit), xi);
+            double p = rate * Math.exp(-y.value());
+            // This is −ln(1 − p), at a third of the cost of log1p.
+            double z = p < 1e-10 ? p : -Math.log(1 - p) * p / (1 - (1 - p));
+            double odds = p / (1 - p);
+            // The derivatives in y of ln z, and of ln(odds/z), which is the logarithm of minus the first.
+            double fall = odds / z;
+            double bend = fall * (1 + odds - fall);
+            double logZ = Math.log(z);
+            Jet logFall = y.map(logRate - y.value() + z - logZ, fall - 1 - odds, odds * (1 + odds) - bend);
+            return new Point(
+                    y.map(logZ, -fall, bend), logFall.minus(xi.times(y)).minus(logWidth));
+        };
+    }
+
+    private static Jet reduced(Jet standard, Jet xi) {
+        return standard.times(standard.times(xi).logRatio());
+    }
+}

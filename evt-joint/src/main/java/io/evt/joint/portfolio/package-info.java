@@ -1,0 +1,2 @@
+/** A portfolio's returns, and each holding's part of its risk. */
+package io.evt.joint.portfolio;
