@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.evt</groupId>
-      <artifactId>evt-risk</artifactId>
+      <artifactId>evt-joint</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

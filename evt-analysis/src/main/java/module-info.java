@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // the app is compiled after this module
 module io.evt.analysis {
-    requires transitive io.evt.risk;
+    requires transitive io.evt.joint;
     requires commons.math3;
 
     exports io.evt.analysis;

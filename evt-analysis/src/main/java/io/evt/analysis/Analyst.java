@@ -1,6 +1,8 @@
 package io.evt.analysis;
 
+import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Plan;
+import io.evt.analysis.recipe.PanelRecipe;
 import io.evt.analysis.recipe.Recipe;
 import io.evt.analysis.task.Progress;
 import io.evt.core.outcome.Analysis;
@@ -10,6 +12,7 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
 import io.evt.spi.Catalog;
@@ -104,6 +107,21 @@ public final class Analyst {
     }
 
     /**
+     * Answers a request for several series together: {@link Request#joint}, a joint fit, a report, or the risk or backtest of a portfolio.
+     *
+     * @throws SettingException if the request is wrong, or about one series
+     * @since 0.2.0
+     */
+    public Analysis run(Request request, Panel panel) {
+        Question question = request.question();
+        Plan plan = plan(request, panel.member(0).orientation());
+        return Analysis.of(
+                question.name(),
+                question.headline(),
+                watched(progress -> question.recipe().run(plan, panel, progress)));
+    }
+
+    /**
      * Returns a whole report: its first screen, and every method and fit behind and beside it.
      *
      * @param request one that {@link Request#report} began
@@ -115,7 +133,7 @@ public final class Analyst {
                     "A report needs the request 'report', but has '%{request}'.",
                     request.question().name());
         }
-        return watched(progress -> recipe.report(plan(request, subject.orientation()), subject, progress));
+        return watched(progress -> recipe.report(planOfOne(request, subject.orientation()), subject, progress));
     }
 
     private <T> T watched(Function<Progress, T> work) {
@@ -137,9 +155,16 @@ public final class Analyst {
         return plan;
     }
 
+    private Plan planOfOne(Request request, Orientation orientation) {
+        if (request.choices().has(Choice.WEIGHTS) || request.choices().has(Choice.GIVEN)) {
+            throw PanelRecipe.needsPanel();
+        }
+        return plan(request, orientation);
+    }
+
     private List<Outcome> answer(Request request, SubjectSource source, Progress progress) {
         Recipe recipe = request.question().recipe();
-        Plan plan = plan(request, source.orientation());
+        Plan plan = planOfOne(request, source.orientation());
         try {
             return recipe.run(plan, source.subject(), progress);
         } catch (AnalysisException e) {

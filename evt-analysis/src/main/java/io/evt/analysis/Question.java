@@ -2,6 +2,7 @@ package io.evt.analysis;
 
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.recipe.BacktestRecipe;
+import io.evt.analysis.recipe.ConditionalRecipe;
 import io.evt.analysis.recipe.EpisodeRecipe;
 import io.evt.analysis.recipe.EstimateRecipe;
 import io.evt.analysis.recipe.ExploreRecipe;
@@ -9,8 +10,10 @@ import io.evt.analysis.recipe.ForecastRecipe;
 import io.evt.analysis.recipe.GarchRecipe;
 import io.evt.analysis.recipe.GevRecipe;
 import io.evt.analysis.recipe.GpdRecipe;
+import io.evt.analysis.recipe.JointRecipe;
 import io.evt.analysis.recipe.LargestRecipe;
 import io.evt.analysis.recipe.LevelsRecipe;
+import io.evt.analysis.recipe.LogisticRecipe;
 import io.evt.analysis.recipe.PointProcessRecipes;
 import io.evt.analysis.recipe.Recipe;
 import io.evt.analysis.recipe.TaskRecipe;
@@ -46,7 +49,7 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
             Choice.SCALE_COVARIATES,
             Choice.REFERENCE);
     private static final List<Choice<?>> VAR =
-            List.of(Choice.CONFIDENCE, Choice.LEVELS, Choice.WINDOW, Choice.HORIZON, Choice.PATHS);
+            List.of(Choice.CONFIDENCE, Choice.LEVELS, Choice.WINDOW, Choice.HORIZON, Choice.PATHS, Choice.WEIGHTS);
 
     /** The kinds by constants, which a request can be sent with. */
     enum Kind {
@@ -65,14 +68,23 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
         CLUSTERS,
         RISK,
         BACKTEST,
-        VALIDATE
+        VALIDATE,
+        JOINT,
+        LOGISTIC,
+        CONDITIONAL
     }
 
     static Question of(Kind kind) {
         return switch (kind) {
-            case REPORT -> named("report", new ReportRecipe()).taking(THRESHOLD).taking(Choice.LEVELS, Choice.PERIODS);
+            case REPORT ->
+                named("report", new ReportRecipe())
+                        .taking(THRESHOLD)
+                        .taking(Choice.LEVELS, Choice.PERIODS, Choice.WEIGHTS, Choice.GIVEN);
             case EXPLORE ->
-                named("explore", new ExploreRecipe()).taking(CONFIDENCE).taking(Choice.WINDOW, Choice.PARTS);
+                named("explore", new ExploreRecipe())
+                        .taking(CONFIDENCE)
+                        .taking(THRESHOLD)
+                        .taking(Choice.WINDOW, Choice.PARTS);
             case TAIL -> estimate("tail", new EstimateRecipe(Target.TAIL_SHAPE));
             case THETA -> estimate("theta", new EstimateRecipe(Target.EXTREMAL_INDEX));
             case LEVELS ->
@@ -121,6 +133,25 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
                 new Question("validate", Keys.BACKTEST, new ValidationRecipe(), Set.copyOf(ALWAYS))
                         .taking(CONFIDENCE)
                         .taking(Choice.LEVELS, Choice.VAR_COLUMNS, Choice.ES_COLUMNS, Choice.CHANCE_COLUMNS);
+            case JOINT ->
+                new Question("joint", Keys.DEPENDENCE, new JointRecipe(), Set.copyOf(ALWAYS))
+                        .taking(CONFIDENCE)
+                        .taking(Choice.QUANTILE, Choice.RUN, Choice.PERIODS, Choice.VALUES, Choice.LEVELS);
+            case LOGISTIC ->
+                new Question("fit logistic", Keys.MODELS, new LogisticRecipe(), Set.copyOf(ALWAYS))
+                        .taking(CONFIDENCE)
+                        .taking(Choice.METHODS, Choice.QUANTILE, Choice.THRESHOLDS, Choice.BLOCKS, Choice.VALUES);
+            case CONDITIONAL ->
+                named("fit conditional", new ConditionalRecipe())
+                        .taking(CONFIDENCE)
+                        .taking(
+                                Choice.GIVEN,
+                                Choice.QUANTILE,
+                                Choice.PERIODS,
+                                Choice.VALUES,
+                                Choice.SCENARIOS,
+                                Choice.RESAMPLES,
+                                Choice.UNCONSTRAINED);
         };
     }
 

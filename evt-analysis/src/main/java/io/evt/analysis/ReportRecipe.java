@@ -5,11 +5,13 @@ import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.finding.TailFindings;
 import io.evt.analysis.recipe.BacktestRecipe;
+import io.evt.analysis.recipe.ConditionalRecipe;
 import io.evt.analysis.recipe.EpisodeRecipe;
 import io.evt.analysis.recipe.EstimateRecipe;
 import io.evt.analysis.recipe.ExploreRecipe;
 import io.evt.analysis.recipe.ForecastRecipe;
 import io.evt.analysis.recipe.GpdRecipe;
+import io.evt.analysis.recipe.JointRecipe;
 import io.evt.analysis.recipe.LevelsRecipe;
 import io.evt.analysis.recipe.PointProcessRecipes;
 import io.evt.analysis.recipe.Recipe;
@@ -20,7 +22,9 @@ import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.core.result.SettingException;
 import io.evt.core.series.Exceedances;
+import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import io.evt.estimators.theta.Clusters;
 import io.evt.spi.Target;
@@ -28,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -38,6 +43,7 @@ final class ReportRecipe implements Recipe {
     private static final String LEFT_OUT = "left-out";
     private static final int FEWEST_YEARS = 10;
     private static final int FEWEST_DAYS = 100;
+    private static final int PLOTTED_PAIRS = 6;
 
     /** The most forecasts of the default model, and of each model in the ranking. A backtest by itself has no limit. */
     private static final int MOST_DAYS = 5000;
@@ -52,6 +58,34 @@ final class ReportRecipe implements Recipe {
     @Override
     public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
         return report(plan, subject, progress).summary().outcomes();
+    }
+
+    /** Returns a portfolio's risk if there are weights, then every pair, and then the stress scenarios. */
+    @Override
+    public List<Outcome> run(Plan plan, Panel panel, Progress progress) {
+        if (plan.choices().has(Choice.THRESHOLD)) {
+            throw new SettingException(
+                    Notice.of(SettingException.CODE, "One level cannot be the threshold of several series.")
+                            .remedy("give a quantile", Control.QUANTILE));
+        }
+        List<Function<Progress, List<Outcome>>> parts = new ArrayList<>();
+        boolean held = plan.choices().has(Choice.WEIGHTS);
+        if (held) {
+            parts.add(part -> new ForecastRecipe().run(plan, panel, part));
+        }
+        if (!held || panel.members().size() > 1) {
+            parts.add(part -> new JointRecipe().run(plan.with(Choice.DETAILS, true), panel, PLOTTED_PAIRS, part));
+            // A pair is stressed from both sides. Of more series, the given one stands for the rest.
+            List<String> givens = plan.choices()
+                    .find(Choice.GIVEN)
+                    .map(List::of)
+                    .orElse(panel.names().subList(0, panel.members().size() == 2 ? 2 : 1));
+            givens.forEach(given ->
+                    parts.add(part -> new ConditionalRecipe().run(plan.with(Choice.GIVEN, given), panel, part)));
+        }
+        return progress.inParts(parts.size(), (i, part) -> parts.get(i).apply(part)).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     Report report(Plan asked, Subject subject, Progress progress) {

@@ -12,10 +12,12 @@ import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocking;
 import io.evt.core.series.Separation;
+import io.evt.core.subject.Panel;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.posterior.Prior;
 import io.evt.estimators.posterior.RecommendedLevels;
+import io.evt.joint.portfolio.Portfolio;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -131,6 +133,33 @@ public final class Request implements Serializable {
     public static Request validate(String... varColumns) {
         Require.atLeast("The number of VaR columns", varColumns.length, 1);
         return new Request(Question.Kind.VALIDATE, Choices.NONE).withList(Choice.VAR_COLUMNS, List.of(varColumns));
+    }
+
+    /**
+     * Asks of each pair of a {@link Panel} whether its extremes come together, and how seldom. Values come in pairs, one for each series.
+     *
+     * @since 0.2.0
+     */
+    public static Request joint() {
+        return new Request(Question.Kind.JOINT, Choices.NONE);
+    }
+
+    /**
+     * Asks for laws of a {@link Panel} of two: {@code logistic}, {@code asymmetric}, {@code negative} and {@code husler-reiss}, compared by AIC.
+     *
+     * @since 0.2.0
+     */
+    public static Request logistic() {
+        return new Request(Question.Kind.LOGISTIC, Choices.NONE);
+    }
+
+    /**
+     * Asks what the other series of a {@link Panel} do when one is extreme: the first, or that of {@link #withGiven}.
+     *
+     * @since 0.2.0
+     */
+    public static Request conditional() {
+        return new Request(Question.Kind.CONDITIONAL, Choices.NONE);
     }
 
     private <T> Request with(Choice<T> choice, T value) {
@@ -367,6 +396,53 @@ public final class Request implements Serializable {
      */
     public Request withChanceColumns(String... columns) {
         return withList(Choice.CHANCE_COLUMNS, List.of(columns));
+    }
+
+    /**
+     * Returns this request for the {@link Portfolio} that holds the named series of a {@link Panel} at these weights.
+     *
+     * @since 0.2.0
+     */
+    public Request withWeights(Map<String, Double> weights) {
+        Require.atLeast("The number of weights", weights.size(), 1);
+        return with(Choice.WEIGHTS, new LinkedHashMap<>(weights));
+    }
+
+    /**
+     * Returns this request with the series on which the others are conditioned.
+     *
+     * @since 0.2.0
+     */
+    public Request withGiven(String series) {
+        return with(Choice.GIVEN, series);
+    }
+
+    /**
+     * Returns this request with a threshold for each series of a pair.
+     *
+     * @since 0.2.0
+     */
+    public Request withThresholds(double first, double second) {
+        return with(
+                Choice.THRESHOLDS, List.of(Require.finite("threshold", first), Require.finite("threshold", second)));
+    }
+
+    /**
+     * Returns this request with stress scenarios at these quantiles of the given series. Periods and values name scenarios too.
+     *
+     * @since 0.2.0
+     */
+    public Request withScenarios(double... quantiles) {
+        return withList(Choice.SCENARIOS, checked(quantiles, quantile -> Require.probability("level", quantile)));
+    }
+
+    /**
+     * Returns this request for a conditional model that need not stay between perfect negative and positive dependence.
+     *
+     * @since 0.2.0
+     */
+    public Request withoutConstraint() {
+        return with(Choice.UNCONSTRAINED, true);
     }
 
     /** Returns the further columns that must be read with the series. */

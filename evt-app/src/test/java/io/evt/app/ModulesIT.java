@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ModulesIT {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final List<String> LIBRARIES = List.of("core", "spi", "estimators", "acd", "risk", "io", "analysis");
+    private static final List<String> LIBRARIES =
+            List.of("core", "spi", "estimators", "acd", "risk", "joint", "io", "analysis");
 
     @TempDir
     Path folder;
@@ -47,7 +48,8 @@ class ModulesIT {
                 "acd|.duration .hawkes .poisson|commons.math3 io.evt.estimators",
                 "risk|.backtest .episode .forecast .garch .validation|commons.math3 io.evt.acd",
                 "io|.|ch.randelshofer.fastdoubleparser com.fasterxml.aalto com.fasterxml.jackson.core de.siegmar.fastcsv io.evt.core java.xml org.apache.commons.compress org.codehaus.stax2",
-                "analysis|.|commons.math3 io.evt.risk",
+                "joint|.conditional .dependence .logistic .portfolio|commons.math3 io.evt.risk",
+                "analysis|.|commons.math3 io.evt.joint",
                 "app|''|ch.qos.logback.classic ch.qos.logback.core com.samskivert.jmustache info.picocli io.evt.analysis io.evt.io org.slf4j"
             })
     void exportsAndRequiresArePinned(String module, String exports, String requires) {
@@ -163,6 +165,7 @@ class ModulesIT {
         List<String> blocks = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Data.ROOT.resolve("docs/embedding.md"))
                         + Files.readString(Data.ROOT.resolve("docs/validation.md"))
+                        + Files.readString(Data.ROOT.resolve("docs/joint.md"))
                         + Files.readString(Data.ROOT.resolve("README.md")))
                 .results()
                 .map(block -> "{" + block.group(1) + "}")

@@ -56,6 +56,12 @@ public record Choice<T>(String words) implements Serializable {
     public static final Choice<List<String>> ES_COLUMNS = new Choice<>("columns of the ES");
     public static final Choice<List<String>> CHANCE_COLUMNS = new Choice<>("columns of the chances");
 
+    public static final Choice<Map<String, Double>> WEIGHTS = new Choice<>("weights");
+    public static final Choice<String> GIVEN = new Choice<>("given series");
+    public static final Choice<List<Double>> THRESHOLDS = new Choice<>("threshold for each series");
+    public static final Choice<List<Double>> SCENARIOS = new Choice<>("scenarios");
+    public static final Choice<Boolean> UNCONSTRAINED = new Choice<>("lifting of the constraint");
+
     /** Whether all models share one threshold even if none was chosen. Recipes set this, and requests do not. */
     public static final Choice<Boolean> COMMON_THRESHOLD = new Choice<>("common threshold");
 }

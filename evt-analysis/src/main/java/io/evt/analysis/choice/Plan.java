@@ -10,6 +10,7 @@ import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Threshold;
 import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.risk.forecast.Forecasters;
 import io.evt.spi.Catalog;
@@ -39,6 +40,10 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
         return new Plan(choices.with(choice, value), catalogs, orientation);
     }
 
+    public Plan of(Subject member) {
+        return new Plan(choices, catalogs, member.orientation());
+    }
+
     public boolean hasThreshold() {
         return choices.has(Choice.THRESHOLD) || choices.has(Choice.QUANTILE);
     }
@@ -52,8 +57,8 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
         if (choices.has(Choice.THRESHOLD) && choices.has(Choice.QUANTILE)) {
             throw new SettingException("Give the threshold as a level or as a quantile, not both.");
         }
-        return choices.find(Choice.QUANTILE)
-                .map(this::atQuantile)
+        return quantile()
+                .map(Threshold::quantile)
                 .or(() -> choices.find(Choice.THRESHOLD).map(this::atLevel))
                 .or(() -> Optional.of(Forecasters.DEFAULT_THRESHOLD)
                         .filter(usual -> choices.isOn(Choice.COMMON_THRESHOLD)))
@@ -61,16 +66,19 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
                 .orElse(settings);
     }
 
-    private Threshold atQuantile(double quantile) {
-        // For a lower tail, 0.05 and 0.95 can only both mean the most extreme 5%.
-        boolean fromBelow = orientation.lower() && quantile < 0.5;
-        return Threshold.quantile(
-                fromBelow
-                        ? BigDecimal.ONE.subtract(BigDecimal.valueOf(quantile)).doubleValue()
-                        : quantile);
+    /** Returns the chosen quantile, counted towards the extremes. */
+    public Optional<Double> quantile() {
+        return choices.find(Choice.QUANTILE).map(this::towardsExtremes);
     }
 
-    private Threshold atLevel(double level) {
+    /** For a lower tail, 0.05 and 0.95 can only both mean the most extreme 5%. */
+    public double towardsExtremes(double quantile) {
+        return orientation.lower() && quantile < 0.5
+                ? BigDecimal.ONE.subtract(BigDecimal.valueOf(quantile)).doubleValue()
+                : quantile;
+    }
+
+    public Threshold atLevel(double level) {
         if (level < 0 && orientation.isFinancial()) {
             throw new SettingException(Notice.of(
                             SettingException.CODE,

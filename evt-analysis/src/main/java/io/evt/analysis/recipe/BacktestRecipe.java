@@ -12,6 +12,7 @@ import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
+import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import io.evt.risk.backtest.Backtest;
 import io.evt.risk.backtest.BacktestRecord;
@@ -83,5 +84,10 @@ public final class BacktestRecipe implements Recipe {
                         .map(outcome -> new Contest.Entrant(outcome, Optional.ofNullable(cards.get(outcome.method()))))
                         .toList(),
                 true);
+    }
+
+    @Override
+    public List<Outcome> run(Plan plan, Panel panel, Progress progress) {
+        return Portfolios.run(this, plan, panel, portfolio -> run(plan, portfolio.subject(), progress));
     }
 }

@@ -7,8 +7,11 @@ import io.evt.analysis.task.Task;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
+import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
 import io.evt.estimators.explore.Exploration;
+import io.evt.estimators.explore.Extremogram;
 import io.evt.estimators.explore.Rolling;
 import io.evt.estimators.threshold.ThresholdScan;
 import io.evt.spi.Settings;
@@ -18,6 +21,8 @@ import java.util.stream.Stream;
 /** All the exploratory statistics of a series, as one result. */
 public final class ExploreRecipe implements TaskRecipe {
     private static final int LAGS = 10;
+    private static final double HIGH = 0.95;
+    private static final int FEWEST_EXCEEDANCES = 10;
 
     @Override
     public List<Task> tasks(Plan plan) {
@@ -39,6 +44,14 @@ public final class ExploreRecipe implements TaskRecipe {
                         exploration.autocorrelation(LAGS),
                         exploration.normalQuantiles())
                 .forEach(result::include);
+        Exceedances high = Exceedances.of(series, settings.threshold().orElse(Threshold.quantile(HIGH)));
+        if (settings.threshold().isPresent() || high.count() >= FEWEST_EXCEEDANCES) {
+            result.level("extremogramThreshold", high.threshold())
+                    .put(
+                            Keys.EXTREMOGRAM,
+                            Extremogram.of(high, high, LAGS, settings.confidence())
+                                    .toTable(1));
+        }
         if (settings.details() && series.size() >= Defaults.FEWEST_VALUES) {
             result.put(DetailKeys.THRESHOLDS, ThresholdScan.of(series, settings.confidence()));
         }

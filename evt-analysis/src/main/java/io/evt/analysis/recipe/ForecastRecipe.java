@@ -20,6 +20,7 @@ import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.Units;
 import io.evt.risk.forecast.Position;
@@ -50,6 +51,17 @@ public final class ForecastRecipe implements TaskRecipe {
     @Override
     public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
         return TaskRecipe.super.run(plan, subject.last(plan.choices().or(Choice.WINDOW, Integer.MAX_VALUE)), progress);
+    }
+
+    @Override
+    public List<Outcome> run(Plan plan, Panel panel, Progress progress) {
+        return Portfolios.run(
+                this,
+                plan,
+                panel,
+                portfolio -> run(plan, portfolio.subject(), progress).stream()
+                        .map(forecast -> Portfolios.withContributions(forecast, portfolio, plan))
+                        .toList());
     }
 
     private static void check(Plan plan) {

@@ -4,6 +4,7 @@ import io.evt.analysis.choice.Plan;
 import io.evt.analysis.task.Progress;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.SettingException;
+import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import java.util.List;
 
@@ -18,4 +19,9 @@ public interface Recipe {
 
     /** Answers for one series. Whatever fails because of the data is a failed outcome. */
     List<Outcome> run(Plan plan, Subject subject, Progress progress);
+
+    /** Answers for several series together. */
+    default List<Outcome> run(Plan plan, Panel panel, Progress progress) {
+        throw new SettingException("This request is about one series. Give it one, or a list to answer for each.");
+    }
 }

@@ -45,6 +45,10 @@ public enum NamedStudy {
     VAR_AUTO("The default VaR and its intervals, over one day and ten", 10),
     /** The size and power of the tests of forecasts. */
     VAR_TESTS("Size and power of each test of validate and backtest", 8),
+    /** The joint analysis of pairs with a known copula. */
+    JOINT("Coverage and verdicts of joint, on pairs with and without serial dependence", 20),
+    /** The MES and the CoVaR against the true ones. */
+    SPILLOVER("The MES and the CoVaR of t pairs, beside their published forms", 4),
     /** The coverage of every bootstrap interval. */
     BOOTSTRAP("Coverage of the bootstrap intervals of fits and of the extremal index", 20);
 
@@ -95,6 +99,8 @@ public enum NamedStudy {
             case EPISODE_BACKTEST -> EpisodeStudies.backtest(study);
             case VAR_AUTO -> RiskStudies.automatic(study);
             case VAR_TESTS -> ValidationStudies.sizeAndPower(study);
+            case JOINT -> JointStudies.coverage(study);
+            case SPILLOVER -> JointStudies.spillover(study);
             case BOOTSTRAP -> BootstrapStudies.coverage(study);
         };
     }

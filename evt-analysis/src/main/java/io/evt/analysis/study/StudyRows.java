@@ -28,8 +28,9 @@ final class StudyRows {
                 IntStream.range(0, rows.get(0).length)
                         .mapToDouble(column -> rows.stream()
                                 .mapToDouble(row -> row[column])
+                                .filter(figure -> !Double.isNaN(figure))
                                 .average()
-                                .orElseThrow()));
+                                .orElse(Double.NaN)));
     }
 
     private static void row(Table.Builder table, String name, DoubleStream figures) {

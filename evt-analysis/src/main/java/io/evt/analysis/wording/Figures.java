@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Numbers as people read them, the same in every locale. */
@@ -80,6 +81,19 @@ public final class Figures {
         String ends = " (" + figure.apply(estimate.lower(), afterEnds) + " to "
                 + figure.apply(estimate.upper(), afterEnds) + ")";
         return figure.apply(estimate.value(), afterValue) + (estimate.hasInterval() ? ends : "");
+    }
+
+    /** Returns an estimate whose interval may span orders of magnitude, each figure to two digits. */
+    public static String roughly(Estimate estimate) {
+        DoubleFunction<String> figure = value -> of(
+                Double.isFinite(value)
+                        ? new BigDecimal(value).round(new MathContext(2)).doubleValue()
+                        : value,
+                2);
+        return figure.apply(estimate.value())
+                + (estimate.hasInterval()
+                        ? " (" + figure.apply(estimate.lower()) + " to " + figure.apply(estimate.upper()) + ")"
+                        : "");
     }
 
     /** Returns the decimals that show so many significant digits of a number. */

@@ -7,6 +7,7 @@ import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
+import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
 import io.evt.io.Dataset;
@@ -59,14 +60,31 @@ abstract class AnalysisCommand extends BaseCommand {
         return Optional.empty();
     }
 
+    /** Returns the series that the request is about, if they are studied together. */
+    Optional<Panel> panel(Request request) {
+        return Optional.empty();
+    }
+
     /** Writes any files that were asked for. */
-    void save(Analysis analysis, Dataset dataset) {}
+    void save(Analysis analysis) {}
+
+    /** Writes those that need the series too. */
+    void save(Analysis analysis, Dataset dataset) {
+        save(analysis);
+    }
 
     @Override
     final int run() {
         Request request = request().withConfidence(confidence).withSeed(seed).withDetails(needsDetails());
         Analyst analyst = analyst();
         analyst.check(request, input.orientation());
+        Optional<Panel> panel = panel(request);
+        if (panel.isPresent()) {
+            Analysis together = watched(bar -> analyst.withProgress(bar).run(request, panel.get()));
+            int status = output.write(together, flags(), console());
+            save(together);
+            return status;
+        }
         Dataset dataset = input.read(reader(request), flags(), console());
         List<SubjectSource> series = dataset.subjects();
         if (series.size() == 1 && series.get(0) instanceof Subject subject) {

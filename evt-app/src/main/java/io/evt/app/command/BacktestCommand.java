@@ -1,17 +1,14 @@
 package io.evt.app.command;
 
-import io.evt.analysis.Analyst;
 import io.evt.analysis.Request;
 import io.evt.app.output.OutputFile;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.DetailKeys;
-import io.evt.io.Dataset;
 import io.evt.io.ResultWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -22,9 +19,7 @@ import picocli.CommandLine.Option;
             "--table forecasts --format csv prints the daily forecasts; --forecasts saves them."
         },
         footer = "  evt backtest examples/data/sp500.csv --prices --method auto,gpd,acd-linear")
-final class BacktestCommand extends AnalysisCommand {
-    @Mixin
-    ForecastOptions forecast = new ForecastOptions();
+final class BacktestCommand extends ForecastCommand {
 
     @Option(
             names = "--window",
@@ -51,17 +46,12 @@ final class BacktestCommand extends AnalysisCommand {
     }
 
     @Override
-    Analyst analyst() {
-        return super.analyst().withCatalog(catalog());
-    }
-
-    @Override
     boolean needsDetails() {
         return super.needsDetails() || forecastFile != null;
     }
 
     @Override
-    void save(Analysis analysis, Dataset dataset) {
+    void save(Analysis analysis) {
         if (forecastFile != null && !analysis.outcomes().stream().allMatch(Outcome::failed)) {
             OutputFile.write(
                     forecastFile,

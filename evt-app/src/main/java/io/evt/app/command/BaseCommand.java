@@ -93,15 +93,14 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Returns what it takes to repeat this call on a file, which was read with its checksum. */
     final Provenance provenance(InputOptions input, Dataset dataset) {
+        return provenance(input.fileName(), dataset.checksum().orElseThrow());
+    }
+
+    final Provenance provenance(String fileName, String checksum) {
         String call = spec.root().commandLine().getParseResult().originalArgs().stream()
                 .map(word -> word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" ", "evt ", ""));
-        return new Provenance(
-                input.fileName(),
-                call,
-                Evt.Version.text(),
-                seed,
-                dataset.checksum().orElseThrow());
+        return new Provenance(fileName, call, Evt.Version.text(), seed, checksum);
     }
 
     /** Does some work under a progress bar. */

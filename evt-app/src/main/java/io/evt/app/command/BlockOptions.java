@@ -18,7 +18,7 @@ final class BlockOptions {
             names = "--block",
             paramLabel = "N|month|quarter|year",
             order = 12,
-            description = "Take the maxima of blocks. Without it the values are maxima already.")
+            description = "Take the maxima of blocks. Without it, a law of maxima takes the values as they are.")
     @Nullable
     String block;
 

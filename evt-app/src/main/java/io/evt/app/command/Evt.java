@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ExploreCommand.class,
             TailCommand.class,
             ThetaCommand.class,
+            JointCommand.class,
             FitCommand.class,
             ClustersCommand.class,
             RiskCommand.class,

@@ -3,12 +3,13 @@ package io.evt.app.command;
 import io.evt.analysis.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "explore",
         description = {
-            "Summarise a series: mean excess, records, maximum/sum ratio and autocorrelation.",
+            "Summarise a series: mean excess, records, maximum/sum ratio, autocorrelation, extremogram.",
             "--details adds QQ points, threshold stability, and rolling theta and shape."
         },
         footer = "  evt explore examples/data/sp500.csv --prices")
@@ -29,8 +30,14 @@ final class ExploreCommand extends AnalysisCommand {
     @Nullable
     Integer parts;
 
+    @Mixin
+    ThresholdOptions threshold = new ThresholdOptions();
+
     @Override
     Request request() {
-        return Given.apply(Given.apply(Request.explore(), window, Request::withWindow), parts, Request::withParts);
+        return Given.apply(
+                Given.apply(threshold.applyTo(Request.explore()), window, Request::withWindow),
+                parts,
+                Request::withParts);
     }
 }

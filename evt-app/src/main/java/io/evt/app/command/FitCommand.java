@@ -13,6 +13,8 @@ import picocli.CommandLine.Command;
             LargestCommand.class,
             AcdCommand.class,
             HawkesCommand.class,
-            GarchCommand.class
+            GarchCommand.class,
+            LogisticCommand.class,
+            ConditionalCommand.class
         })
 final class FitCommand {}

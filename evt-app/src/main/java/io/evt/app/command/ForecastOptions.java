@@ -17,6 +17,9 @@ final class ForecastOptions {
     @Mixin
     LevelOptions levels = new LevelOptions();
 
+    @Mixin
+    WeightOptions weights = new WeightOptions();
+
     @Option(
             names = "--horizon",
             paramLabel = "T",
@@ -36,6 +39,6 @@ final class ForecastOptions {
     Request applyTo(Request request) {
         Request applied =
                 levels.applyTo(threshold.applyTo(methods.applyTo(request))).withHorizon(horizon);
-        return Given.apply(applied, paths, Request::withPaths);
+        return Given.apply(weights.applyTo(applied), paths, Request::withPaths);
     }
 }

@@ -5,17 +5,22 @@ import io.evt.app.output.Console;
 import io.evt.core.result.SettingException;
 import io.evt.core.subject.Orientation;
 import io.evt.io.Dataset;
+import io.evt.io.PanelReader;
 import io.evt.io.Preparation;
 import io.evt.io.SeriesReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The file, and how its column becomes a series. */
 final class InputOptions {
+    /** A mixin cannot declare the files after the first, so each command that takes them does. */
+    static final String MORE_FILES = "More files, to be joined with the first on their dates.";
+
     enum Decimal {
         POINT,
         COMMA
@@ -61,11 +66,12 @@ final class InputOptions {
 
     @Option(
             names = "--tail",
+            split = ",",
             paramLabel = "upper|lower",
             order = 25,
-            description = "The tail to study (default: losses for prices and returns, else upper).")
-    @Nullable
-    Tail tail;
+            description =
+                    "The tail to study (default: losses for prices and returns, else upper); for series together, one for all or each.")
+    List<Tail> tails = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "DATE", order = 26, description = "The first date to use.")
     @Nullable
@@ -168,7 +174,7 @@ final class InputOptions {
         Orientation.Kind kind = differences
                 ? Orientation.Kind.DIFFERENCES
                 : prices ? Orientation.Kind.LOG_RETURNS : returns ? Orientation.Kind.RETURNS : Orientation.Kind.VALUES;
-        return new Orientation(kind, tail == null ? kind != Orientation.Kind.VALUES : tail == Tail.LOWER);
+        return new Orientation(kind, tails.isEmpty() ? kind != Orientation.Kind.VALUES : tails.get(0) == Tail.LOWER);
     }
 
     private Preparation preparation(Request request) {
@@ -213,8 +219,30 @@ final class InputOptions {
     }
 
     Dataset read(SeriesReader reader, Flags flags, Console console) {
+        if (tails.size() > 1) {
+            throw new SettingException("--tail takes a list only where several series are studied together.");
+        }
         Dataset dataset = isStandardInput() ? reader.read(console.in(), "Standard input") : reader.read(file);
         dataset.notes().forEach(note -> console.note("note: " + note.message(flags)));
         return dataset;
+    }
+
+    /** Reads and joins the named series, or all of them, from this file and any others. */
+    PanelReader.Joined join(SeriesReader reader, List<Path> others, List<String> names, Flags flags, Console console) {
+        if (isStandardInput() && !others.isEmpty()) {
+            throw new SettingException("Standard input cannot be joined with files. Save it first.");
+        }
+        PanelReader joiner = PanelReader.of(reader)
+                .withSeries(Given.words(names))
+                .withLowerTails(
+                        tails.size() > 1
+                                ? tails.stream().map(Tail.LOWER::equals).toList()
+                                : List.of());
+        PanelReader.Joined joined = isStandardInput()
+                ? joiner.read(console.in(), "Standard input")
+                : joiner.read(Stream.concat(Stream.of(file), others.stream()).toList());
+        joined.notes().forEach(note -> console.note("note: " + note.message(flags)));
+        console.note("Read " + joined.panel() + ".");
+        return joined;
     }
 }

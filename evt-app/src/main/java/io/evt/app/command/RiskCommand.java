@@ -1,12 +1,10 @@
 package io.evt.app.command;
 
-import io.evt.analysis.Analyst;
 import io.evt.analysis.Request;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -14,12 +12,10 @@ import picocli.CommandLine.Option;
         description = "Forecast tomorrow's value at risk (VaR) and expected shortfall (ES).",
         footer = {
             "  evt risk examples/data/sp500.csv --prices --position 1000000",
-            "  evt risk examples/data/sp500.csv --prices --method all --horizon 10"
+            "  evt risk examples/data/sp500.csv --prices --method all --horizon 10",
+            "  evt risk examples/data/indices.csv --prices --weights DAX=0.7,FTSE=0.5,SMI=-0.2"
         })
-final class RiskCommand extends AnalysisCommand {
-
-    @Mixin
-    ForecastOptions forecast = new ForecastOptions();
+final class RiskCommand extends ForecastCommand {
 
     @Option(
             names = "--window",
@@ -49,10 +45,5 @@ final class RiskCommand extends AnalysisCommand {
     Request request() {
         Request request = forecast.applyTo(Request.risk()).withValues(Given.numbers(values));
         return Given.apply(Given.apply(request, window, Request::withWindow), position, Request::withPosition);
-    }
-
-    @Override
-    Analyst analyst() {
-        return super.analyst().withCatalog(catalog());
     }
 }

@@ -84,8 +84,8 @@ final class ValidateCommand extends AnalysisCommand {
         if (Stream.of(loss, profit, input.column).filter(Objects::nonNull).count() != 1) {
             throw new SettingException("Name what came to pass, with either --loss or --pnl.");
         }
-        if (profit != null && input.tail == null) {
-            input.tail = InputOptions.Tail.LOWER;
+        if (profit != null && input.tails.isEmpty()) {
+            input.tails.add(InputOptions.Tail.LOWER);
             input.returns |= input.units == null && !input.prices && !input.differences;
         }
         input.column = loss != null ? loss : profit != null ? profit : input.column;

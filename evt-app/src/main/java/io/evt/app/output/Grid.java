@@ -1,6 +1,7 @@
 package io.evt.app.output;
 
 import io.evt.analysis.wording.Figures;
+import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rows of text in aligned columns, for the terminal and the report. The first row is the header. */
 public record Grid(List<List<String>> rows) {
@@ -21,8 +23,15 @@ public record Grid(List<List<String>> rows) {
     /** Returns a table with its numbers rounded. Columns that are undefined throughout are left out. */
     public static Grid of(Table table) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(table.columns().stream().map(Headings::of).toList());
-        table.rows().forEach(row -> rows.add(row.stream().map(Figures::cell).toList()));
+        rows.add(table.columns().stream().map(Headings::ofColumn).toList());
+        // A rare quantile would round to 1.
+        int quantile = table.has(Columns.QUANTILE) ? table.columns().indexOf(Columns.QUANTILE.name()) : -1;
+        table.rows()
+                .forEach(row -> rows.add(IntStream.range(0, row.size())
+                        .mapToObj(i -> i == quantile && row.get(i) instanceof Double p && p > 0.999 && p < 1 - 1e-7
+                                ? Figures.of(p, 7).replaceFirst("0+$", "")
+                                : Figures.cell(row.get(i)))
+                        .toList()));
         return new Grid(rows).withoutEmptyColumns();
     }
 
@@ -51,6 +60,12 @@ public record Grid(List<List<String>> rows) {
     /** Returns the values of one result. */
     public static Grid ofValues(Result result) {
         return of("", result.values(), result);
+    }
+
+    Grid withFirstHeading(String heading) {
+        List<String> header = new ArrayList<>(rows.get(0));
+        header.set(0, heading);
+        return new Grid(Stream.concat(Stream.of(header), rows.stream().skip(1)).toList());
     }
 
     Grid withoutEmptyColumns() {

@@ -6,6 +6,11 @@ import java.util.Locale;
 public final class Headings {
     private Headings() {}
 
+    /** The end of an interval stands beside its value, so in a wide table it need not repeat the name. */
+    static String ofColumn(String name) {
+        return name.startsWith("es") ? of(name) : of(name.replaceFirst(".+(Lower|Upper)$", "$1"));
+    }
+
     /** Returns a name such as {@code logLikelihood} as words. */
     public static String of(String name) {
         return switch (name) {
@@ -25,6 +30,11 @@ public final class Headings {
             case "pMinimallyBiased" -> "p ES low";
             case "pDieboldMariano" -> "p DM";
             case "dieboldMariano" -> "DM";
+            case "deltaAic" -> "over best";
+            case "mes" -> "MES";
+            case "covar" -> "CoVaR";
+            case "mesByHill" -> "MES by Hill";
+            case "covarByHill" -> "CoVaR by Hill";
             case "frtb" -> "FRTB";
             case "trafficLight" -> "Basel";
             case "andersonDarling" -> "Anderson-Darling";

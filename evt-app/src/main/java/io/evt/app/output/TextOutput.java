@@ -7,12 +7,16 @@ import io.evt.core.result.Key;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
+import io.evt.core.result.Table;
 import io.evt.io.format.Document;
 import java.io.PrintWriter;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A few aligned lines for each result, or one table when several methods are compared. */
@@ -31,6 +35,12 @@ public final class TextOutput {
         Map<String, List<Outcome>> bySeries = document.outcomes().stream()
                 .filter(outcome -> !outcome.failed())
                 .collect(Collectors.groupingBy(Outcome::series, LinkedHashMap::new, Collectors.toList()));
+        if (document.analysis().headline().equals(Optional.of(Keys.DEPENDENCE))
+                && bySeries.size() > 1
+                && !document.details()) {
+            writePairs(bySeries.values().stream().flatMap(List::stream).toList(), out);
+            return;
+        }
         String separator = "";
         for (List<Outcome> outcomes : bySeries.values()) {
             Optional<Key<?>> headline = document.analysis().headline();
@@ -44,6 +54,13 @@ public final class TextOutput {
                 out.print(separator + Grid.printable(outcomes.get(0).series()) + ": "
                         + document.analysis().name() + "\n");
                 writeCompared(outcomes, headline.get(), out);
+                outcomes.stream()
+                        .filter(outcome -> outcome.findings().stream()
+                                .anyMatch(finding -> finding.topic().equals(Topic.COMPARISON)))
+                        .forEach(best -> {
+                            out.print("\n");
+                            writeOne(document, best, out);
+                        });
                 separator = "\n";
                 continue;
             }
@@ -53,6 +70,28 @@ public final class TextOutput {
                 separator = "\n";
             }
         }
+    }
+
+    /** Writes a line for each of many pairs, and the findings of the closest. */
+    private static void writePairs(List<Outcome> pairs, PrintWriter out) {
+        Grid.of(Document.stack(
+                        pairs.stream()
+                                .map(pair -> Outcome.of(pair.series(), pair.series(), pair.result()))
+                                .toList(),
+                        Keys.DEPENDENCE.name(),
+                        false))
+                .withFirstHeading("pair")
+                .print(out);
+        out.print("\n");
+        Collections.max(
+                        pairs,
+                        Comparator.comparingDouble(
+                                pair -> pair.result().get(Keys.CHI).value()))
+                .findings()
+                .forEach(finding -> paragraph(finding.text(), out));
+        paragraph(
+                "That is the closest pair; --columns A,B shows any in full. Chi is 0 for independent extremes and 1 for inseparable ones. The verdict says what the rarest do, and the lead by how many steps the first series comes first.",
+                out);
     }
 
     /** Writes the verdicts on the forecasters of one series, and then their tests. */
@@ -108,7 +147,10 @@ public final class TextOutput {
         if (!result.values().isEmpty()) {
             Grid.ofValues(result).print(out);
         }
-        document.tables(outcome).forEach((name, table) -> {
+        Map<String, Table> tables = document.tables(outcome);
+        // These only repeat values, for a comparison.
+        tables.keySet().removeAll(Set.of(Keys.DEPENDENCE.name(), Keys.MODELS.name()));
+        tables.forEach((name, table) -> {
             out.print("\n  " + Headings.of(name) + "\n");
             Grid.of(table).print(out);
         });

@@ -34,6 +34,13 @@ final class ClusteringSection {
                     "The findings quote the first method. Most of the others depend on a threshold, a run or a block that the charts vary.");
             section.table("The extremal index θ by each method", SideBySide.ofValues(usable, Keys.THETA));
         }
+        SectionView.usable(report.series().supporting())
+                .filter(unused -> !usable.isEmpty())
+                .ifPresent(explored -> section.chart(
+                        explored,
+                        Keys.EXTREMOGRAM,
+                        table -> ExtremogramChart.of(
+                                "The extremogram", "The chance of another extreme so many steps after one.", table)));
         for (Outcome outcome : usable) {
             Result result = outcome.result();
             section.chart(result, DetailKeys.SPECTRA, ClusteringSection::spectra);

@@ -1,0 +1,69 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.task.Progress;
+import io.evt.core.outcome.Finding;
+import io.evt.core.outcome.Input;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.result.Status;
+import io.evt.core.subject.Panel;
+import io.evt.core.subject.Subject;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** A recipe that only several series together can answer. */
+public interface PanelRecipe extends Recipe {
+    @Override
+    List<Outcome> run(Plan plan, Panel panel, Progress progress);
+
+    @Override
+    default List<Outcome> run(Plan plan, Subject subject, Progress progress) {
+        throw needsPanel();
+    }
+
+    static SettingException needsPanel() {
+        return new SettingException("This request is about several series together. Give it a panel.");
+    }
+
+    static void requireSeveral(Panel panel) {
+        if (panel.members().size() < 2) {
+            throw new AnalysisException(Notice.of(
+                            "one-series",
+                            "A joint analysis needs at least two series, but there is only %{series}.",
+                            panel.member(0).name())
+                    .remedy("add a file")
+                    .remedy("name the columns", Control.COLUMNS)
+                    .remedy("name the key of a long table", Control.BY));
+        }
+    }
+
+    /** Returns the outcome of some of a panel's series, with their doubts. A failure because of the data is a failed outcome. */
+    static Outcome outcome(
+            Panel panel,
+            List<Subject> members,
+            String method,
+            Supplier<Result> work,
+            Function<Result, List<Finding>> reading) {
+        Result result;
+        try {
+            result = work.get();
+        } catch (AnalysisException e) {
+            result = Result.failed(e.notice());
+        }
+        Result.Builder doubted = result.toBuilder().notices(panel.notices());
+        members.forEach(member -> doubted.notices(member.notices()));
+        return Outcome.of(
+                members.stream().map(Subject::name).collect(Collectors.joining(" & ")),
+                method,
+                Input.of(members.get(0)),
+                doubted.build(),
+                result.status() == Status.FAILED ? List.of() : reading.apply(result));
+    }
+}

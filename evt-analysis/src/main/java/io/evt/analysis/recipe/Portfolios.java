@@ -1,0 +1,62 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.JointFindings;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
+import io.evt.core.subject.Panel;
+import io.evt.joint.portfolio.Portfolio;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Puts a question about one series to the portfolio of a panel. */
+final class Portfolios {
+    private Portfolios() {}
+
+    static List<Outcome> run(Recipe recipe, Plan plan, Panel panel, Function<Portfolio, List<Outcome>> answer) {
+        Map<String, Double> weights = plan.choices()
+                .find(Choice.WEIGHTS)
+                .orElseThrow(() -> new SettingException(
+                        Notice.of(SettingException.CODE, "Several series have one risk only as a portfolio.")
+                                .remedy("give their weights", Control.WEIGHTS)));
+        try {
+            return answer.apply(Portfolio.of(panel, weights));
+        } catch (AnalysisException e) {
+            return recipe.methods(plan).stream()
+                    .map(method -> Outcome.of(Portfolio.NAME, method, Result.failed(e.notice())))
+                    .toList();
+        }
+    }
+
+    /** Divides a forecast's ES among the holdings, on the days that its model used. A model that follows the volatility gets today's shares. */
+    static Outcome withContributions(Outcome forecast, Portfolio portfolio, Plan plan) {
+        if (forecast.failed()) {
+            return forecast;
+        }
+        Result result = forecast.result();
+        int days = result.find(Keys.VALUES_USED)
+                .orElse(forecast.input().orElseThrow().size());
+        boolean follows = result.find(Keys.VOLATILITY).isPresent();
+        Table table = (follows ? portfolio.contributionsToday(days) : portfolio.contributions(days))
+                .of(result.get(Keys.RISK), plan.settings().confidence());
+        return Outcome.of(
+                forecast.series(),
+                forecast.method(),
+                forecast.input().orElseThrow(),
+                result.toBuilder()
+                        .setting("shares", follows ? "today" : "historical")
+                        .put(Keys.CONTRIBUTIONS, table)
+                        .build(),
+                Stream.concat(forecast.findings().stream(), Stream.of(JointFindings.ofContributions(table)))
+                        .toList());
+    }
+}
