@@ -15,6 +15,8 @@ maxima <- load("maxima")
 time("gevFit", 300, function(i) fgev(maxima)$std.err[["shape"]])
 excesses <- load("excesses")
 time("gpdFit", 200, function(i) fpot(excesses, 0)$std.err[["shape"]])
+pair <- matrix(load("pair"), ncol = 2)
+time("logisticFit", 20, function(i) fbvpot(pair, apply(pair, 2, quantile, 0.95), model = "log")$std.err[["dep"]])
 
 losses <- load("losses")
 window <- function(i) losses[length(losses) - i + 1 - 999:0]

@@ -4,6 +4,7 @@ import io.evt.analysis.wording.Figures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +42,13 @@ public final class Comparison {
                     25,
                     1e-3,
                     PeerBenchmarks::gpdFit),
+            new Race(
+                    "logisticFit",
+                    "Censored logistic fit with standard errors, 3000 pairs",
+                    "`evd::fbvpot`",
+                    30,
+                    5e-3,
+                    PeerBenchmarks::logisticFit),
             new Race(
                     "acdDay",
                     "One day of the `acd-linear` backtest",
@@ -94,6 +102,9 @@ public final class Comparison {
         }
         if (wanted.test("levels")) {
             levels();
+        }
+        if (wanted.test("pairs")) {
+            pairs();
         }
         if (wanted.test("threads")) {
             Scaling.threads();
@@ -162,6 +173,13 @@ public final class Comparison {
         double seconds = measure("LevelsBenchmark");
         System.out.println("\n| Work | evt | Target |\n|---|---|---|");
         row("`levels` on 50 years of dated daily values", time(seconds), verdict("50 ms", seconds < 0.05));
+    }
+
+    private static void pairs() throws IOException {
+        Path shares = Workloads.writeShares();
+        double seconds = Scaling.seconds(2, () -> execute(LAUNCHER + " joint " + shares + " --prices --format json"));
+        System.out.println("\n| Whole process | Time | Target |\n|---|---|---|");
+        row("`evt joint` on all pairs of 100 series of 5000 days", time(seconds), verdict("10 s", seconds < 10));
     }
 
     private static void processes(double secondsOfR) {

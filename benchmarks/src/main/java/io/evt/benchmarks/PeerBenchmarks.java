@@ -4,6 +4,8 @@ import io.evt.acd.duration.LogAcd;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.core.subject.Panel;
+import io.evt.core.subject.Subject;
 import io.evt.estimators.fit.GevFit;
 import io.evt.estimators.fit.GevFitter;
 import io.evt.estimators.fit.GpdFit;
@@ -11,10 +13,13 @@ import io.evt.estimators.fit.GpdFitter;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.theta.ExceedanceIndex;
 import io.evt.estimators.theta.MaxSpectrumIndex;
+import io.evt.joint.logistic.Family;
+import io.evt.joint.logistic.PairFitter;
 import io.evt.risk.forecast.Forecasters;
 import io.evt.risk.garch.Garch;
 import io.evt.risk.garch.GarchFit;
 import io.evt.spi.VarModel;
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -32,6 +37,19 @@ public class PeerBenchmarks {
     private final double[] armax = Workloads.load("armax");
     private final double[] longRecord = Workloads.load("long");
     private final Series losses = Series.of(Workloads.load("losses"));
+
+    private final Series both = Series.of(Workloads.load("pair"));
+    private final Panel pair = Panel.of(List.of(
+            Subject.of("x", both.slice(0, both.size() / 2)),
+            Subject.of("y", both.slice(both.size() / 2, both.size()))));
+
+    @Benchmark
+    public double logisticFit() {
+        return PairFitter.of(Family.LOGISTIC)
+                .overThresholds(pair, Threshold.quantile(0.95), Threshold.quantile(0.95))
+                .dependence()
+                .standardError();
+    }
 
     @Benchmark
     public double gevFit() {

@@ -15,6 +15,10 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The data that evt and its peers share, as files of big-endian doubles. */
 final class Workloads {
@@ -27,6 +31,7 @@ final class Workloads {
         Files.createDirectories(FOLDER);
         write("maxima", new Gev(0, 1, 0.1).sample(100, Seeds.stream(1, 0)));
         write("excesses", new Gpd(0, 1, 0.2).sample(1000, Seeds.stream(1, 1)));
+        write("pair", pair());
         write("armax", Processes.armax(0.5, 1).sample(8192, Seeds.stream(1, 2)));
         write(
                 "losses",
@@ -43,6 +48,36 @@ final class Workloads {
                 out.write(LocalDate.ofEpochDay(t / 1000) + "," + Math.rint(1e6 * values[t]) / 1e6 + "\n");
             }
         }
+    }
+
+    /** Returns 3000 values of a series, and then as many of another that shares some of its extremes. */
+    private static double[] pair() {
+        double[] own = new Gev(0, 1, 0).sample(3 * 3000, Seeds.stream(1, 4));
+        return IntStream.range(0, 2 * 3000)
+                .mapToDouble(i -> own[i] + own[2 * 3000 + i % 3000])
+                .toArray();
+    }
+
+    /** Writes the daily prices of 100 shares with one common factor, on 5001 days. */
+    static Path writeShares() throws IOException {
+        RandomGenerator random = Seeds.stream(1, 5);
+        double[] prices = new double[100];
+        Arrays.fill(prices, 100);
+        Path file = FOLDER.resolve("shares.csv");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write(IntStream.range(0, prices.length)
+                    .mapToObj(i -> "S" + i)
+                    .collect(Collectors.joining(",", "date,", "\n")));
+            for (int day = 0; day <= 5000; day++) {
+                double scale = 0.01 * Math.exp(0.4 * random.nextGaussian());
+                double market = random.nextGaussian();
+                Arrays.setAll(prices, i -> prices[i] * Math.exp(scale * (market + random.nextGaussian())));
+                out.write(Arrays.stream(prices)
+                        .mapToObj(price -> Float.toString((float) price))
+                        .collect(Collectors.joining(",", LocalDate.ofEpochDay(day) + ",", "\n")));
+            }
+        }
+        return file;
     }
 
     private static void write(String name, double[] values) throws IOException {

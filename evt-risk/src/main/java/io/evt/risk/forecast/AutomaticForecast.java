@@ -216,7 +216,7 @@ final class AutomaticForecast implements Forecast {
         return best.model(confidence).toBuilder()
                 .put(Keys.VALUES_USED, used)
                 .put(Keys.CONFIDENCE, confidence)
-                .value("volatility", next.scale() * Math.sqrt(StatUtils.variance(filter.residuals())))
+                .number(Keys.VOLATILITY, next.scale() * Math.sqrt(StatUtils.variance(filter.residuals())))
                 .include(filter.toResult(steps))
                 .value("residualShape", noise.law().shape())
                 .detail("members", members.build())

@@ -1,5 +1,6 @@
 package io.evt.risk.forecast;
 
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
 import java.util.function.DoubleSupplier;
@@ -79,6 +80,6 @@ final class SmoothedVolatility implements Volatility {
 
     @Override
     public Result describe(double confidence) {
-        return Result.builder().value("volatility", next()).build();
+        return Result.builder().number(Keys.VOLATILITY, next()).build();
     }
 }

@@ -138,8 +138,8 @@ public final class GarchFit {
         double fallShare = likelihood.asymmetric() ? 0.5 : 0;
         result.value("beta", combination.apply(new double[] {0, 0, 0, 0, 1}))
                 .value("persistence", combination.apply(new double[] {0, 0, 1 - fallShare, fallShare, 1}))
-                .value(
-                        "volatility",
+                .put(
+                        Keys.VOLATILITY,
                         Estimate.normal(Math.log(nextVolatility()), logVolatilityError(), confidence)
                                 .exponentiated())
                 .value("logLikelihood", logLikelihood());
