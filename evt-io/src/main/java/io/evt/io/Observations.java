@@ -53,8 +53,10 @@ public final class Observations {
                         row + 1);
             }
         }
-        return new Observations(new RawSeries(
-                raw.name(), raw.column(), raw.values(), clock, raw.places(), raw.extras(), null, raw.facts()));
+        RawSeries timed = new RawSeries(
+                raw.name(), raw.column(), raw.values(), clock, raw.places(), raw.extras(), null, ColumnFacts.NONE);
+        return new Observations(
+                days ? timed : timed.onClock(times.get(0).getOffset().getTotalSeconds()));
     }
 
     /** Returns these values with a further column, such as a covariate, row for row. */

@@ -3,13 +3,17 @@ package io.evt.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.evt.core.result.Notice;
 import io.evt.core.subject.Panel;
 import io.evt.testing.Failures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -86,5 +90,23 @@ class PanelReaderTest {
         Failures.assertRefused("no-shared-rows", () -> PRICES.read(List.of(dated, later)));
         Failures.assertRefused("repeated-date", () -> PRICES.read(List.of(dated, twice)));
         Failures.assertRefused("unjoinable", () -> PRICES.read(List.of(dated, undated)));
+    }
+
+    @Test
+    void zonesAreJoinedOnTheInstantAndUnequalStepsDrawAWarning() throws IOException {
+        BiFunction<Integer, Integer, String> hours = (zone, step) -> IntStream.range(0, 200)
+                .filter(hour -> hour % step == 0)
+                .mapToObj(hour -> Instant.parse("2024-01-01T00:00:00Z")
+                                .plusSeconds(3600L * hour)
+                                .atOffset(ZoneOffset.ofHours(zone))
+                        + "," + Math.sin(hour) + "\n")
+                .collect(Collectors.joining("", "time,level\n", ""));
+        Panel panel = PanelReader.of(SeriesReader.withDefaults())
+                .read(List.of(file("a.csv", hours.apply(0, 1)), file("b.csv", hours.apply(9, 3))))
+                .panel();
+        assertThat(panel.member(0).series().values())
+                .hasSize(67)
+                .containsExactly(panel.member(1).series().values());
+        assertThat(panel.member(0).notices().stream().map(Notice::code)).containsExactly("steps-differ");
     }
 }

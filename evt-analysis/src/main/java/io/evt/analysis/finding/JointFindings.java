@@ -48,7 +48,7 @@ public final class JointFindings {
         int lead = (int) row.numbers(Columns.LEAD)[0];
         String order = lead == 0
                 ? " Neither plainly leads the other."
-                : " Those of %s tend to come first, by %s %s%s."
+                : " Those of %s tend to come first, most plainly at a lag of %s %s%s."
                         .formatted(
                                 (lead > 0 ? first : second).name(),
                                 Math.abs(lead),
@@ -74,15 +74,21 @@ public final class JointFindings {
         return findings;
     }
 
+    private static String named(Subject member) {
+        return member.orientation().isFinancial()
+                ? "the " + new Wording(member).noun() + " of " + member.name()
+                : member.name();
+    }
+
     private static String values(Table table, int row, Subject first, Subject second) {
-        return first.name() + " at " + new Wording(first).amount(table.numbers(Columns.FIRST)[row]) + " and "
-                + second.name() + " at " + new Wording(second).amount(table.numbers(Columns.SECOND)[row]);
+        return named(first) + " at " + new Wording(first).amount(table.numbers(Columns.FIRST)[row]) + " and "
+                + named(second) + " at " + new Wording(second).amount(table.numbers(Columns.SECOND)[row]);
     }
 
     private static Finding periods(String opening, Table table, int row, String unit) {
         return new Finding(
                 Topic.JOINT_RETURNS,
-                "%s, both are passed at once in one episode in %s %s, and at least one in %s."
+                "%s, an episode in which both are passed in the same step comes once in %s %s, and one in which either is, once in %s."
                         .formatted(
                                 opening,
                                 Figures.roughly(table.estimates(Columns.BOTH).get(row)),
@@ -100,7 +106,7 @@ public final class JointFindings {
                 .ifPresent(table -> IntStream.range(0, table.rows().size())
                         .forEach(row -> findings.add(new Finding(
                                 Topic.JOINT_RETURNS,
-                                "With %s, the chance that one row passes both is %s, and at least one %s."
+                                "With %s, the chance that one step or block passes both is %s, and either %s."
                                         .formatted(
                                                 values(table, row, first, second),
                                                 Figures.roughly(table.estimates(Columns.BOTH)
@@ -136,7 +142,7 @@ public final class JointFindings {
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> -chances[row]))
                 .limit(MOST_NAMED)
-                .map(row -> member.apply(row).name() + " near "
+                .map(row -> named(member.apply(row)) + " near "
                         + new Wording(member.apply(row)).amount(table, Columns.MEDIAN, row))
                 .collect(Collectors.joining(", "));
         Subject given = member.apply(start);
@@ -144,9 +150,7 @@ public final class JointFindings {
                 Topic.STRESS,
                 "When %s is at %s, %s, expect %s. These are medians%s; the table has their ranges."
                         .formatted(
-                                given.orientation().isFinancial()
-                                        ? "the " + new Wording(given).noun() + " of " + given.name()
-                                        : given.name(),
+                                named(given),
                                 new Wording(given).amount(table.numbers(Columns.MEDIAN)[start]),
                                 level,
                                 others,

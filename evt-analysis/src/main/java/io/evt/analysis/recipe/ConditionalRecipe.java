@@ -37,6 +37,7 @@ public final class ConditionalRecipe implements PanelRecipe {
     @Override
     public List<Outcome> run(Plan plan, Panel panel, Progress progress) {
         PanelRecipe.requireSeveral(panel);
+        PanelRecipe.checkLosses(plan);
         int given = plan.choices().find(Choice.GIVEN).map(panel::indexOf).orElse(0);
         Outcome outcome = PanelRecipe.outcome(
                 panel,

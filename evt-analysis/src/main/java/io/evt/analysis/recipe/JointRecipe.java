@@ -57,6 +57,7 @@ public final class JointRecipe implements PanelRecipe {
     public List<Outcome> run(Plan plan, Panel panel, int inFull, Progress progress) {
         methods(plan);
         PanelRecipe.requireSeveral(panel);
+        PanelRecipe.checkLosses(plan);
         int count = panel.members().size();
         if (plan.choices().has(Choice.VALUES) && count > 2) {
             throw new SettingException(

@@ -36,6 +36,7 @@ import java.util.stream.Stream;
 /** The laws of a pair of extremes, fitted to maxima or over thresholds, and compared by AIC. */
 public final class LogisticRecipe implements PanelRecipe {
     private static final int USUAL_EXCEEDANCES = 50;
+    private static final double NO_DEPENDENCE = 0.002;
 
     private static List<Family> families(Plan plan) {
         return plan.choices().has(Choice.METHODS) ? plan.ways(Family.values()) : List.of(Family.values());
@@ -58,6 +59,7 @@ public final class LogisticRecipe implements PanelRecipe {
     public List<Outcome> run(Plan plan, Panel read, Progress progress) {
         List<String> methods = methods(plan);
         PanelRecipe.requireSeveral(read);
+        PanelRecipe.checkLosses(plan);
         Panel panel = plan.choices()
                 .find(Choice.BLOCKS)
                 .map(blocking -> maxima(read, blocking))
@@ -85,8 +87,12 @@ public final class LogisticRecipe implements PanelRecipe {
         if (usable.isEmpty()) {
             return fits;
         }
-        List<Notice> cautions = cautions(panel, ofMaxima ? List.of() : thresholds);
+
         Outcome best = Collections.min(usable, Comparator.comparingDouble(LogisticRecipe::aic));
+        List<Notice> cautions = cautions(
+                panel,
+                ofMaxima ? List.of() : thresholds,
+                best.result().get(Keys.CHI).value());
         return fits.stream()
                 .map(fit -> fit.failed() ? fit : compared(fit, best, usable, cautions, panel))
                 .toList();
@@ -142,13 +148,15 @@ public final class LogisticRecipe implements PanelRecipe {
                 .toList());
     }
 
-    private static List<Notice> cautions(Panel panel, List<Threshold> thresholds) {
+    private static List<Notice> cautions(Panel panel, List<Threshold> thresholds, double chi) {
         List<Notice> cautions = new ArrayList<>();
         try {
             TailDependence dependence = JointTails.of(panel).dependence(0, 1);
-            boolean apart = dependence.verdict() == TailDependence.Verdict.APART
-                    && dependence.eta().upper() < 1;
-            if (apart || dependence.verdict() == TailDependence.Verdict.FADING) {
+            boolean parts = dependence.verdict() == TailDependence.Verdict.APART
+                    ? dependence.eta().upper() < 1
+                    : dependence.verdict() == TailDependence.Verdict.FADING
+                            && dependence.eta().value() < 1;
+            if (parts && chi > NO_DEPENDENCE) {
                 cautions.add(Notice.of(
                                 "overstates-dependence",
                                 "η is %{eta}: the rarer the extremes, the less they come together. Under these laws they never part, so rare joint risks are overstated.",

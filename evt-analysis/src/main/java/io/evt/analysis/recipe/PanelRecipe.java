@@ -1,5 +1,6 @@
 package io.evt.analysis.recipe;
 
+import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.task.Progress;
 import io.evt.core.outcome.Finding;
@@ -11,6 +12,7 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Status;
+import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import java.util.List;
@@ -30,6 +32,17 @@ public interface PanelRecipe extends Recipe {
 
     static SettingException needsPanel() {
         return new SettingException("This request is about several series together. Give it a panel.");
+    }
+
+    /** Refuses losses that are written with a minus sign, or in percent. */
+    static void checkLosses(Plan plan) {
+        double largest = plan.orientation().kind() == Orientation.Kind.LOG_RETURNS ? 1 : Double.POSITIVE_INFINITY;
+        if (plan.orientation().isFinancial()
+                && plan.choices().or(Choice.VALUES, List.of()).stream()
+                        .anyMatch(value -> value < 0 || value >= largest)) {
+            throw new SettingException(
+                    "Losses and gains are positive numbers, and on prices fractions: for a fall of 5%%, give 0.05.");
+        }
     }
 
     static void requireSeveral(Panel panel) {

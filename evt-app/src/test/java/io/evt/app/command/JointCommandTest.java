@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JointCommandTest {
     private static final Path INDICES = Data.example("indices.csv");
@@ -136,6 +138,8 @@ class JointCommandTest {
         Call.of("joint {} {}", Data.example("sp500.csv"), Data.example("portpirie.csv"))
                 .refused(1, "no date in common", "1923");
         Call.of("joint {} --prices --tail upper,lower", INDICES).refused(2, "2 tails for 4 series");
+        Call.of("joint {} --prices --columns DAX,CAC --value -0.05,-0.03", INDICES)
+                .refused(2, "give 0.05");
         Call.of("fit logistic {} --prices", INDICES).refused(2, "--columns");
         Call.of("fit conditional {} --prices --given OMX", INDICES).refused(2, "OMX", "DAX, SMI");
         Call.of("risk {} --prices --weights DAX=0.5,OMX=0.5", INDICES).refused(2, "OMX", "DAX, SMI");
@@ -144,5 +148,18 @@ class JointCommandTest {
         Call.of("risk {} --weights DAX=1", INDICES).refused(2, "--prices");
         Call.of("risk {} {} --prices", INDICES, INDICES).refused(2, "--weights");
         Call.of("theta {} --column DAX --tail upper,lower", INDICES).refused(2, "--tail");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A 0.6\nB 0.4",
+                "A,B\n0.6,0.4",
+                "name,weight\nA,60%\nB,40%\nTotal,100%",
+                "weight\tname\n0.6\tA\n0.4\tB",
+                "Name,Ticker,Shares,Weight (%)\n\"An, Inc.\",A,12,60\nBe,B,7,40"
+            })
+    void weightsAreReadAsPeopleWriteThem(String text) {
+        assertThat(Holdings.ofTable(text)).isEqualTo(Map.of("A", 0.6, "B", 0.4));
     }
 }

@@ -4,33 +4,13 @@ import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 
 /**
  * The D-gaps likelihood of Holešovský and Fusek (2020), which knows of a gap up to D only that it is so short. With N₀ such gaps,
  * N₁ longer ones and q = N/n, it is N₀ ln(1 − θe^(−θqD)) + 2N₁ ln θ − θqΣT.
- *
- * @param censored whether the waits at the two ends of each unbroken stretch count, as gaps that are at least so long
  */
-record DGaps(int run, boolean censored) implements IndexFormula, GapModel {
+record DGaps(int run, boolean censored) implements GapModel {
     private static final int HALVINGS = 50;
-
-    @Override
-    public double estimate(Exceedances exceedances) {
-        return maximise(
-                exceedances.gaps(),
-                censored ? ends(exceedances) : new int[0],
-                exceedances.series().size());
-    }
-
-    @Override
-    public ToDoubleFunction<RandomGenerator> resampler(Exceedances exceedances) {
-        int[] ends = censored ? ends(exceedances) : new int[0];
-        return Gaps.blockResampler(exceedances, run)
-                .andThen(gaps -> maximise(gaps, ends, exceedances.series().size()))::apply;
-    }
 
     @Override
     public DGaps withRun(int other) {
@@ -83,16 +63,11 @@ record DGaps(int run, boolean censored) implements IndexFormula, GapModel {
                         .mapToDouble(
                                 gap -> -slopes(gap, theta, exceedances.share()).second())
                         .sum()
-                + (censored ? ends(exceedances).length / (theta * theta) : 0);
+                + ends(exceedances).length / (theta * theta);
         result.put(Keys.RUN, run)
                 .setting("censored", censored)
                 .value("likelihoodError", theta < 1 ? 1 / Math.sqrt(information) : Double.NaN);
         test(exceedances, result);
         Gaps.warnOfHoles(exceedances.gaps(), result);
-    }
-
-    @Override
-    public Optional<Tuning> tuning() {
-        return Optional.of(new Tuning("run", 30, this::withRun));
     }
 }

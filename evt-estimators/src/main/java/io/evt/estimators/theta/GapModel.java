@@ -10,12 +10,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** A likelihood of θ in which each gap between exceedances has its own term, and its information-matrix test. */
-interface GapModel {
+interface GapModel extends IndexFormula {
     /** The longest run that is tried as a remedy. */
     int LONGEST_RUN = 50;
 
@@ -30,18 +32,39 @@ interface GapModel {
     /** Returns the longest gap inside a cluster. */
     int run();
 
+    /** Returns whether the waits at the two ends of each unbroken stretch count, as gaps that are at least so long. */
+    boolean censored();
+
     GapModel withRun(int other);
+
+    @Override
+    default double estimate(Exceedances exceedances) {
+        return maximise(
+                exceedances.gaps(), ends(exceedances), exceedances.series().size());
+    }
+
+    @Override
+    default ToDoubleFunction<RandomGenerator> resampler(Exceedances exceedances) {
+        int[] ends = ends(exceedances);
+        return Gaps.blockResampler(exceedances, run())
+                .andThen(gaps -> maximise(gaps, ends, exceedances.series().size()))::apply;
+    }
+
+    @Override
+    default Optional<Tuning> tuning() {
+        return Optional.of(new Tuning("run", 30, this::withRun));
+    }
 
     /** Returns θ from the gaps and the waits at the ends, in a record of n values. */
     double maximise(int[] gaps, int[] ends, int n);
 
     Slopes slopes(int gap, double theta, double rate);
 
-    /** Returns the waits at the two ends of each unbroken stretch that are longer than the run. */
+    /** Returns the waits at the two ends of each unbroken stretch that count: those longer than the run. */
     default int[] ends(Exceedances exceedances) {
         IntStream.Builder waits = IntStream.builder();
         int next = 0;
-        for (Series.Segment segment : exceedances.series().segments()) {
+        for (Series.Segment segment : censored() ? exceedances.series().segments() : List.<Series.Segment>of()) {
             int first = next;
             while (next < exceedances.count() && exceedances.index(next) < segment.to()) {
                 next++;

@@ -4,32 +4,12 @@ import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 
 /**
  * The K-gaps likelihood of Süveges and Davison (2010). With S = max(T − K, 0), N₁ of them positive and N₀ zero, it is
  * N₀ ln(1 − θ) + 2N₁ ln θ − θ(N/n)ΣS.
- *
- * @param censored whether the waits at the two ends of each unbroken stretch count, as gaps that are at least so long
  */
-record KGaps(int run, boolean censored) implements IndexFormula, GapModel {
-
-    @Override
-    public double estimate(Exceedances exceedances) {
-        return maximise(
-                exceedances.gaps(),
-                censored ? ends(exceedances) : new int[0],
-                exceedances.series().size());
-    }
-
-    @Override
-    public ToDoubleFunction<RandomGenerator> resampler(Exceedances exceedances) {
-        int[] ends = censored ? ends(exceedances) : new int[0];
-        return Gaps.blockResampler(exceedances, run)
-                .andThen(gaps -> maximise(gaps, ends, exceedances.series().size()))::apply;
-    }
+record KGaps(int run, boolean censored) implements GapModel {
 
     @Override
     public KGaps withRun(int other) {
@@ -65,10 +45,5 @@ record KGaps(int run, boolean censored) implements IndexFormula, GapModel {
         result.put(Keys.RUN, run).setting("censored", censored);
         test(exceedances, result);
         Gaps.warnOfHoles(exceedances.gaps(), result);
-    }
-
-    @Override
-    public Optional<Tuning> tuning() {
-        return Optional.of(new Tuning("run", 30, this::withRun));
     }
 }

@@ -3,6 +3,7 @@ package io.evt.io.column;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.core.series.OrderStatistics;
 import io.evt.io.date.Times;
 import java.util.Arrays;
 import java.util.List;
@@ -21,10 +22,17 @@ import org.jspecify.annotations.Nullable;
  * @param rows the number of rows on which all have a value
  */
 public record Alignment(List<RawSeries> shared, List<double[]> unshared, int rows) {
+    private static final int STEPS_JUDGED = 101;
+
     /** Joins columns between two {@link Times}. The marks of missing values are cleared first, unless they are to be kept. */
     public static Alignment of(List<RawSeries> read, long from, long to, boolean keepSentinels) {
+        long clock = read.stream()
+                .map(raw -> raw.facts().offset())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(0L);
         List<RawSeries> columns = read.stream()
-                .map(raw -> Excerpt.cleared(raw, from, to, keepSentinels))
+                .map(raw -> Excerpt.cleared(raw.onClock(clock), from, to, keepSentinels))
                 .toList();
         RawSeries first = columns.get(0);
         for (RawSeries column : columns) {
@@ -81,7 +89,12 @@ public record Alignment(List<RawSeries> shared, List<double[]> unshared, int row
                         .toArray();
         return new Alignment(
                 IntStream.range(0, columns.size())
-                        .mapToObj(i -> cut(columns.get(i), keys.get(i), kept, common, times))
+                        .mapToObj(i -> cut(
+                                sameRows ? columns.get(i) : checkedStep(columns.get(i), columns),
+                                keys.get(i),
+                                kept,
+                                common,
+                                times))
                         .toList(),
                 IntStream.range(0, columns.size())
                         .mapToObj(i -> columns.get(i)
@@ -116,6 +129,29 @@ public record Alignment(List<RawSeries> shared, List<double[]> unshared, int row
         return Arrays.stream(Objects.requireNonNull(column.times()))
                 .map(time -> daily ? Math.floorDiv(time, Times.DAY) : time)
                 .toArray();
+    }
+
+    /** Warns of a series that is sampled more finely than another, since its values between that one's are simply dropped. */
+    private static RawSeries checkedStep(RawSeries column, List<RawSeries> all) {
+        double step = usualStep(column);
+        return all.stream()
+                .filter(other -> usualStep(other) > 1.9 * step)
+                .findFirst()
+                .map(other -> column.doubting(Notice.of(
+                                "steps-differ",
+                                "%{series} has shorter steps than %{other}, so only its values at the shared times are used, and its peaks between them are lost.",
+                                column.name(),
+                                other.name())
+                        .remedy("bring both to one step first, by maxima or sums")))
+                .orElse(column);
+    }
+
+    private static double usualStep(RawSeries column) {
+        long[] times = Objects.requireNonNull(column.times());
+        double[] steps = IntStream.range(Math.max(1, times.length - STEPS_JUDGED), times.length)
+                .mapToDouble(row -> times[row] - times[row - 1])
+                .toArray();
+        return steps.length == 0 ? Double.NaN : OrderStatistics.quantile(steps, 0.5);
     }
 
     private static boolean isRising(long[] keys) {

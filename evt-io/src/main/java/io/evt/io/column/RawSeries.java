@@ -2,6 +2,7 @@ package io.evt.io.column;
 
 import io.evt.core.result.Notice;
 import io.evt.io.date.Times;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -32,6 +33,25 @@ public record RawSeries(
         return new RawSeries(name, column, otherValues, times, places, otherExtras, fault, facts);
     }
 
+    /** Returns this series on a clock that is so many seconds ahead of UTC. Its times move if it had another. */
+    public RawSeries onClock(long offset) {
+        Long own = facts.offset();
+        long[] moved = times == null || own == null || own == offset
+                ? times
+                : Arrays.stream(times)
+                        .map(time -> time + (offset - own) * Times.SECOND)
+                        .toArray();
+        return new RawSeries(
+                name,
+                column,
+                values,
+                moved,
+                places,
+                extras,
+                fault,
+                new ColumnFacts(facts.calendar(), facts.unit(), facts.missingMark(), facts.doubts(), offset));
+    }
+
     public RawSeries named(String other) {
         return new RawSeries(other, column, values, times, places, extras, fault, facts);
     }
@@ -48,7 +68,7 @@ public record RawSeries(
                 places,
                 extras,
                 fault,
-                new ColumnFacts(facts.calendar(), facts.unit(), facts.missingMark(), doubts));
+                new ColumnFacts(facts.calendar(), facts.unit(), facts.missingMark(), doubts, facts.offset()));
     }
 
     /** Returns where a value stands, for a message. */

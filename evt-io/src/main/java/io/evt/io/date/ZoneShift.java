@@ -22,4 +22,9 @@ public final class ZoneShift {
         }
         return (firstOffset - offset) * Times.SECOND;
     }
+
+    /** Returns how many seconds the clock of all the times is ahead of UTC; null unless they said so. */
+    public @Nullable Long offset() {
+        return firstOffset;
+    }
 }

@@ -163,6 +163,10 @@ public final class TableReader {
         boolean loneKeyNames = selection.by() != null
                 || archive.filter(known -> known.archive().layout().keyNames()).isPresent();
         List<RawSeries> series = collector.finish(background(style), loneKeyNames, notes);
+        Long offset = times.offset();
+        if (offset != null) {
+            series.replaceAll(raw -> raw.onClock(offset));
+        }
         if (series.isEmpty()) {
             throw new AnalysisException("empty-file", "The table has no rows of data. Check the download.");
         }

@@ -204,4 +204,9 @@ final class TimeReader {
                     default -> null;
                 });
     }
+
+    @Nullable
+    Long offset() {
+        return shift.offset();
+    }
 }

@@ -75,9 +75,10 @@ public final class ConditionalFit {
         if (score < Math.max(Math.log(2), whole.threshold()) - 1e-9) {
             throw new AnalysisException(Notice.of(
                             "below-threshold",
-                            "The scenario at the %{quantile} quantile of %{series} is short of the threshold, where the model does not hold.",
+                            "The scenario at the %{quantile} quantile of %{series} is short of its threshold, %{threshold}, where the model does not hold.",
                             quantile,
-                            panel.member(given).name())
+                            panel.member(given).name(),
+                            sign(given) * whole.margins().get(given).tail().threshold())
                     .remedy("ask for a rarer one")
                     .remedy("lower the threshold", Control.QUANTILE));
         }
@@ -209,6 +210,12 @@ public final class ConditionalFit {
                             "No fit meets the constraint for some series, so far scenarios may overstate its dependence.")
                     .remedy("try another threshold", Control.QUANTILE));
         }
+        whole.tied()
+                .forEach(name -> result.notice(Notice.of(
+                                "tied-values",
+                                "%{series} has one value, as on dry days, in many of the rows that were fitted. Their order is unknown, which weakens the fitted dependence.",
+                                name)
+                        .remedy("raise the threshold", Control.QUANTILE)));
         return result.build();
     }
 

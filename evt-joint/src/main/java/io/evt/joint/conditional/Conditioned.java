@@ -18,11 +18,18 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * The conditional model of one sample: the record itself, or a resample of it.
  *
  * @param regressions one for each series; that of the given one is its own identity
- * @param threshold the score of the given series over which they were fitted
+ *  @param threshold the score of the given series over which they were fitted
+ * @param tied the series that lie in a mass of ties on many of those rows
  */
-record Conditioned(List<Margin> margins, List<Regression> regressions, double threshold, boolean constraintHeld) {
+record Conditioned(
+        List<Margin> margins,
+        List<Regression> regressions,
+        double threshold,
+        boolean constraintHeld,
+        List<String> tied) {
     private static final int FEWEST = 15;
     private static final double LN_2 = Math.log(2);
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     /** Nodes v for the mean beyond a level, where the excess is −3 ln v. The cube tames the integrand of a heavy tail. */
     private static final GaussIntegrator NODES = new GaussIntegratorFactory().legendre(12, 0, 1);
@@ -51,9 +58,25 @@ record Conditioned(List<Margin> margins, List<Regression> regressions, double th
                     .remedy("lower the threshold", Control.QUANTILE)
                     .remedy("use a longer record"));
         }
-        IntFunction<double[]> laplace = i -> Arrays.stream(rows)
-                .mapToDouble(row -> laplace(Math.min(highest, margins.get(i).score(columns[i][row]))))
+        double[] masses = margins.stream().mapToDouble(Margin::mass).toArray();
+        // Dry days all at one high rank would pass for a negative dependence, so they are spread evenly over their
+        // ranks.
+        IntFunction<double[]> laplace = i -> IntStream.range(0, rows.length)
+                .mapToDouble(j -> {
+                    double value = columns[i][rows[j]];
+                    return laplace(
+                            value == masses[i]
+                                    ? margins.get(i).scoreWithin(value, ((j + 0.5) * GOLDEN) % 1)
+                                    : Math.min(highest, margins.get(i).score(value)));
+                })
                 .toArray();
+        List<String> tied = IntStream.range(0, columns.length)
+                .filter(i -> Arrays.stream(rows)
+                                .filter(row -> columns[i][row] == masses[i])
+                                .count()
+                        > 0.1 * rows.length)
+                .mapToObj(names::get)
+                .toList();
         double[] x = laplace.apply(given);
         List<Regression> regressions = new ArrayList<>();
         boolean held = true;
@@ -64,7 +87,8 @@ record Conditioned(List<Margin> margins, List<Regression> regressions, double th
             held &= !Double.isNaN(fit.slope());
             regressions.add(Double.isNaN(fit.slope()) ? Regression.fit(x, laplace.apply(i), false) : fit);
         }
-        return new Conditioned(margins, regressions, -Math.log((double) rows.length / columns[given].length), held);
+        return new Conditioned(
+                margins, regressions, -Math.log((double) rows.length / columns[given].length), held, tied);
     }
 
     private static double laplace(double score) {

@@ -31,7 +31,7 @@ record EpisodeShare(double threshold, double share, double growth) {
         double decay = rows.length / StatUtils.sum(top.excesses());
         return new EpisodeShare(
                 top.threshold(),
-                (double) episodes / rows.length,
+                episodes == 0 ? 1 : (double) episodes / rows.length,
                 peaks == 0 ? 0 : Math.min(FASTEST, Math.max(0, decay - episodes / peaks)));
     }
 

@@ -36,9 +36,15 @@ record FadingLaw(
         double t = top.threshold();
         double share = top.share();
         double chance = Math.exp(-(weightX + weightY) * t);
-        if (share <= chance || t <= 0) {
+        if (share <= chance || t <= 0 || top.rows().length < 2) {
             return new FadingLaw(
-                    weightX, weightY, t, 0, 1, PRIOR_SPREAD * PRIOR_SPREAD, t <= 0 ? 0 : Math.log(chance / share) / t);
+                    weightX,
+                    weightY,
+                    t,
+                    0,
+                    1,
+                    PRIOR_SPREAD * PRIOR_SPREAD,
+                    t <= 0 ? 0 : Math.max(0, Math.log(chance / share)) / t);
         }
         DoubleUnaryOperator surplus = chi -> logistic(weightX * t, weightY * t, chi) - share;
         double chi = surplus.applyAsDouble(STRONGEST) <= 0

@@ -5,6 +5,7 @@ import io.evt.core.numeric.Stretches;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
@@ -14,12 +15,15 @@ import io.evt.core.subject.Orientation;
 import io.evt.joint.margin.EstimateRow;
 import io.evt.joint.margin.Margin;
 import io.evt.joint.margin.Ranks;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * How seldom two series are beyond their levels in the same step, or at least one is. Periods count episodes, and not the steps in them.
@@ -30,6 +34,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 public final class JointReturns {
     private static final double LEAST_WEIGHT = 0.05;
     private static final int CURVE_POINTS = 24;
+    private static final int FARTHEST = 50;
 
     /**
      * One answer for each of two events.
@@ -168,11 +173,46 @@ public final class JointReturns {
     }
 
     private Events rarity(double first, double second, boolean episodes) {
+        int[] both = IntStream.range(0, times.size())
+                .filter(beyond(pair.x(), first).and(beyond(pair.y(), second)))
+                .toArray();
+        // What is no rarer than the rows that a law would be fitted to needs none.
+        if (both.length >= pair.largest()) {
+            return new Events(
+                    counted(both, episodes),
+                    counted(
+                            IntStream.range(0, times.size())
+                                    .filter(beyond(pair.x(), first).or(beyond(pair.y(), second)))
+                                    .toArray(),
+                            episodes));
+        }
         double[] x = scores(pair.x(), first);
         double[] y = scores(pair.y(), second);
         double t = Math.max(x[0], y[0]);
-        return new Direction(Math.max(LEAST_WEIGHT, x[0] / t), Math.max(LEAST_WEIGHT, y[0] / t))
+        return new Direction(weight(x[0] / t, pair.x()), weight(y[0] / t, pair.y()))
                 .rarity(g -> x[g], g -> y[g], episodes);
+    }
+
+    /** A ray so steep that it left a mass of ties only far out would have no rows to be fitted to. */
+    private double weight(double wanted, Ranks ranks) {
+        return Math.min(1, Math.max(wanted, Math.max(LEAST_WEIGHT, ranks.floor() / Ranks.cut(pair.tails().quantile))));
+    }
+
+    /** Returns −ln of the rate at which an event is seen, or at which its episodes start. */
+    private Estimate counted(int[] rows, boolean episodes) {
+        double[] counts = new double[stretches.count() + 1];
+        IntStream.range(0, rows.length)
+                .filter(i -> !episodes || i == 0 || run.separates(times, rows[i - 1], rows[i]))
+                .forEach(i -> counts[stretches.of(rows[i])]++);
+        double total = StatUtils.sum(counts);
+        return stretches
+                .estimate(g -> Math.log(stretches.sizeWithout(g) / Math.max(0.5, total - counts[g])))
+                .clamp(0, Double.POSITIVE_INFINITY);
+    }
+
+    private static IntPredicate beyond(Ranks ranks, double value) {
+        double level = ranks.subject().orientation().convert(value);
+        return row -> ranks.subject().series().get(row) > level;
     }
 
     private double[] scores(Ranks ranks, double value) {
@@ -212,6 +252,14 @@ public final class JointReturns {
                 .put(Keys.PERIOD_UNIT, unit())
                 .put(Keys.RUN, run.steps(times))
                 .put(Keys.JOINT_PERIODS, table.build());
+        double length = times.size() / stepsPerUnit;
+        if (Arrays.stream(periods).anyMatch(period -> period > FARTHEST * length)) {
+            result.notice(Notice.of(
+                            "far-extrapolation",
+                            "Some periods are over %{times} times the length of the record, which can say little of them.",
+                            FARTHEST)
+                    .remedy("use a longer record"));
+        }
         if (values.length > 0) {
             result.put(
                             Keys.JOINT_VALUES,

@@ -17,7 +17,7 @@ final class Ray {
     /** The largest values of one replicate, in time order. */
     record Top(double threshold, int[] rows, double[] excesses, int size) {
         double share() {
-            return (double) rows.length / size;
+            return Math.max(0.5, rows.length) / size;
         }
 
         /** Returns the mean excess over that of the largest scores of one series, which is a little under 1. */
@@ -34,13 +34,18 @@ final class Ray {
     private static final double NEAR = 0.02;
 
     private final Stretches stretches;
+
+    /** No threshold lies lower, where it would cut through a mass of ties. */
+    private final double lowest;
+
     private final int[] rows;
     private final double[] ascending;
 
     /** By replicate and kept row; −1 for a row that the replicate leaves out. */
     private final double[][] values;
 
-    private Ray(Ranks x, Ranks y, DoubleBinaryOperator join, int largest, Stretches stretches) {
+    private Ray(Ranks x, Ranks y, DoubleBinaryOperator join, double lowest, int largest, Stretches stretches) {
+        this.lowest = lowest;
         this.stretches = stretches;
         double[] whole = new double[stretches.size()];
         Arrays.setAll(whole, row -> join.applyAsDouble(x.score(row), y.score(row)));
@@ -62,11 +67,23 @@ final class Ray {
     }
 
     static Ray ofBoth(Ranks x, Ranks y, double weightX, double weightY, int largest, Stretches stretches) {
-        return new Ray(x, y, (a, b) -> a * weightY < b * weightX ? a / weightX : b / weightY, largest, stretches);
+        return new Ray(
+                x,
+                y,
+                (a, b) -> a * weightY < b * weightX ? a / weightX : b / weightY,
+                Math.max(x.floor() / weightX, y.floor() / weightY),
+                largest,
+                stretches);
     }
 
     static Ray ofEither(Ranks x, Ranks y, double weightX, double weightY, int largest, Stretches stretches) {
-        return new Ray(x, y, (a, b) -> a * weightY > b * weightX ? a / weightX : b / weightY, largest, stretches);
+        return new Ray(
+                x,
+                y,
+                (a, b) -> a * weightY > b * weightX ? a / weightX : b / weightY,
+                Math.min(x.floor() / weightX, y.floor() / weightY),
+                largest,
+                stretches);
     }
 
     int countOver(double level, int without) {
@@ -90,6 +107,10 @@ final class Ray {
                 k,
                 all,
                 OrderStatistics.quantileOfSorted(ascending, Math.max(0, 1 - largest / (ascending.length - 1.0))));
+        if (threshold < lowest) {
+            threshold = lowest;
+            k = countOver(lowest, without);
+        }
         int ties = k - countOver(threshold, without);
         int[] kept = new int[k];
         double[] excesses = new double[k];

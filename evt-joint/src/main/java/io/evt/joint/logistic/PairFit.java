@@ -147,7 +147,8 @@ public final class PairFit {
         Result.Builder result = Result.builder()
                 .status(status())
                 .put(Keys.CONFIDENCE, confidence)
-                .setting("likelihood", likelihood.first().ofMaxima() ? "maxima" : "censored");
+                .setting("likelihood", likelihood.first().ofMaxima() ? "maxima" : "censored")
+                .setting("rows", likelihood.x().length + likelihood.quiet());
         for (int member = 0; member < 2; member++) {
             Side side = side(member);
             int start = member * likelihood.first().size();

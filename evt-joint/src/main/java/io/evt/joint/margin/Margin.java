@@ -15,6 +15,9 @@ public final class Margin {
     /** The score of a value past the end of a bounded tail. */
     public static final double IMPOSSIBLE = 50;
 
+    /** So large a share of equal values, such as dry days, says nothing of their order, and is no grain of measurement. */
+    private static final double MASS = 0.2;
+
     private final double[] ascending;
     private final Gpd tail;
     private final double tailScore;
@@ -52,6 +55,29 @@ public final class Margin {
             }
         }
         return low;
+    }
+
+    /** Returns how many sorted values lie in or under the highest mass of equal ones; 0 if there is none. */
+    public static int countToMass(double[] ascending) {
+        int size = (int) Math.ceil(MASS * ascending.length);
+        for (int top = ascending.length; top >= size; top--) {
+            if (ascending[top - 1] == ascending[top - size]) {
+                return top;
+            }
+        }
+        return 0;
+    }
+
+    /** Returns the value of the highest such mass; NaN if there is none. */
+    public double mass() {
+        int count = countToMass(ascending);
+        return count == 0 ? Double.NaN : ascending[count - 1];
+    }
+
+    /** Returns the score of a value that lies a share of the way through those that equal it. */
+    public double scoreWithin(double x, double share) {
+        int under = countUpTo(ascending, Math.nextDown(x));
+        return -Math.log1p(-(under + 0.5 + share * (countUpTo(ascending, x) - under)) / (ascending.length + 1));
     }
 
     public Gpd tail() {

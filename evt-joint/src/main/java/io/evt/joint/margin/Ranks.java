@@ -25,6 +25,7 @@ public final class Ranks {
     private final double[][] sorted;
 
     private final double[] whole;
+    private final double floor;
     private final AtomicReferenceArray<float[]> byRow;
     private final Map<Double, double[]> counts = new ConcurrentHashMap<>();
     private final Map<Double, List<Margin>> margins = new ConcurrentHashMap<>();
@@ -40,6 +41,7 @@ public final class Ranks {
             Arrays.sort(sorted[g]);
         }
         whole = Arrays.stream(values).map(x -> score(above(x, 0), 0)).toArray();
+        floor = -Math.log1p(-Margin.countToMass(sorted[0]) / (values.length + 1.0));
         byRow = new AtomicReferenceArray<>(values.length);
     }
 
@@ -59,6 +61,11 @@ public final class Ranks {
 
     private double score(double above, int without) {
         return Math.log((stretches.sizeWithout(without) + 1) / (above + 0.5));
+    }
+
+    /** Returns the score under which ranks mean little, since they lie in a mass of ties. */
+    public double floor() {
+        return floor;
     }
 
     /** Returns the score of a row in the whole record. */

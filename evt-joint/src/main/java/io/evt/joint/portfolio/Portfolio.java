@@ -94,13 +94,14 @@ public final class Portfolio {
 
     private static void check(List<Subject> members, double[] weights) {
         Orientation orientation = members.get(0).orientation();
-        if (!orientation.isFinancial()
-                || members.stream().anyMatch(member -> !member.orientation().equals(orientation))) {
-            throw new SettingException(Notice.of(
-                            SettingException.CODE,
-                            "A portfolio needs the returns of its holdings, all with the same tail.")
-                    .remedy("take them from prices", Control.PRICES)
-                    .remedy("say that the values are returns", Control.RETURNS));
+        if (members.stream().anyMatch(member -> !member.orientation().equals(orientation))) {
+            throw new SettingException("A portfolio has one tail. For a short position, make its weight negative.");
+        }
+        if (!orientation.isFinancial()) {
+            throw new SettingException(
+                    Notice.of(SettingException.CODE, "A portfolio needs the returns of its holdings.")
+                            .remedy("take them from prices", Control.PRICES)
+                            .remedy("say that the values are returns", Control.RETURNS));
         }
         double gross = Arrays.stream(weights).map(Math::abs).sum();
         if (gross == 0 || (gross > GREATEST_LEVERAGE && orientation.kind() != Orientation.Kind.DIFFERENCES)) {

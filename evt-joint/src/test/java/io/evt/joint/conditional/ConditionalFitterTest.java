@@ -13,6 +13,7 @@ import io.evt.core.subject.Subject;
 import io.evt.joint.Panels;
 import io.evt.testing.Failures;
 import io.evt.testing.Reference;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -79,5 +80,15 @@ class ConditionalFitterTest {
                         -QUICK.fit(Panels.of(pair), "x0").meanBeyond("x1", 0.99).value());
         Failures.assertRefused(
                 "below-threshold", () -> QUICK.fit(mirrored, "x0").stress(0.6));
+    }
+
+    @Test
+    void dryDaysDoNotPassForNegativeDependence() {
+        double[][] rain = Arrays.stream(Panels.normals(11_000, 0.7, 2))
+                .map(x -> Arrays.stream(x).map(z -> Math.max(z, 1.4)).toArray())
+                .toArray(double[][]::new);
+        ConditionalFit fit = QUICK.fit(Panels.of(rain), "x0");
+        assertThat(fit.medianAt("x1", 0.9999).value()).isCloseTo(0.7 * 3.719, within(0.6));
+        assertThat(Failures.codes(fit.toResult().warnings())).contains("tied-values");
     }
 }

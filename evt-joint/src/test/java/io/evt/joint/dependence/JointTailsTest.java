@@ -17,6 +17,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JointTailsTest {
     @Test
@@ -163,5 +165,41 @@ class JointTailsTest {
             }
         }
         assertThat(answered).isGreaterThan(80);
+    }
+
+    /** Rain is the top of a normal pair, and its dry days must change nothing about the wet ones. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1.04, 1.4, 1.8})
+    void dryDaysDoNotHideTheDependence(double dryUpTo) {
+        double[][] pair = Panels.normals(11_000, 0.7, 7);
+        JointTails full = JointTails.of(Panels.of(pair));
+        JointTails rain = JointTails.of(Panels.of(Arrays.stream(pair)
+                .map(x -> Arrays.stream(x).map(z -> Math.max(z, dryUpTo)).toArray())
+                .toArray(double[][]::new)));
+        double seen = IntStream.range(0, 11_000)
+                        .filter(t -> pair[0][t] > 2.5 && pair[1][t] > 2.2)
+                        .count()
+                / 11_000.0;
+        assertThat(rain.returns(0, 1).chances(2.5, 2.2).both().value() / seen).isBetween(0.6, 1.6);
+        assertThat(rain.returns(0, 1).ofPeriod(5000).both().value()
+                        / full.returns(0, 1).ofPeriod(5000).both().value())
+                .isBetween(0.4, 2.5);
+        assertThat(rain.dependence(0, 1).eta().value()).isBetween(0.6, 1.0);
+    }
+
+    @Test
+    void aCommonEventIsCounted() {
+        double[][] pair = Panels.normals(3000, -0.5, 8);
+        assertThat(JointTails.of(Panels.of(pair))
+                        .returns(0, 1)
+                        .chances(-1, -1)
+                        .both()
+                        .value())
+                .isCloseTo(
+                        IntStream.range(0, 3000)
+                                        .filter(t -> pair[0][t] > -1 && pair[1][t] > -1)
+                                        .count()
+                                / 3000.0,
+                        within(1e-12));
     }
 }
