@@ -13,8 +13,13 @@ final class Jet {
     private final double[] terms;
 
     private Jet(int size) {
+        this(size, new double[1 + size + size * (size + 1) / 2]);
+    }
+
+    /** Takes terms that were worked out by hand, and keeps the array. */
+    Jet(int size, double... terms) {
         this.size = size;
-        this.terms = new double[1 + size + size * (size + 1) / 2];
+        this.terms = terms;
     }
 
     static Jet variable(int size, int index, double value) {
@@ -129,8 +134,10 @@ final class Jet {
                     -1.0 / 2 + w * (2.0 / 3 - w * (3.0 / 4 - w * (4.0 / 5 - w * (5.0 / 6 - w * 6 / 7)))),
                     2.0 / 3 - w * (3.0 / 2 - w * (12.0 / 5 - w * (10.0 / 3 - w * 30 / 7))));
         }
-        double ratio = Math.log(1 + w) / w;
-        double first = (1 / (1 + w) - ratio) / w;
-        return map(ratio, first, (-1 / ((1 + w) * (1 + w)) - 2 * first) / w);
+        double perW = 1 / w;
+        double slope = 1 / (1 + w);
+        double ratio = Math.log(1 + w) * perW;
+        double first = (slope - ratio) * perW;
+        return map(ratio, first, (-slope * slope - 2 * first) * perW);
     }
 }

@@ -99,7 +99,7 @@ public final class PairFitter {
         Side first = over(pair.member(0), ofFirst);
         Side second = over(pair.member(1), ofSecond);
         int[] rows = IntStream.range(0, x.size())
-                .filter(row -> first.knows(x.get(row)) || second.knows(y.get(row)))
+                .filter(row -> x.get(row) > first.origin() || y.get(row) > second.origin())
                 .toArray();
         return fit(
                 pair,

@@ -33,11 +33,7 @@ record PairLikelihood(Family family, Side first, Side second, double[] x, double
     public double evaluate(double[] point, double[] gradient, double[][] hessian) {
         Sum sum = new Sum(point, gradient, hessian);
         if (quiet > 0) {
-            sum.add(
-                    sum.ofFirst.apply(first.origin()),
-                    sum.ofSecond.apply(second.origin()),
-                    quiet,
-                    law -> law.logDensity(false, false));
+            sum.addRow(first.origin(), second.origin(), quiet);
         }
         for (int row = 0; row < x.length && !Double.isNaN(sum.value); row++) {
             if (Double.isNaN(y[row])) {
@@ -45,13 +41,7 @@ record PairLikelihood(Family family, Side first, Side second, double[] x, double
             } else if (Double.isNaN(x[row])) {
                 sum.addAlone(sum.ofSecond.apply(y[row]), first.size(), second.size());
             } else {
-                boolean firstKnown = first.knows(x[row]);
-                boolean secondKnown = second.knows(y[row]);
-                Side.Point a = sum.ofFirst.apply(x[row]);
-                Side.Point b = sum.ofSecond.apply(y[row]);
-                sum.add(a, b, 1, law -> law.logDensity(firstKnown, secondKnown));
-                sum.addOwn(a.logSlope(), 0, first.size());
-                sum.addOwn(b.logSlope(), first.size(), second.size());
+                sum.addRow(x[row], y[row], 1);
             }
         }
         return Double.isNaN(sum.value) ? Double.NEGATIVE_INFINITY : sum.value;
@@ -60,7 +50,9 @@ record PairLikelihood(Family family, Side first, Side second, double[] x, double
     /** Returns a function of the law at two values, and writes its gradient. */
     double at(double[] point, double valueX, double valueY, Function<Exponent, Jet> function, double[] gradient) {
         Sum sum = new Sum(point, gradient, new double[point.length][point.length]);
-        sum.add(sum.ofFirst.apply(valueX), sum.ofSecond.apply(valueY), 1, function);
+        Side.Point a = sum.ofFirst.apply(valueX);
+        Side.Point b = sum.ofSecond.apply(valueY);
+        sum.add(a, b, 1, function.apply(sum.lawAt(a, b)));
         return sum.value;
     }
 
@@ -76,6 +68,9 @@ record PairLikelihood(Family family, Side first, Side second, double[] x, double
         private final int[] variable;
 
         private final double[] speed;
+        private final int split = first.size();
+        private final int offset = offset();
+        private final double main;
         private double value;
 
         Sum(double[] point, double[] gradient, double[][] hessian) {
@@ -87,19 +82,42 @@ record PairLikelihood(Family family, Side first, Side second, double[] x, double
             variable = IntStream.range(0, point.length)
                     .map(i -> i < first.size() ? 0 : i < offset() ? 1 : 2 + i - offset())
                     .toArray();
+            main = point[offset];
             speed = new double[point.length];
             Arrays.fill(speed, 1);
         }
 
-        void add(Side.Point a, Side.Point b, double weight, Function<Exponent, Jet> function) {
-            int variables = 2 + gradient.length - offset();
-            Jet term = function.apply(law.apply(
+        Exponent lawAt(Side.Point a, Side.Point b) {
+            int variables = 2 + gradient.length - offset;
+            return law.apply(
                     Jet.variable(variables, 0, a.logZ().value()),
-                    Jet.variable(variables, 1, b.logZ().value())));
+                    Jet.variable(variables, 1, b.logZ().value()));
+        }
+
+        void addRow(double valueX, double valueY, double weight) {
+            Side.Point a = ofFirst.apply(valueX);
+            Side.Point b = ofSecond.apply(valueY);
+            boolean firstKnown = first.knows(valueX);
+            boolean secondKnown = second.knows(valueY);
+            Jet term = family == Family.LOGISTIC
+                    ? LogisticRow.logDensity(a.logZ().value(), b.logZ().value(), main, firstKnown, secondKnown)
+                    : lawAt(a, b).logDensity(firstKnown, secondKnown);
+            add(a, b, weight, term);
+            if (firstKnown) {
+                addOwn(a.logSlope(), 0, split);
+                addCurvature(term.slope(0), a.logZ(), 0, split);
+            }
+            if (secondKnown) {
+                addOwn(b.logSlope(), split, offset - split);
+                addCurvature(term.slope(1), b.logZ(), split, offset - split);
+            }
+        }
+
+        /** Adds a term of the law, but for the curvature of the margins. */
+        void add(Side.Point a, Side.Point b, double weight, Jet term) {
             value += weight * term.value();
-            int offset = offset();
             for (int i = 0; i < offset; i++) {
-                speed[i] = variable[i] == 0 ? a.logZ().slope(i) : b.logZ().slope(i - first.size());
+                speed[i] = variable[i] == 0 ? a.logZ().slope(i) : b.logZ().slope(i - split);
             }
             for (int i = 0; i < gradient.length; i++) {
                 // A side that is under its threshold does not depend on its parameters.
@@ -111,8 +129,6 @@ record PairLikelihood(Family family, Side first, Side second, double[] x, double
                     }
                 }
             }
-            addCurvature(weight * term.slope(0), a.logZ(), 0, first.size());
-            addCurvature(weight * term.slope(1), b.logZ(), first.size(), second.size());
         }
 
         void addAlone(Side.Point point, int start, int size) {

@@ -48,7 +48,7 @@ record Side(double origin, double unit, double shape, double rate) {
             if (value <= origin) {
                 return under;
             }
-            Jet y = reduced(perScale.affine(0, (value - origin) / unit), xi);
+            Jet y = reducedExcess(perScale.value() * (value - origin) / unit, xi.value());
             double p = rate * Math.exp(-y.value());
             // This is −ln(1 − p), at a third of the cost of log1p.
             double z = p < 1e-10 ? p : -Math.log(1 - p) * p / (1 - (1 - p));
@@ -57,13 +57,39 @@ record Side(double origin, double unit, double shape, double rate) {
             double fall = odds / z;
             double bend = fall * (1 + odds - fall);
             double logZ = Math.log(z);
-            Jet logFall = y.map(logRate - y.value() + z - logZ, fall - 1 - odds, odds * (1 + odds) - bend);
-            return new Point(
-                    y.map(logZ, -fall, bend), logFall.minus(xi.times(y)).minus(logWidth));
+            Jet logSlope = y.map(logRate - y.value() + z - logZ, fall - 1 - odds, odds * (1 + odds) - bend)
+                    .minus(widened(y, xi.value(), logWidth.value()));
+            return new Point(y.map(logZ, -fall, bend), logSlope);
         };
     }
 
     private static Jet reduced(Jet standard, Jet xi) {
         return standard.times(standard.times(xi).logRatio());
+    }
+
+    /** The same for an excess u in units of σ, written out in (ln σ, ξ), since every row of a censored fit needs it. */
+    private static Jet reducedExcess(double u, double xi) {
+        Jet ratio = new Jet(1, xi * u, 1, 0).logRatio();
+        double damped = u / (1 + xi * u);
+        return new Jet(
+                2,
+                u * ratio.value(),
+                -damped,
+                u * u * ratio.slope(0),
+                damped / (1 + xi * u),
+                damped * damped,
+                u * u * u * ratio.curve(0, 0));
+    }
+
+    /** Returns ln σ + ξy. */
+    private static Jet widened(Jet y, double xi, double logScale) {
+        return new Jet(
+                2,
+                logScale + xi * y.value(),
+                1 + xi * y.slope(0),
+                y.value() + xi * y.slope(1),
+                xi * y.curve(0, 0),
+                y.slope(0) + xi * y.curve(1, 0),
+                2 * y.slope(1) + xi * y.curve(1, 1));
     }
 }
