@@ -219,7 +219,7 @@ class PluginIT {
         JsonNode results = run("plugins", "theta {} --prices --method all --format json", SP500)
                 .json()
                 .get("results");
-        assertThat(results).hasSize(15).allSatisfy(result -> {
+        assertThat(results).hasSize(17).allSatisfy(result -> {
             String method = result.get("method").textValue();
             assertThat(result.get("status").textValue()).isEqualTo(thrown.containsKey(method) ? "failed" : "ok");
             assertThat(result.at("/warnings/0/facts/provider").asText())

@@ -13,6 +13,7 @@ import io.evt.core.result.Control;
 import io.evt.core.result.Remedy;
 import io.evt.core.series.Blocking;
 import io.evt.estimators.posterior.Prior;
+import io.evt.io.PanelReader;
 import io.evt.io.Preparation;
 import io.evt.io.ResultWriter;
 import io.evt.io.SeriesReader;
@@ -124,10 +125,12 @@ class DoorsTest {
 
     @Test
     void everyControlIsAFlagAndAMethod() throws IllegalAccessException {
-        List<CommandLine> commands = Stream.of(new GevCommand(), new GpdCommand(), new AcdCommand(), new RiskCommand())
+        List<CommandLine> commands = Stream.of(
+                        new GevCommand(), new GpdCommand(), new AcdCommand(), new RiskCommand(), new JointCommand())
                 .map(CommandLine::new)
                 .toList();
-        List<String> methods = Stream.of(Request.class, Preparation.class, SeriesReader.class, Blocking.class)
+        List<String> methods = Stream.of(
+                        Request.class, Preparation.class, SeriesReader.class, PanelReader.class, Blocking.class)
                 .flatMap(type -> Arrays.stream(type.getMethods()))
                 .map(method -> method.getName())
                 .toList();

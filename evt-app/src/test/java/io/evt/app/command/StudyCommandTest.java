@@ -51,7 +51,7 @@ class StudyCommandTest {
                 .json()
                 .get("results");
         assertThat(results)
-                .hasSize(10)
+                .hasSize(12)
                 .allMatch(result -> result.at("/tables/path").size()
                                         + result.at("/tables/scales").size()
                                 > 5

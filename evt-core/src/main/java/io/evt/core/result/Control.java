@@ -127,13 +127,6 @@ public final class Control implements Serializable {
      */
     public static final Control WEIGHTS = new Control("weights", "withWeights");
 
-    /**
-     * The series on which the others are conditioned.
-     *
-     * @since 0.2.0
-     */
-    public static final Control GIVEN = new Control("given", "withGiven");
-
     private final String id;
     private final String method;
 
