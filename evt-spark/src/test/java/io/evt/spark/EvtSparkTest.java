@@ -150,7 +150,7 @@ class EvtSparkTest {
         Map<String, EvtSpark> methods = Map.of(
                 "theta", EvtSpark.method(Target.EXTREMAL_INDEX, "auto"),
                 "theta --method intervals --quantile 0.95", INTERVALS.withQuantile(0.05),
-                "risk", EvtSpark.method(Target.VALUE_AT_RISK, "ensemble"),
+                "risk", EvtSpark.method(Target.VALUE_AT_RISK, "auto"),
                 "tail --method moment --set k=40",
                         EvtSpark.method(Target.TAIL_SHAPE, "moment").with("k", "40"));
         methods.forEach((command, method) -> {
