@@ -136,7 +136,7 @@ public final class AdaptiveFilter {
         int next = days.extended(size, 1)[size];
         return Result.builder()
                 .notices(closedNext(next, steps))
-                .value("autocorrelation", momentum.share())
+                .value("autocorrelation", 0 + momentum.share()) // the sum leaves no negative zero
                 .value("leverage", best[Filters.FAST_LEVERAGE] + best[Filters.SLOW_LEVERAGE])
                 .value("weekdayFactor", weekday(next))
                 .value("quarterlyFactor", Math.exp(best[Filters.ECHO] * echo.on(next)))
