@@ -11,9 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -108,5 +111,24 @@ class PanelReaderTest {
                 .hasSize(67)
                 .containsExactly(panel.member(1).series().values());
         assertThat(panel.member(0).notices().stream().map(Notice::code)).containsExactly("steps-differ");
+    }
+
+    @Test
+    void timesWithNoZoneStayOnTheirClockHoweverTheyAreWritten() throws IOException {
+        Function<String, String> hours = form -> IntStream.range(0, 200)
+                .mapToObj(hour -> DateTimeFormatter.ofPattern(form)
+                                .format(LocalDateTime.of(2024, 1, 13, 0, 0).plusHours(hour))
+                        + "," + Math.sin(hour) + "\n")
+                .collect(Collectors.joining("", "time,level\n", ""));
+        Path zoned = file("zoned.csv", hours.apply("yyyy-MM-dd'T'HH:mm'+09:00'"));
+        for (String form : List.of("yyyy-MM-dd HH:mm", "dd/MM/yyyy HH:mm", "yyyy-MM-dd HH:mm 'CET'")) {
+            Panel panel = PanelReader.of(SeriesReader.withDefaults())
+                    .read(List.of(file("plain.csv", hours.apply(form)), zoned))
+                    .panel();
+            assertThat(panel.member(0).series().values())
+                    .as(form)
+                    .hasSize(200)
+                    .containsExactly(panel.member(1).series().values());
+        }
     }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Reads a time of day, such as {@code 13:30}, {@code 1:30:15 PM} or {@code 02:00+01:00}. */
 public final class ClockText {
     private static final String ZONE =
-            "\\h?(?:z|utc|gmt|[ecmp][sd]t|ces?t)?(?:(?<sign>[+-])(?<zoneHours>\\d\\d):?(?<zoneMinutes>\\d\\d)?)?";
+            "\\h?(?:(?<utc>z|utc|gmt)|[ecmp][sd]t|ces?t)?(?:(?<sign>[+-])(?<zoneHours>\\d\\d):?(?<zoneMinutes>\\d\\d)?)?";
     private static final String SECONDS = "(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?";
 
     /** With colons. */
@@ -40,7 +40,9 @@ public final class ClockText {
         String fraction = parts.group("fraction");
         long offset = ("-".equals(parts.group("sign")) ? -60L : 60L)
                 * (60 * number(parts, "zoneHours") + number(parts, "zoneMinutes"));
-        return clock + (fraction == null ? 0 : Long.parseLong((fraction + "00000").substring(0, 6))) + shift.of(offset);
+        return clock
+                + (fraction == null ? 0 : Long.parseLong((fraction + "00000").substring(0, 6)))
+                + shift.of(offset, parts.group("sign") != null || parts.group("utc") != null);
     }
 
     private static int number(Matcher parts, String name) {

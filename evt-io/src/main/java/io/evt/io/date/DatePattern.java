@@ -170,7 +170,9 @@ public final class DatePattern {
                 return Times.UNREADABLE;
             }
             long time = Times.sum(day(fields, calendar), clock(fields));
-            return time == Times.UNREADABLE ? time : time + shift.of(offset(fields, time));
+            boolean stated =
+                    fields.isSupported(ChronoField.OFFSET_SECONDS) || fields.query(TemporalQueries.zoneId()) != null;
+            return time == Times.UNREADABLE ? time : time + shift.of(offset(fields, time), stated);
         } catch (DateTimeException | ArithmeticException e) {
             return Times.UNREADABLE;
         }
