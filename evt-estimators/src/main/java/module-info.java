@@ -10,6 +10,7 @@ module io.evt.estimators {
 
     exports io.evt.estimators.explore;
     exports io.evt.estimators.fit;
+    exports io.evt.estimators.laws;
     exports io.evt.estimators.posterior;
     exports io.evt.estimators.study;
     exports io.evt.estimators.tail;

@@ -11,6 +11,7 @@ module io.evt.risk {
     exports io.evt.risk.episode;
     exports io.evt.risk.forecast;
     exports io.evt.risk.garch;
+    exports io.evt.risk.layer;
     exports io.evt.risk.validation;
 
     provides io.evt.spi.VarModel with

@@ -1,6 +1,7 @@
 package io.evt.analysis;
 
 import io.evt.analysis.choice.Choice;
+import io.evt.analysis.recipe.AttributionRecipe;
 import io.evt.analysis.recipe.BacktestRecipe;
 import io.evt.analysis.recipe.ConditionalRecipe;
 import io.evt.analysis.recipe.EpisodeRecipe;
@@ -12,6 +13,8 @@ import io.evt.analysis.recipe.GevRecipe;
 import io.evt.analysis.recipe.GpdRecipe;
 import io.evt.analysis.recipe.JointRecipe;
 import io.evt.analysis.recipe.LargestRecipe;
+import io.evt.analysis.recipe.LawsRecipe;
+import io.evt.analysis.recipe.LayerRecipe;
 import io.evt.analysis.recipe.LevelsRecipe;
 import io.evt.analysis.recipe.LogisticRecipe;
 import io.evt.analysis.recipe.PointProcessRecipes;
@@ -47,7 +50,14 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
             Choice.SCALE_TREND,
             Choice.LOCATION_COVARIATES,
             Choice.SCALE_COVARIATES,
-            Choice.REFERENCE);
+            Choice.SHAPE_TREND,
+            Choice.SHAPE_COVARIATES,
+            Choice.REFERENCE,
+            Choice.REFERENCE_LABELS,
+            Choice.SHAPE,
+            Choice.LIFE);
+    private static final List<Choice<?>> RECORD = List.of(Choice.HISTORY, Choice.FLOOR);
+    private static final List<Choice<?>> CLAIMS = List.of(Choice.POLICY_LIMIT, Choice.DEDUCTIBLE, Choice.INFLATION);
     private static final List<Choice<?>> VAR =
             List.of(Choice.CONFIDENCE, Choice.LEVELS, Choice.WINDOW, Choice.HORIZON, Choice.PATHS, Choice.WEIGHTS);
 
@@ -71,7 +81,10 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
         VALIDATE,
         JOINT,
         LOGISTIC,
-        CONDITIONAL
+        CONDITIONAL,
+        LAWS,
+        ATTRIBUTE,
+        LAYER
     }
 
     static Question of(Kind kind) {
@@ -79,6 +92,7 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
             case REPORT ->
                 named("report", new ReportRecipe())
                         .taking(THRESHOLD)
+                        .taking(RECORD)
                         .taking(Choice.LEVELS, Choice.PERIODS, Choice.WEIGHTS, Choice.GIVEN);
             case EXPLORE ->
                 named("explore", new ExploreRecipe())
@@ -88,21 +102,55 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
             case TAIL -> estimate("tail", new EstimateRecipe(Target.TAIL_SHAPE));
             case THETA -> estimate("theta", new EstimateRecipe(Target.EXTREMAL_INDEX));
             case LEVELS ->
-                named("levels", new LevelsRecipe())
+                new Question("levels", Keys.RETURN_LEVELS, new LevelsRecipe(), Set.copyOf(ALWAYS))
+                        .taking(RECORD)
                         .taking(CONFIDENCE)
                         .taking(THRESHOLD)
-                        .taking(Choice.PERIODS, Choice.VALUES, Choice.LIFE);
+                        .taking(Choice.PERIODS, Choice.VALUES, Choice.LIFE, Choice.WINDOWS, Choice.WINDOW_MEANS);
             case GEV ->
                 named("fit gev", new GevRecipe())
                         .taking(FIT)
                         .taking(COVARIATES)
+                        .taking(RECORD)
                         .taking(Choice.METHODS, Choice.BLOCKS, Choice.PRIOR);
+            case LAWS ->
+                new Question("fit laws", Keys.RETURN_LEVELS, new LawsRecipe(), Set.copyOf(ALWAYS))
+                        .taking(CONFIDENCE)
+                        .taking(
+                                Choice.METHODS,
+                                Choice.BLOCKS,
+                                Choice.PERIODS,
+                                Choice.VALUES,
+                                Choice.RESAMPLES,
+                                Choice.FLOOR);
+            case ATTRIBUTE ->
+                named("attribute", new AttributionRecipe())
+                        .taking(CONFIDENCE)
+                        .taking(
+                                Choice.METHODS,
+                                Choice.BLOCKS,
+                                Choice.VALUES,
+                                Choice.COVARIATE,
+                                Choice.PAST,
+                                Choice.PRESENT);
+            case LAYER ->
+                named("layer", new LayerRecipe())
+                        .taking(CONFIDENCE)
+                        .taking(THRESHOLD)
+                        .taking(CLAIMS)
+                        .taking(Choice.LAYERS, Choice.POISSON, Choice.LEVELS);
             case GPD ->
                 named("fit gpd", new GpdRecipe())
                         .taking(FIT)
                         .taking(COVARIATES)
                         .taking(PEAKS)
-                        .taking(Choice.METHODS, Choice.ADJUSTMENT, Choice.THETA, Choice.PRIOR);
+                        .taking(CLAIMS)
+                        .taking(
+                                Choice.METHODS,
+                                Choice.ADJUSTMENT,
+                                Choice.THETA,
+                                Choice.PRIOR,
+                                Choice.THRESHOLD_COVARIATES);
             case POINT_PROCESS ->
                 ofTasks("fit pp", PointProcessRecipes::poisson).taking(FIT).taking(PEAKS);
             case R_LARGEST ->

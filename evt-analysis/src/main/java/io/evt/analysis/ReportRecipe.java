@@ -23,6 +23,7 @@ import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.SettingException;
+import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Exceedances;
 import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
@@ -91,7 +92,10 @@ final class ReportRecipe implements Recipe {
     Report report(Plan asked, Subject subject, Progress progress) {
         Plan plan = asked.with(Choice.DETAILS, true);
         boolean annual = LevelsRecipe.isAnnual(subject, plan);
-        subject.series().require(annual ? FEWEST_YEARS : Defaults.FEWEST_VALUES, "A report");
+        subject.bounded()
+                .map(BoundedSeries::standIns)
+                .orElse(subject.series())
+                .require(annual ? FEWEST_YEARS : Defaults.FEWEST_VALUES, "A report");
         Exceedances exceedances = Exceedances.of(subject.series(), plan.episodeThreshold());
         Sections sections =
                 new Sections(plan, subject, annual, Clusters.notice(exceedances).isPresent());

@@ -1,8 +1,10 @@
 package io.evt.analysis;
 
+import io.evt.analysis.choice.Amount;
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Choices;
 import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.choice.Term;
 import io.evt.analysis.recipe.ForecastColumns;
 import io.evt.core.result.Control;
 import io.evt.core.result.DetailKeys;
@@ -11,13 +13,17 @@ import io.evt.core.result.Remedy;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocking;
+import io.evt.core.series.QuietYears;
 import io.evt.core.series.Separation;
 import io.evt.core.subject.Panel;
 import io.evt.estimators.fit.ClusterAdjustment;
+import io.evt.estimators.fit.GevFitter;
 import io.evt.estimators.fit.IntervalMethod;
+import io.evt.estimators.laws.LawFamily;
 import io.evt.estimators.posterior.Prior;
 import io.evt.estimators.posterior.RecommendedLevels;
 import io.evt.joint.portfolio.Portfolio;
+import io.evt.risk.layer.Layer;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -162,6 +168,37 @@ public final class Request implements Serializable {
         return new Request(Question.Kind.CONDITIONAL, Choices.NONE);
     }
 
+    /**
+     * Asks for the laws of {@link LawFamily}, fitted by L-moments side by side. A record of many values a year is cut into years.
+     *
+     * @since 0.2.0
+     */
+    public static Request laws() {
+        return new Request(Question.Kind.LAWS, Choices.NONE);
+    }
+
+    /**
+     * Asks how much likelier and more intense an event has become, by {@code shift} and {@code scaling}. The event is the last
+     * extreme, or that of {@link #withValues}.
+     *
+     * @param covariate a further column, or {@code time}
+     *
+     * @since 0.2.0
+     */
+    public static Request attribute(String covariate) {
+        return new Request(Question.Kind.ATTRIBUTE, Choices.NONE).with(Choice.COVARIATE, covariate);
+    }
+
+    /**
+     * Asks for the price of each layer, and for the year's totals at the {@linkplain #withVarLevels levels}, by default up to 0.995.
+     *
+     * @since 0.2.0
+     */
+    public static Request layer(Layer... layers) {
+        Require.atLeast("The number of layers", layers.length, 1);
+        return new Request(Question.Kind.LAYER, Choices.NONE).withList(Choice.LAYERS, List.of(layers));
+    }
+
     private <T> Request with(Choice<T> choice, T value) {
         if (!question().takes().contains(choice)) {
             throw new SettingException(
@@ -274,12 +311,13 @@ public final class Request implements Serializable {
         return with(Choice.SCALE_TREND, true);
     }
 
-    /** Returns this request with further columns on which the location depends linearly. */
+    /** Returns this request with the covariates of the location. Each is a further column, on which it depends linearly or,
+     * if that holds text, by category; or {@code harmonics:N}, {@code category:C}, or {@code spline:C[:N]} of a column or of {@code time}. */
     public Request withLocationCovariates(String... columns) {
         return withList(Choice.LOCATION_COVARIATES, List.of(columns));
     }
 
-    /** Returns this request with further columns on which the log-scale depends linearly. */
+    /** Returns this request with the covariates of the log-scale, written as those of the location are. */
     public Request withScaleCovariates(String... columns) {
         return withList(Choice.SCALE_COVARIATES, List.of(columns));
     }
@@ -445,11 +483,195 @@ public final class Request implements Serializable {
         return with(Choice.UNCONSTRAINED, true);
     }
 
+    /**
+     * Returns this request with the shape fixed, and tested.
+     *
+     * @since 0.2.0
+     */
+    public Request withShape(double shape) {
+        GevFitter.withDefaults().withShape(shape); // it refuses a shape that no fit can have
+        return with(Choice.SHAPE, shape);
+    }
+
+    /**
+     * Returns this request with a linear trend of the shape.
+     *
+     * @since 0.2.0
+     */
+    public Request withShapeTrend() {
+        return with(Choice.SHAPE_TREND, true);
+    }
+
+    /**
+     * Returns this request with the covariates of the shape, written as those of the location are, or as {@code time}.
+     *
+     * @since 0.2.0
+     */
+    public Request withShapeCovariates(String... terms) {
+        return withList(Choice.SHAPE_COVARIATES, List.of(terms));
+    }
+
+    /**
+     * Returns this request with a threshold that follows covariates, which are written as those of the shape are. It stays at one
+     * quantile: 0.95, or that of {@link #withQuantile}.
+     *
+     * @since 0.2.0
+     */
+    public Request withThresholdCovariates(String... terms) {
+        return withList(Choice.THRESHOLD_COVARIATES, List.of(terms));
+    }
+
+    /**
+     * Returns this request with the levels given for this category of a covariate, not its last.
+     *
+     * @since 0.2.0
+     */
+    public Request withReference(String covariate, String category) {
+        return withEntry(Choice.REFERENCE_LABELS, covariate, category);
+    }
+
+    /**
+     * Returns this request with what is remembered of the years that have no value, in place of what a file's historic peaks
+     * suggest. With no statement, those peaks are left out.
+     *
+     * @since 0.2.0
+     */
+    public Request withHistory(QuietYears... statements) {
+        return with(Choice.HISTORY, List.of(statements));
+    }
+
+    /**
+     * Returns this request with the least value that is possible. Extremes on it are a mass of their own.
+     *
+     * @since 0.2.0
+     */
+    public Request withFloor(double floor) {
+        return with(Choice.FLOOR, Require.finite("floor", floor));
+    }
+
+    /**
+     * Returns this request with no floor, even if the values reach 0 and never pass it.
+     *
+     * @since 0.2.0
+     */
+    public Request withoutFloor() {
+        return with(Choice.FLOOR, Double.NaN);
+    }
+
+    /**
+     * Returns this request for the levels of moving windows of these lengths: their sums, or for minima their means.
+     *
+     * @since 0.2.0
+     */
+    public Request withWindows(Separation... lengths) {
+        Map<String, Separation> distinct = new LinkedHashMap<>();
+        Arrays.stream(lengths).forEach(length -> distinct.put(length.toString(), length));
+        return withList(Choice.WINDOWS, List.copyOf(distinct.values()));
+    }
+
+    /**
+     * Returns this request for the means of those windows, or else their sums.
+     *
+     * @since 0.2.0
+     */
+    public Request withWindowMeans(boolean means) {
+        return with(Choice.WINDOW_MEANS, means);
+    }
+
+    /**
+     * Returns this request with claims that reach a limit known only to be at least as large.
+     *
+     * @since 0.2.0
+     */
+    public Request withPolicyLimit(double limit) {
+        return with(Choice.POLICY_LIMIT, new Amount(Require.positive("policy limit", limit), null));
+    }
+
+    /**
+     * Returns this request with each claim's limit in a further column, where a blank is none.
+     *
+     * @since 0.2.0
+     */
+    public Request withPolicyLimit(String column) {
+        return with(Choice.POLICY_LIMIT, Amount.of(column));
+    }
+
+    /**
+     * Returns this request for whole losses that were reported only if they reached a deductible.
+     *
+     * @since 0.2.0
+     */
+    public Request withDeductible(double deductible) {
+        return with(Choice.DEDUCTIBLE, new Amount(Require.positive("deductible", deductible), null));
+    }
+
+    /**
+     * Returns this request with each claim's deductible in a further column, where a blank is none.
+     *
+     * @since 0.2.0
+     */
+    public Request withDeductible(String column) {
+        return with(Choice.DEDUCTIBLE, Amount.of(column));
+    }
+
+    /**
+     * Returns this request with claims, limits and deductibles brought to the prices of the last date, at a yearly rate such as 0.03.
+     *
+     * @since 0.2.0
+     */
+    public Request withInflation(double rate) {
+        if (!(Math.abs(rate) < 1)) {
+            throw new SettingException("The inflation is a share a year, such as 0.03, but is %{value}.", rate);
+        }
+        return with(Choice.INFLATION, new Amount(rate, null));
+    }
+
+    /**
+     * Returns this request with them brought to the last value of a price index, which is a further column.
+     *
+     * @since 0.2.0
+     */
+    public Request withInflation(String index) {
+        return with(Choice.INFLATION, Amount.of(index));
+    }
+
+    /**
+     * Returns this request with Poisson counts of claims, or else negative binomial ones, whatever the record suggests.
+     *
+     * @since 0.2.0
+     */
+    public Request withPoissonCounts(boolean poisson) {
+        return with(Choice.POISSON, poisson);
+    }
+
+    /**
+     * Returns this request with the covariate of the past, in place of its first value. A time is a year.
+     *
+     * @since 0.2.0
+     */
+    public Request withPast(double covariate) {
+        return with(Choice.PAST, Require.finite("past", covariate));
+    }
+
+    /**
+     * Returns this request with the covariate of the present, in place of its last value.
+     *
+     * @since 0.2.0
+     */
+    public Request withPresent(double covariate) {
+        return with(Choice.PRESENT, Require.finite("present", covariate));
+    }
+
     /** Returns the further columns that must be read with the series. */
     public List<String> columns() {
         return Stream.of(
-                        choices.or(Choice.LOCATION_COVARIATES, List.of()),
-                        choices.or(Choice.SCALE_COVARIATES, List.of()),
+                        Term.columns(choices),
+                        choices.find(Choice.COVARIATE).filter(name -> !name.equals(Term.TIME)).stream()
+                                .toList(),
+                        Stream.of(Choice.POLICY_LIMIT, Choice.DEDUCTIBLE, Choice.INFLATION)
+                                .flatMap(amount -> choices.find(amount).stream())
+                                .flatMap(Amount::columns)
+                                .toList(),
                         choices.find(Choice.MARKS).stream().toList(),
                         ForecastColumns.named(choices))
                 .flatMap(List::stream)

@@ -5,14 +5,17 @@ import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
+import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.Units;
 import io.evt.io.column.Alignment;
+import io.evt.io.column.BoundColumns;
 import io.evt.io.column.ColumnNames;
 import io.evt.io.column.Excerpt;
+import io.evt.io.column.FloodHistory;
 import io.evt.io.column.RawSeries;
 import io.evt.io.date.Times;
 import java.io.Serializable;
@@ -42,6 +45,7 @@ public final class Preparation implements Serializable {
     private final double perYear;
     private final @Nullable Units units;
     private final boolean keepSentinels;
+    private final @Nullable BoundColumns bounds;
 
     private Preparation(
             Orientation orientation,
@@ -50,7 +54,9 @@ public final class Preparation implements Serializable {
             int last,
             double perYear,
             @Nullable Units units,
-            boolean keepSentinels) {
+            boolean keepSentinels,
+            @Nullable BoundColumns bounds) {
+        this.bounds = bounds;
         this.orientation = orientation;
         this.from = from;
         this.to = to;
@@ -62,7 +68,8 @@ public final class Preparation implements Serializable {
 
     /** Returns every row, as a series of this kind and tail. */
     public static Preparation of(Orientation orientation) {
-        return new Preparation(orientation, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Double.NaN, null, false);
+        return new Preparation(
+                orientation, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Double.NaN, null, false, null);
     }
 
     /** Returns the values as they are, with their upper tail studied. */
@@ -88,17 +95,17 @@ public final class Preparation implements Serializable {
     /** Returns this preparation with the lower tail studied, which is minima or losses; or else the upper one. */
     public Preparation withLowerTail(boolean lower) {
         return new Preparation(
-                new Orientation(orientation.kind(), lower), from, to, last, perYear, units, keepSentinels);
+                new Orientation(orientation.kind(), lower), from, to, last, perYear, units, keepSentinels, bounds);
     }
 
     /** Returns this preparation from a year, month, day or time on, written as {@code 2007} or {@code 2007-10-31}. */
     public Preparation withFrom(String date) {
-        return new Preparation(orientation, Times.startOf(date), to, last, perYear, units, keepSentinels);
+        return new Preparation(orientation, Times.startOf(date), to, last, perYear, units, keepSentinels, bounds);
     }
 
     /** Returns this preparation up to the end of a year, month, day or time. */
     public Preparation withTo(String date) {
-        return new Preparation(orientation, from, Times.endOf(date), last, perYear, units, keepSentinels);
+        return new Preparation(orientation, from, Times.endOf(date), last, perYear, units, keepSentinels, bounds);
     }
 
     /** Returns this preparation with at most the last so many values, counted after returns are taken. */
@@ -110,18 +117,19 @@ public final class Preparation implements Serializable {
                 Math.min(last, Require.atLeast("last", count, 1)),
                 perYear,
                 units,
-                keepSentinels);
+                keepSentinels,
+                bounds);
     }
 
     /** Returns this preparation with a stated number of values a year, which overrides what the dates imply. */
     public Preparation withValuesPerYear(double count) {
         return new Preparation(
-                orientation, from, to, last, Require.positive("values per year", count), units, keepSentinels);
+                orientation, from, to, last, Require.positive("values per year", count), units, keepSentinels, bounds);
     }
 
     /** Returns this preparation with a unit, such as {@code mm}; for returns, {@code fraction} or {@code percent}. */
     public Preparation withUnits(String name) {
-        return new Preparation(orientation, from, to, last, perYear, units(name), keepSentinels);
+        return new Preparation(orientation, from, to, last, perYear, units(name), keepSentinels, bounds);
     }
 
     /**
@@ -131,7 +139,25 @@ public final class Preparation implements Serializable {
      * @since 0.2.0
      */
     public Preparation withSentinelsKept() {
-        return new Preparation(orientation, from, to, last, perYear, units, true);
+        return new Preparation(orientation, from, to, last, perYear, units, true, bounds);
+    }
+
+    /**
+     * Returns this preparation with two further columns that bound each value: equal where it was measured, and blank at an open
+     * end. The subject's series is then the measured values, and {@link Subject#bounded} the whole record.
+     *
+     * @since 0.2.0
+     */
+    public Preparation withBounds(String lower, String upper) {
+        if (orientation.isFinancial() || lower.equals(upper)) {
+            throw new SettingException("Bounds are two different columns of plain values, not of prices or returns.");
+        }
+        return new Preparation(
+                orientation, from, to, last, perYear, units, keepSentinels, new BoundColumns(lower, upper));
+    }
+
+    Optional<BoundColumns> bounds() {
+        return Optional.ofNullable(bounds);
     }
 
     private Units units(String name) {
@@ -208,14 +234,34 @@ public final class Preparation implements Serializable {
 
     /** The column comes from a supplier, so that a long one can be freed before the series makes its own copy. */
     Subject apply(Supplier<RawSeries> column) {
-        Excerpt excerpt = Excerpt.of(column.get(), orientation.kind(), from, to, last, keepSentinels);
+        Excerpt excerpt = Excerpt.of(
+                bounds == null ? column.get() : bounds.filled(column.get()),
+                orientation.kind(),
+                from,
+                to,
+                last,
+                keepSentinels);
+        if (bounds != null) {
+            BoundedSeries record = bounds.record(excerpt, series(excerpt), orientation.lower());
+            return subject(excerpt.keeping(record::isMeasured)).withBounded(record);
+        }
+        Subject subject = subject(excerpt);
+        return subject.series().size() < last
+                ? FloodHistory.added(subject, excerpt.facts().historic(), from, to)
+                : subject;
+    }
+
+    private Series series(Excerpt excerpt) {
         long[] times = excerpt.seconds();
         Series series = times == null
                 ? Series.of(excerpt.values())
                 : Series.timed(times, excerpt.values(), excerpt.facts().calendar());
-        Subject subject = Subject.of(
-                        excerpt.name(), Double.isNaN(perYear) ? series : series.withValuesPerYear(perYear), orientation)
-                .withMissing(excerpt.missing());
+        return Double.isNaN(perYear) ? series : series.withValuesPerYear(perYear);
+    }
+
+    private Subject subject(Excerpt excerpt) {
+        Subject subject =
+                Subject.of(excerpt.name(), series(excerpt), orientation).withMissing(excerpt.missing());
         if (orientation.kind() != Orientation.Kind.LOG_RETURNS) {
             subject = subject.withUnits(
                     units != null
@@ -227,7 +273,14 @@ public final class Preparation implements Serializable {
                                             .orElseGet(() -> ColumnNames.units(excerpt.column())));
         }
         for (Map.Entry<String, double[]> extra : excerpt.extras().entrySet()) {
-            subject = subject.withExtra(extra.getKey(), extra.getValue());
+            List<String> labels = excerpt.facts().labels().get(extra.getKey());
+            subject = labels == null
+                    ? subject.withExtra(extra.getKey(), extra.getValue())
+                    : subject.withLabels(
+                            extra.getKey(),
+                            Arrays.stream(extra.getValue())
+                                    .mapToObj(code -> Double.isNaN(code) ? "" : labels.get((int) code))
+                                    .toList());
         }
         for (Notice doubt : excerpt.doubts()) {
             subject = subject.withNotice(doubt);

@@ -2,6 +2,7 @@ package io.evt.io;
 
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.SettingException;
+import io.evt.io.column.BoundColumns;
 import io.evt.io.row.DecimalMark;
 import io.evt.io.row.Source;
 import io.evt.io.table.Dialect;
@@ -15,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -182,8 +184,24 @@ public final class SeriesReader {
     }
 
     TableReader.Contents contents(Source source) throws IOException {
+        SeriesReader whole = preparation.bounds().map(this::reading).orElse(this);
         return TableReader.read(
-                source, selection.listed(), dialect, preparation.orientation().kind());
+                source,
+                whole.selection.listed(),
+                whole.dialect,
+                preparation.orientation().kind());
+    }
+
+    /** Returns this reader with the columns of bounds, of which the lower stands for the series unless one is named. */
+    private SeriesReader reading(BoundColumns bounds) {
+        if (selection.mode() != Selection.Mode.OBVIOUS) {
+            throw new SettingException("Two columns bound one series, so they do not go with taking every column.");
+        }
+        return withColumn(Objects.requireNonNullElse(selection.column(), bounds.lower()))
+                .withExtraColumns(Stream.concat(selection.extras().stream(), Stream.of(bounds.lower(), bounds.upper()))
+                        .toList())
+                .withMissing(Stream.concat(dialect.missing().stream(), BoundColumns.OPEN.stream())
+                        .toArray(String[]::new));
     }
 
     @Nullable

@@ -1,10 +1,12 @@
 package io.evt.analysis.choice;
 
 import io.evt.core.series.Blocking;
+import io.evt.core.series.QuietYears;
 import io.evt.core.series.Separation;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.posterior.Prior;
+import io.evt.risk.layer.Layer;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +63,26 @@ public record Choice<T>(String words) implements Serializable {
     public static final Choice<List<Double>> THRESHOLDS = new Choice<>("threshold for each series");
     public static final Choice<List<Double>> SCENARIOS = new Choice<>("scenarios");
     public static final Choice<Boolean> UNCONSTRAINED = new Choice<>("lifting of the constraint");
+
+    public static final Choice<Double> SHAPE = new Choice<>("fixed shape");
+    public static final Choice<Boolean> SHAPE_TREND = new Choice<>("trend in shape");
+    public static final Choice<List<String>> SHAPE_COVARIATES = new Choice<>("covariates of the shape");
+    public static final Choice<List<String>> THRESHOLD_COVARIATES = new Choice<>("covariates of the threshold");
+    public static final Choice<Map<String, String>> REFERENCE_LABELS = new Choice<>("reference category");
+    public static final Choice<List<QuietYears>> HISTORY = new Choice<>("history");
+    public static final Choice<List<Separation>> WINDOWS = new Choice<>("durations of a moving window");
+    public static final Choice<Boolean> WINDOW_MEANS = new Choice<>("means or sums");
+    public static final Choice<Amount> POLICY_LIMIT = new Choice<>("policy limit");
+    public static final Choice<Amount> DEDUCTIBLE = new Choice<>("deductible");
+    public static final Choice<Amount> INFLATION = new Choice<>("inflation");
+    public static final Choice<List<Layer>> LAYERS = new Choice<>("layers");
+    public static final Choice<Boolean> POISSON = new Choice<>("law of the counts");
+    public static final Choice<String> COVARIATE = new Choice<>("covariate to attribute to");
+    public static final Choice<Double> PAST = new Choice<>("past");
+    public static final Choice<Double> PRESENT = new Choice<>("present");
+
+    /** NaN says that there is none, whatever the data suggest. */
+    public static final Choice<Double> FLOOR = new Choice<>("floor");
 
     /** Whether all models share one threshold even if none was chosen. Recipes set this, and requests do not. */
     public static final Choice<Boolean> COMMON_THRESHOLD = new Choice<>("common threshold");

@@ -15,45 +15,122 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Says what return levels mean, and those of any values that were asked about. */
-final class LevelFindings {
+public final class LevelFindings {
     private LevelFindings() {}
 
-    static Optional<Finding> of(Result result, Wording wording) {
-        return result.find(Keys.RETURN_LEVELS)
-                .map(table -> (levels(table, result, wording) + designLife(result, wording)).strip())
+    /** Reads the return levels of a result, if it has any. Those of the whole year come before those of one season. */
+    public static Optional<Finding> of(Result result, Wording wording) {
+        return result.find(Keys.ALL_YEAR_LEVELS)
+                .or(() -> result.find(Keys.RETURN_LEVELS))
+                .map(table -> (levels(table, result, wording)
+                                + lifeLevel(result, wording)
+                                + designLife(result, wording)
+                                + record(result, wording))
+                        .strip())
                 .filter(text -> !text.isEmpty())
                 .map(text -> new Finding(Topic.RETURN_LEVELS, text));
     }
 
+    /** Returns the row of the 100-year level, or else the last. */
+    static int mainRow(Table levels) {
+        double[] periods = levels.numbers(Columns.PERIOD);
+        return IntStream.range(0, periods.length)
+                .filter(row -> periods[row] == 100)
+                .findFirst()
+                .orElse(periods.length - 1);
+    }
+
+    /** Returns the period of a row, as in "100-year". */
+    static String period(Table levels, int row, Result result) {
+        return Figures.of(levels.numbers(Columns.PERIOD)[row]) + "-" + unit(result);
+    }
+
+    private static String unit(Result result) {
+        return result.get(Keys.PERIOD_UNIT).equals(Keys.YEARS) ? "year" : "block";
+    }
+
+    /** Returns the length of a result's moving window. */
+    static String window(Result result) {
+        String length = result.get(Keys.WINDOW_LENGTH);
+        return length.matches("\\d+") ? length + (length.equals("1") ? " value" : " values") : length;
+    }
+
     private static String levels(Table table, Result result, Wording wording) {
         double[] periods = table.numbers(Columns.PERIOD);
-        boolean usual = Arrays.stream(periods).anyMatch(period -> period == 100);
-        String unit = result.get(Keys.PERIOD_UNIT).equals(Keys.YEARS) ? "-year" : "-block";
+        int main = mainRow(table);
         int[] rows = IntStream.range(0, periods.length)
-                .filter(row -> usual ? periods[row] == 10 || periods[row] == 100 : row == periods.length - 1)
+                .filter(row -> row == main || (periods[main] == 100 && periods[row] == 10))
                 .filter(row -> !Double.isNaN(table.numbers(Columns.VALUE)[row]))
                 .toArray();
         if (rows.length == 0) {
             return "";
         }
+        String opening = result.find(Keys.ALL_YEAR_LEVELS).isPresent()
+                ? "over the whole year "
+                : result.find(Keys.AGGREGATE)
+                        .map(aggregate -> "for the " + aggregate + " over " + window(result) + ", ")
+                        .orElse("");
         String levels = Arrays.stream(rows)
-                .mapToObj(row -> "the " + Figures.of(periods[row]) + unit + " level is "
-                        + wording.amount(table, Columns.VALUE, row))
-                .collect(Collectors.joining(", and "));
+                .mapToObj(row ->
+                        "the " + period(table, row, result) + " level is " + wording.amount(table, Columns.VALUE, row))
+                .collect(Collectors.joining(", and ", opening, ""));
         int last = rows[rows.length - 1];
         String design = !table.has(Columns.DESIGN)
                 ? ""
-                : " To allow for the error of estimation, design for a %s%s level of %s."
+                : " To allow for the error of estimation, design for a %s level of %s."
                         .formatted(
-                                Figures.of(periods[last]),
-                                unit,
+                                period(table, last, result),
                                 wording.amountLike(
                                         table.numbers(Columns.DESIGN)[last],
                                         table.estimates(Columns.VALUE).get(last)));
         return wording.sentence(levels) + " Such a level is passed once in that time, on average." + design;
     }
 
+    private static String lifeLevel(Result result, Wording wording) {
+        return result.find(Keys.LIFE_LEVELS)
+                .filter(table -> !Double.isNaN(table.numbers(Columns.VALUE)[mainRow(table)]))
+                .map(table ->
+                        " For the %s %ss that follow, the level as safe as a steady %s one is %s: it is passed with a chance of %s%%."
+                                .formatted(
+                                        Figures.of(table.numbers(Columns.LIFE)[0]),
+                                        unit(result),
+                                        period(table, mainRow(table), result),
+                                        wording.amount(table, Columns.VALUE, mainRow(table)),
+                                        Figures.of(100 * table.numbers(Columns.CHANCE)[mainRow(table)], 2)))
+                .orElse("");
+    }
+
+    /** Says what the levels rest on besides measured values. */
+    private static String record(Result result, Wording wording) {
+        String bounds = result.find(Keys.UNMEASURED)
+                .filter(count -> count.value() > 0)
+                .map(count -> " The fit includes " + Figures.of(count.value())
+                        + " values that are known only by their bounds.")
+                .orElse("");
+        return bounds
+                + result.find(Keys.FLOOR)
+                        .map(floor -> wording.amount(floor.value()))
+                        .map(floor -> result.find(Keys.FLOOR_SHARE)
+                                .map(share ->
+                                        " %s%% of the extremes are %s, which is taken as a floor; the law is fitted to the others."
+                                                .formatted(Figures.of(100 * share.value(), 2), floor))
+                                .orElse(" No level is taken to go under " + floor + "."))
+                        .orElse("");
+    }
+
     private static String designLife(Result result, Wording wording) {
+        if (result.find(Keys.LIFE_LEVELS).isPresent()) {
+            return result.find(Keys.DESIGN_LIFE).stream()
+                    .flatMap(life -> IntStream.range(0, life.rows().size())
+                            .mapToObj(row -> " In that time a value %s %s has a chance of %s%%."
+                                    .formatted(
+                                            wording.beyond(),
+                                            wording.amount(life.numbers(Columns.VALUE)[row]),
+                                            Figures.roughly(life.estimates(Columns.CHANCE)
+                                                    .get(row)
+                                                    .affine(0, 100)))))
+                    .collect(Collectors.joining());
+        }
         Optional<Table> periods = result.find(Keys.RETURN_PERIODS);
         return result.find(Keys.DESIGN_LIFE)
                 .map(life -> IntStream.range(0, life.rows().size())

@@ -33,7 +33,11 @@ public final class TailFindings {
 
     /** Reads a fitted law, which has no return levels if the rate of its extremes is unknown. */
     public static List<Finding> ofFit(Result result, Wording wording) {
-        return Stream.concat(ofShape(result, wording).stream(), LevelFindings.of(result, wording).stream())
+        return Stream.of(
+                        ofShape(result, wording).stream(),
+                        LevelFindings.of(result, wording).stream(),
+                        ComparisonFindings.ofNested(result).stream())
+                .flatMap(some -> some)
                 .toList();
     }
 
@@ -76,6 +80,14 @@ public final class TailFindings {
                 .orElse(null);
         String bounded =
                 "bounded (Weibull type)" + (end == null ? "" : ", with an end point at " + wording.amount(end.value()));
+        if (result.find(Keys.FIXED_SHAPE).isPresent()) {
+            return opening + " is taken to be "
+                    + (shape.value() == 0
+                            ? "exponential (Gumbel type)"
+                            : shape.value() < 0 ? bounded : "heavy (Frechet type)")
+                    + ": its shape was fixed at " + Figures.of(shape.value())
+                    + ", and the intervals take that as right.";
+        }
         if (result.status() == Status.BOUNDARY && shape.value() < -0.99) {
             return opening + " looks " + bounded + ", but the shape is at its limit of -1, so the fit says little.";
         }

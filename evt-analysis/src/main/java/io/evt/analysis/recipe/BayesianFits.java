@@ -3,6 +3,7 @@ package io.evt.analysis.recipe;
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Choices;
 import io.evt.analysis.choice.Plan;
+import io.evt.analysis.choice.Term;
 import io.evt.analysis.finding.TailFindings;
 import io.evt.analysis.task.Task;
 import io.evt.analysis.wording.Spellings;
@@ -54,21 +55,18 @@ final class BayesianFits {
             }
             return others.apply(plan);
         }
-        if (Stream.of(
-                                Choice.LOCATION_TREND,
-                                Choice.SCALE_TREND,
-                                Choice.LOCATION_COVARIATES,
-                                Choice.SCALE_COVARIATES,
-                                Choice.REFERENCE)
-                        .anyMatch(choices::has)
+        if (!Term.chosen(choices).isEmpty()
+                || choices.has(Choice.REFERENCE)
+                || choices.has(Choice.REFERENCE_LABELS)
                 || choices.or(Choice.ADJUSTMENT, ClusterAdjustment.NONE) != ClusterAdjustment.NONE
                 || (rest.isEmpty() && plan.intervals() != IntervalMethod.PROFILE)) {
             throw new SettingException(
                     "A Bayesian fit takes no covariates and no adjustment, and its intervals are always credible ones.");
         }
-        BayesianFitter fitter = BayesianFitter.withDefaults()
+        BayesianFitter free = BayesianFitter.withDefaults()
                 .withPrior(choices.or(Choice.PRIOR, Prior.FLAT))
                 .withConfidence(plan.settings().confidence());
+        BayesianFitter fitter = choices.find(Choice.SHAPE).map(free::withShape).orElse(free);
         List<Task> tasks = new ArrayList<>(rest.isEmpty() ? List.of() : others.apply(plan.with(Choice.METHODS, rest)));
         tasks.add(Task.of(model + "/" + METHOD, subject -> fit.apply(fitter, subject), TailFindings::ofFit));
         return tasks;

@@ -2,71 +2,185 @@ package io.evt.analysis.recipe;
 
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Choices;
+import io.evt.analysis.choice.Term;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocks;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
 import io.evt.estimators.fit.Covariates;
+import io.evt.estimators.fit.Effect;
+import io.evt.estimators.fit.MovingThreshold;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** The trends and columns on which a request makes the parameters depend. */
-final class ChosenCovariates {
-    private static final String TIME = "time";
+/**
+ * The trends, seasons and columns on which a request makes the parameters depend: for each value, or for each block as the means of
+ * its values.
+ *
+ * @param rows the values that are fitted or cut into blocks: the subject's own, or a fuller record
+ */
+record ChosenCovariates(Choices choices, Subject subject, Series rows, Optional<Blocks> blocks) {
     private static final String YEAR = "year";
 
-    private ChosenCovariates() {}
-
-    /** Returns the covariates of each value, or of each block as the means of its values. */
-    static Covariates of(Choices choices, Subject subject, Optional<Blocks> blocks) {
-        UnaryOperator<double[]> summary =
-                column -> blocks.map(cut -> cut.means(column)).orElse(column);
-        List<String> ofLocation = choices.or(Choice.LOCATION_COVARIATES, List.of());
-        List<String> ofScale = choices.or(Choice.SCALE_COVARIATES, List.of());
+    /** Returns the covariates of the parameters. */
+    Covariates ofParameters() {
         Covariates covariates = Covariates.none();
-        if (choices.isOn(Choice.LOCATION_TREND)) {
-            covariates =
-                    covariates.withLocation(TIME, summary.apply(subject.series().elapsed()));
+        for (Effect effect : effects(Choice.LOCATION_COVARIATES)) {
+            covariates = covariates.withLocation(effect);
         }
-        for (String name : ofLocation) {
-            covariates = covariates.withLocation(name, summary.apply(subject.extra(name)));
+        for (Effect effect : effects(Choice.SCALE_COVARIATES)) {
+            covariates = covariates.withLogScale(effect);
         }
-        if (choices.isOn(Choice.SCALE_TREND)) {
-            covariates =
-                    covariates.withLogScale(TIME, summary.apply(subject.series().elapsed()));
+        for (Effect effect : effects(Choice.SHAPE_COVARIATES)) {
+            covariates = covariates.withShape(effect);
         }
-        for (String name : ofScale) {
-            covariates = covariates.withLogScale(name, summary.apply(subject.extra(name)));
+        List<String> names = Term.chosen(choices).stream()
+                .map(ChosenCovariates::name)
+                .distinct()
+                .toList();
+        Stream.concat(
+                        choices.or(Choice.REFERENCE, Map.of()).keySet().stream(),
+                        choices.or(Choice.REFERENCE_LABELS, Map.of()).keySet().stream())
+                .filter(name -> !names.contains(name) && !(name.equals(YEAR) && yearIsTime()))
+                .forEach(name -> {
+                    throw new SettingException("There is no covariate '%s' among %s.", name, names);
+                });
+        Optional<String> year = names.stream().filter(YEAR::equalsIgnoreCase).findFirst();
+        return hasTrend()
+                ? covariates.withClock(Term.TIME, pace())
+                : year.isPresent() ? covariates.withClock(year.get(), 1) : covariates;
+    }
+
+    /** Returns the threshold that follows its covariates, if it has any. */
+    Optional<MovingThreshold> threshold(double quantile) {
+        return Optional.of(effects(Choice.THRESHOLD_COVARIATES))
+                .filter(effects -> !effects.isEmpty())
+                .map(effects -> MovingThreshold.of(rows, effects, quantile));
+    }
+
+    private static String name(Term term) {
+        return term.form() == Term.Form.HARMONICS ? Effect.DAY : term.variable();
+    }
+
+    private boolean hasTrend() {
+        return Term.chosen(choices).stream().anyMatch(term -> term.isTime() && term.form() != Term.Form.HARMONICS);
+    }
+
+    private boolean yearIsTime() {
+        return hasTrend() && !Term.columns(choices).contains(YEAR);
+    }
+
+    /** Returns by how much the time grows in a year, or in a block if years are unknown. With no dates it counts values. */
+    private double pace() {
+        double perBlock = blocks.stream()
+                .flatMap(cut -> cut.complete().stream())
+                .mapToInt(block -> block.to() - block.from())
+                .max()
+                .orElse(1);
+        return rows.isDated()
+                ? 1
+                : rows.observedYears().isPresent()
+                        ? rows.size() / rows.observedYears().getAsDouble()
+                        : perBlock;
+    }
+
+    private List<Effect> effects(Choice<List<String>> parameter) {
+        return Term.chosen(choices, parameter).stream()
+                .map(this::effect)
+                .map(this::atReference)
+                .toList();
+    }
+
+    private Effect effect(Term term) {
+        String name = term.variable();
+        return switch (term.form()) {
+            case HARMONICS -> Effect.harmonics(days(), term.size());
+            case SPLINE -> Effect.spline(name, values(term), term.size());
+            case CATEGORY -> Effect.categories(name, labels(name));
+            case LINEAR ->
+                !term.isTime() && subject.labels(name).isPresent()
+                        ? Effect.categories(name, labels(name))
+                        : Effect.linear(name, values(term));
+        };
+    }
+
+    /** Returns the time since the first value, or a column. */
+    double[] values(Term term) {
+        return summary(term.isTime() ? rows.elapsed() : aligned(term.variable()).extra(term.variable()));
+    }
+
+    private double[] summary(double[] column) {
+        return blocks.map(cut -> cut.means(column)).orElse(column);
+    }
+
+    private Subject aligned(String column) {
+        if (rows.size() != subject.series().size() || (blocks.isEmpty() && choices.has(Choice.BLOCKS))) {
+            throw new AnalysisException(
+                    "missing-covariate",
+                    "The covariate %{covariate} is not known for the values that come from bounds or history. Use a trend in time, or only the measured values.",
+                    column);
         }
-        boolean yearIsTime = (choices.isOn(Choice.LOCATION_TREND) || choices.isOn(Choice.SCALE_TREND))
-                && !ofLocation.contains(YEAR)
-                && !ofScale.contains(YEAR);
-        for (Map.Entry<String, Double> value :
-                choices.or(Choice.REFERENCE, Map.of()).entrySet()) {
-            covariates = yearIsTime && value.getKey().equals(YEAR)
-                    ? covariates.at(TIME, elapsed(value.getValue(), subject.series(), blocks))
-                    : covariates.at(value.getKey(), value.getValue());
+        return subject;
+    }
+
+    /** A block has the category of its middle value. */
+    private List<String> labels(String column) {
+        List<String> all = aligned(column)
+                .labels(column)
+                .orElseGet(() -> Arrays.stream(subject.extra(column))
+                        .mapToObj(Effect::label)
+                        .toList());
+        return blocks.map(cut -> cut.complete().stream()
+                        .map(block -> all.get((block.from() + block.to()) / 2))
+                        .toList())
+                .orElse(all);
+    }
+
+    private double[] days() {
+        if (!rows.isDated() && rows.observedYears().isEmpty()) {
+            throw new AnalysisException(
+                    Notice.of("no-dates", "Harmonics need the time of year, and the series has no dates.")
+                            .remedy("name them", Control.TIME)
+                            .remedy("state the values a year", Control.PER_YEAR));
         }
-        return covariates;
+        return Arrays.stream(summary(rows.elapsed()))
+                .map(time -> 1 + Effect.DAYS_A_YEAR * ((rows.isDated() ? origin() % 1 + time : time / pace()) % 1))
+                .toArray();
+    }
+
+    private Effect atReference(Effect effect) {
+        Map<String, Double> numbers = choices.or(Choice.REFERENCE, Map.of());
+        String label = choices.or(Choice.REFERENCE_LABELS, Map.of()).get(effect.name());
+        Double year = effect.name().equals(Term.TIME) && yearIsTime() ? numbers.get(YEAR) : null;
+        Double number = year != null ? Double.valueOf(elapsed(year)) : numbers.get(effect.name());
+        return label != null ? effect.at(label) : number != null ? effect.at(number) : effect;
+    }
+
+    /** Returns the time of the first value, as a year and its fraction. */
+    double origin() {
+        LocalDateTime first = rows.time(0);
+        double day = first.getDayOfYear() - 1 + first.toLocalTime().toSecondOfDay() / 86_400.0;
+        return first.getYear() + day / first.toLocalDate().lengthOfYear();
     }
 
     /** Returns the time from the first value to a year. A whole year names its block, whose time is that of its middle. */
-    private static double elapsed(double year, Series series, Optional<Blocks> blocks) {
-        LocalDateTime first = series.time(0);
-        double day = first.getDayOfYear() - 1 + first.toLocalTime().toSecondOfDay() / 86_400.0;
-        double origin = first.getYear() + day / first.toLocalDate().lengthOfYear();
+    double elapsed(double year) {
         if (blocks.isEmpty() || blocks.get().complete().isEmpty() || year != Math.rint(year)) {
-            return year - origin;
+            return year - origin();
         }
         List<Blocks.Block> complete = blocks.get().complete();
-        double[] middles = blocks.get().means(series.elapsed());
+        double[] middles = blocks.get().means(rows.elapsed());
         Arrays.setAll(
-                middles, i -> middles[i] - series.time(complete.get(i).from()).getYear());
+                middles, i -> middles[i] - rows.time(complete.get(i).from()).getYear());
         // Blocks that are shorter than a year share its name, and so their mean is taken.
         boolean annual = blocks.get().perYear().orElse(0) == 1;
         return year + (annual ? OrderStatistics.quantile(middles, 0.5) : StatUtils.mean(middles));

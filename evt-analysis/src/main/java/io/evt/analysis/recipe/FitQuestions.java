@@ -5,13 +5,17 @@ import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.task.Task;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.estimators.fit.TailFit;
 import io.evt.estimators.posterior.TailPosterior;
+import java.util.Arrays;
 
 /** What is asked of a fitted law beyond its parameters: its test, its return levels, and the periods of given values. */
 final class FitQuestions {
     private static final double PROFILED_PERIOD = 100;
+    private static final double USUAL_LIFE = 50;
 
     private FitQuestions() {}
 
@@ -23,12 +27,18 @@ final class FitQuestions {
             result.include(fit.diagnostics());
         }
         try {
-            result.include(fit.returnLevels(periods(plan)));
+            result.include(fit.returnLevels(periods(plan))).include(fit.allYearLevels(periods(plan)));
+            plan.choices().find(Choice.LIFE).ifPresent(life -> {
+                result.include(fit.lifeLevels(life, periods(plan)));
+                if (plan.choices().has(Choice.VALUES)) {
+                    result.include(fit.designLife(life, plan.values()));
+                }
+            });
             if (details) {
                 result.include(fit.returnCurves(PROFILED_PERIOD));
             }
             if (plan.choices().has(Choice.VALUES)) {
-                result.include(fit.returnPeriods(plan.values()));
+                result.include(fit.allYearPeriods(plan.values())).include(fit.returnPeriods(plan.values()));
             }
         } catch (AnalysisException e) {
             result.notice(Task.cause(e, plan.orientation()));
@@ -55,5 +65,21 @@ final class FitQuestions {
             result.notice(Task.cause(e, plan.orientation()));
         }
         return result.build();
+    }
+
+    /** Returns answers with the chances of the values that have a period; or, if only a life was given, those of the design levels. */
+    static Result withDesignLife(Result answers, TailPosterior posterior, Plan plan) {
+        return answers.find(Keys.RETURN_PERIODS)
+                .map(periods -> periods.numbers(Columns.VALUE))
+                .or(() -> answers.find(Keys.RETURN_LEVELS)
+                        .filter(levels -> plan.choices().has(Choice.LIFE)
+                                && !plan.choices().has(Choice.VALUES))
+                        .map(levels -> Arrays.stream(levels.numbers(Columns.DESIGN))
+                                .filter(Double::isFinite)
+                                .toArray()))
+                .map(values -> answers.toBuilder()
+                        .include(posterior.designLife(plan.choices().or(Choice.LIFE, USUAL_LIFE), values))
+                        .build())
+                .orElse(answers);
     }
 }

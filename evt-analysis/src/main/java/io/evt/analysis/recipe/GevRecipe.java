@@ -2,14 +2,13 @@ package io.evt.analysis.recipe;
 
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Plan;
+import io.evt.analysis.choice.Term;
 import io.evt.analysis.task.Task;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.Blocking;
-import io.evt.core.series.Blocks;
-import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
 import io.evt.estimators.fit.GevFit;
 import io.evt.estimators.fit.GevFitter;
@@ -23,13 +22,10 @@ import java.util.function.Function;
 public final class GevRecipe implements TaskRecipe {
     static final String MODEL = "gev";
 
-    /** More values a year than this are unlikely to be block maxima. */
-    private static final int MOST_BLOCKS = 60;
-
     private static final Notice NOT_MAXIMA = Notice.of(
                     "not-maxima",
                     "Every value was taken as a block maximum, but there are over %{perYear} a year.",
-                    MOST_BLOCKS)
+                    Maxima.MOST_BLOCKS)
             .remedy("take the annual maxima", Control.BLOCK, "year");
 
     @Override
@@ -39,23 +35,26 @@ public final class GevRecipe implements TaskRecipe {
                 plan,
                 GevFitter.Estimation.values(),
                 (estimation, subject) -> fit(estimation, subject, plan),
-                (fitter, subject) -> posterior(fitter, subject.series(), plan));
+                (fitter, subject) -> posterior(fitter, subject, plan));
     }
 
-    private static Result posterior(BayesianFitter fitter, Series series, Plan plan) {
-        return ofMaxima(series, plan, blocks -> {
-            TailPosterior posterior = blocks.map(fitter::fit).orElseGet(() -> fitter.fit(series));
-            return FitQuestions.answer(posterior, posterior.toResult(), plan);
+    private static Result posterior(BayesianFitter chosen, Subject subject, Plan plan) {
+        return ofMaxima(subject, plan, true, maxima -> {
+            BayesianFitter fitter =
+                    maxima.floor(subject, plan).map(chosen::withLimit).orElse(chosen);
+            TailPosterior posterior = fitter.fit(maxima.record());
+            Result answers = FitQuestions.answer(posterior, maxima.describe(posterior.toResult()), plan);
+            return plan.choices().has(Choice.LIFE) ? FitQuestions.withDesignLife(answers, posterior, plan) : answers;
         });
     }
 
     /** Fits the chosen blocks, if any; and says so if values that cannot be maxima were taken for them. */
-    private static Result ofMaxima(Series series, Plan plan, Function<Optional<Blocks>, Result> fit) {
+    private static Result ofMaxima(Subject subject, Plan plan, boolean bounds, Function<Maxima, Result> fit) {
         Optional<Blocking> blocking = plan.choices().find(Choice.BLOCKS);
-        boolean notMaxima = blocking.isEmpty()
-                && series.size() > MOST_BLOCKS * series.observedYears().orElse(Double.POSITIVE_INFINITY);
+        boolean notMaxima = blocking.isEmpty() && Maxima.areTooMany(subject.series());
         try {
-            return fit.apply(blocking.map(rule -> rule.cut(series))).toBuilder()
+            Maxima maxima = Maxima.of(subject, blocking, plan, bounds);
+            return Floors.checked(fit.apply(maxima), subject, maxima.record().standIns(), plan).toBuilder()
                     .notices(notMaxima ? List.of(NOT_MAXIMA) : List.of())
                     .build();
         } catch (AnalysisException e) {
@@ -71,12 +70,25 @@ public final class GevRecipe implements TaskRecipe {
     }
 
     private static Result fit(GevFitter.Estimation estimation, Subject subject, Plan plan) {
-        return ofMaxima(subject.series(), plan, blocks -> {
-            GevFitter fitter = fitter(plan)
-                    .withEstimation(estimation)
-                    .withCovariates(ChosenCovariates.of(plan.choices(), subject, blocks));
-            GevFit fit = blocks.map(fitter::fit).orElseGet(() -> fitter.fit(subject.series()));
-            return FitQuestions.answer(fit, fit.toResult(), plan);
-        });
+        return ofMaxima(
+                subject,
+                plan,
+                estimation != GevFitter.Estimation.L_MOMENTS
+                        && Term.columns(plan.choices()).isEmpty(),
+                maxima -> {
+                    GevFitter plain = fitter(plan)
+                            .withEstimation(estimation)
+                            .withCovariates(maxima.covariates(subject, plan).ofParameters());
+                    GevFitter shaped = plan.choices()
+                            .find(Choice.SHAPE)
+                            .map(plain::withShape)
+                            .orElse(plain);
+                    GevFitter fitter =
+                            maxima.floor(subject, plan).map(shaped::withLimit).orElse(shaped);
+                    GevFit fit = maxima.isBounded()
+                            ? fitter.fit(maxima.record())
+                            : maxima.blocks().map(fitter::fit).orElseGet(() -> fitter.fit(subject.series()));
+                    return FitQuestions.answer(fit, maxima.describe(fit.toResult()), plan);
+                });
     }
 }

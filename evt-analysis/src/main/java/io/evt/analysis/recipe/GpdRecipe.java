@@ -4,12 +4,18 @@ import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.finding.TailFindings;
 import io.evt.analysis.task.Task;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
+import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
 import io.evt.core.subject.Subject;
 import io.evt.estimators.fit.ClusterAdjustment;
+import io.evt.estimators.fit.Covariates;
 import io.evt.estimators.fit.GpdFit;
 import io.evt.estimators.fit.GpdFitter;
+import io.evt.estimators.fit.MovingThreshold;
 import io.evt.estimators.posterior.BayesianFitter;
 import io.evt.estimators.posterior.TailPosterior;
 import io.evt.estimators.theta.Clusters;
@@ -21,23 +27,49 @@ import java.util.Optional;
 public final class GpdRecipe implements TaskRecipe {
     static final String MODEL = "gpd";
 
+    /** The quantile that a moving threshold follows, unless one is chosen. */
+    private static final double MOVING_QUANTILE = 0.95;
+
     @Override
     public List<Task> tasks(Plan plan) {
         if (adjustment(plan) != ClusterAdjustment.NONE && Peaks.areDeclustered(plan)) {
             throw new SettingException(
                     "An adjustment for clustering is for peaks that have not been declustered. Leave one of the two out.");
         }
+        if (plan.choices().has(Choice.THRESHOLD_COVARIATES) && plan.choices().has(Choice.THRESHOLD)) {
+            throw new SettingException(
+                    Notice.of(SettingException.CODE, "A threshold that follows covariates has no one level.")
+                            .remedy("give a quantile", Control.QUANTILE));
+        }
         return BayesianFits.among(
                 MODEL,
                 plan,
                 GpdFitter.Estimation.values(),
-                (estimation, subject) -> fit(estimation, Peaks.asChosen(subject.series(), plan), subject, plan),
-                (fitter, subject) -> posterior(fitter, Peaks.asChosen(subject.series(), plan), plan));
+                (estimation, subject) -> fit(estimation, subject, plan),
+                (fitter, subject) -> posterior(fitter, subject, plan));
     }
 
-    private static Result posterior(BayesianFitter fitter, Peaks peaks, Plan plan) {
-        TailPosterior posterior = fitter.fit(peaks.values());
-        return FitQuestions.answer(posterior, checked(posterior.toResult(), peaks, plan), plan);
+    private static Optional<Claims> claims(Subject subject, Plan plan) {
+        return Claims.areAdjusted(subject, plan) ? Optional.of(Claims.of(subject, plan)) : Optional.empty();
+    }
+
+    private static Peaks peaks(Optional<Claims> claims, Subject subject, Plan plan) {
+        return claims.map(some -> Peaks.over(some.record().standIns(), some.threshold(plan), plan)
+                        .noting(some.found()))
+                .orElseGet(() -> Peaks.asChosen(subject.series(), plan));
+    }
+
+    private static Result posterior(BayesianFitter fitter, Subject subject, Plan plan) {
+        Optional<Claims> claims = claims(subject, plan);
+        Peaks peaks = peaks(claims, subject, plan);
+        TailPosterior posterior = claims.map(some -> fitter.fit(some.record(), peaks.values()))
+                .orElseGet(() -> fitter.fit(peaks.values()));
+        Result answers = FitQuestions.answer(posterior, checked(posterior.toResult(), peaks, plan), plan);
+        return Floors.checked(
+                plan.choices().has(Choice.LIFE) ? FitQuestions.withDesignLife(answers, posterior, plan) : answers,
+                subject,
+                subject.series(),
+                plan);
     }
 
     /** Returns a fit's result with how its peaks were found, and a warning if they cluster and nothing allows for that. */
@@ -53,12 +85,35 @@ public final class GpdRecipe implements TaskRecipe {
         return plan.choices().or(Choice.ADJUSTMENT, ClusterAdjustment.NONE);
     }
 
-    static Result fit(GpdFitter.Estimation estimation, Peaks peaks, Subject subject, Plan plan) {
-        GpdFit fit = GpdFitter.withDefaults()
-                .withIntervals(plan.intervals(), plan.bootstrap())
+    private static Result fit(GpdFitter.Estimation estimation, Subject subject, Plan plan) {
+        Optional<Claims> claims = claims(subject, plan);
+        Series rows = claims.map(some -> some.record().standIns()).orElse(subject.series());
+        ChosenCovariates chosen = new ChosenCovariates(plan.choices(), subject, rows, Optional.empty());
+        double quantile = plan.quantile().orElse(MOVING_QUANTILE);
+        Optional<MovingThreshold> moving = chosen.threshold(quantile);
+        Covariates covariates = chosen.ofParameters();
+        GpdFitter free = fitter(plan)
                 .withEstimation(estimation)
-                .withCovariates(ChosenCovariates.of(plan.choices(), subject, Optional.empty()))
-                .fit(peaks.values());
+                .withCovariates(moving.map(covariates::withThreshold).orElse(covariates));
+        GpdFitter fitter =
+                plan.choices().find(Choice.SHAPE).map(free::withShape).orElse(free);
+        if (moving.isPresent() && claims.isPresent()) {
+            throw new SettingException(
+                    "A threshold that follows covariates does not go with bounds, limits, deductibles or inflation.");
+        }
+        Peaks peaks = moving.map(each -> Peaks.over(each.levelled(), Threshold.quantile(quantile), plan))
+                .orElseGet(() -> peaks(claims, subject, plan));
+        GpdFit fit = claims.map(some -> fitter.fit(some.record(), peaks.values()))
+                .orElseGet(() -> fitter.fit(peaks.values()));
+        return Floors.checked(answer(fit, peaks, plan), subject, rows, plan);
+    }
+
+    private static GpdFitter fitter(Plan plan) {
+        return GpdFitter.withDefaults().withIntervals(plan.intervals(), plan.bootstrap());
+    }
+
+    private static Result answer(GpdFit plain, Peaks peaks, Plan plan) {
+        GpdFit fit = plain;
         ClusterAdjustment adjustment = adjustment(plan);
         if (adjustment != ClusterAdjustment.NONE) {
             double theta = plan.choices()
@@ -90,11 +145,8 @@ public final class GpdRecipe implements TaskRecipe {
                 subject -> {
                     Peaks all = Peaks.of(subject.series(), plan);
                     boolean clustered = Clusters.notice(all.values()).isPresent();
-                    return fit(
-                            GpdFitter.Estimation.LIKELIHOOD,
-                            clustered ? all.declustered(plan) : all,
-                            subject,
-                            plan.with(Choice.DECLUSTERING, clustered));
+                    Peaks peaks = clustered ? all.declustered(plan) : all;
+                    return answer(fitter(plan).fit(peaks.values()), peaks, plan.with(Choice.DECLUSTERING, clustered));
                 },
                 TailFindings::ofFit);
     }

@@ -8,32 +8,34 @@ import io.evt.analysis.task.Progress;
 import io.evt.analysis.task.Task;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.AnalysisException;
-import io.evt.core.result.Columns;
 import io.evt.core.result.DetailKeys;
-import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocking;
 import io.evt.core.series.Blocks;
+import io.evt.core.series.BoundedSeries;
+import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
 import io.evt.estimators.explore.AnnualCycle;
 import io.evt.estimators.fit.GevFit;
+import io.evt.estimators.fit.GevFitter;
+import io.evt.estimators.fit.PhysicalLimit;
 import io.evt.estimators.fit.TailFit;
 import io.evt.estimators.posterior.RecommendedLevels;
 import io.evt.estimators.posterior.TailPosterior;
 import io.evt.estimators.threshold.ThresholdScan;
 import io.evt.spi.Settings;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** The recommended return levels of a record, with the checks of what they assume. */
 public final class LevelsRecipe implements TaskRecipe {
+    static final String METHOD = "auto";
+
     /** The shortest record whose annual maxima are worth a fit or a test of their own. */
     private static final int FEWEST_YEARS = 20;
-
-    private static final double USUAL_LIFE = 50;
 
     private static final Notice OF_MARKET = Notice.of(
             "levels-of-a-market",
@@ -41,16 +43,26 @@ public final class LevelsRecipe implements TaskRecipe {
 
     @Override
     public List<Task> tasks(Plan plan) {
-        return List.of(task("auto", plan));
+        if (plan.choices().has(Choice.WINDOW_MEANS) && !plan.choices().has(Choice.WINDOWS)) {
+            throw new SettingException("Sums or means are those of a moving window, so give its duration.");
+        }
+        return plan.choices().has(Choice.WINDOWS) ? Durations.tasks(plan) : List.of(task(METHOD, plan));
+    }
+
+    @Override
+    public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
+        return plan.choices().has(Choice.WINDOWS)
+                ? Durations.run(plan, subject, progress)
+                : TaskRecipe.super.run(plan, subject, progress);
     }
 
     /** Returns the task under the name of the law that it fits, by which programs find it in a report. */
     public static Task namedByLaw(Subject subject, Plan plan) {
-        return task(isAnnual(subject, plan) ? GevRecipe.MODEL : GpdRecipe.MODEL, plan);
+        return task(isAnnual(subject, plan) || needsYears(subject, plan) ? GevRecipe.MODEL : GpdRecipe.MODEL, plan);
     }
 
     private static Task task(String name, Plan plan) {
-        return Task.of(name, subject -> levels(subject, plan), TailFindings::ofFit);
+        return Task.of(name, subject -> levels(subject, plan, 1), TailFindings::ofFit);
     }
 
     private static RecommendedLevels estimator(Plan plan) {
@@ -61,41 +73,90 @@ public final class LevelsRecipe implements TaskRecipe {
 
     /** Returns whether each value is taken as its year's extreme. */
     public static boolean isAnnual(Subject subject, Plan plan) {
-        return !subject.orientation().isFinancial() && estimator(plan).takesAsAnnual(subject.series());
+        return !subject.orientation().isFinancial() && estimator(plan).takesAsAnnual(fullest(subject));
     }
 
-    private static Result levels(Subject subject, Plan plan) {
+    private static Series fullest(Subject subject) {
+        return subject.bounded().map(BoundedSeries::standIns).orElse(subject.series());
+    }
+
+    /** A history is one of years, and lows that reach their floor have no peaks. Such records are cut down to annual extremes. */
+    private static boolean needsYears(Subject subject, Plan plan) {
         Series series = subject.series();
-        RecommendedLevels estimator = estimator(plan);
-        TailPosterior posterior = estimator.estimate(series);
-        Result.Builder result = FitQuestions.answer(posterior, posterior.toResult(), plan).toBuilder();
-        addDesignLife(result, posterior, plan);
-        if (estimator.takesAsAnnual(series)) {
-            TrendCheck.of(series).ifPresent(result::notice);
-        } else {
-            AnnualCycle.of(series).map(AnnualCycle::toResult).ifPresent(result::include);
-            annualMaxima(series).flatMap(TrendCheck::of).ifPresent(result::notice);
+        if (series.observedYears().isEmpty()
+                || estimator(plan).takesAsAnnual(fullest(subject))
+                || plan.hasThreshold()) {
+            return false;
         }
-        if (plan.choices().isOn(Choice.DETAILS)) {
-            addDiagnostics(result, posterior, series, estimator.takesAsAnnual(series), plan);
-        }
-        return result.notices(subject.orientation().isFinancial() ? List.of(OF_MARKET) : List.of())
+        return !plan.choices().or(Choice.HISTORY, List.of()).isEmpty()
+                || floorOfPeaks(subject, plan)
+                        .filter(floor -> floor.level() == OrderStatistics.quantile(series, 1))
+                        .isPresent();
+    }
+
+    private static Optional<PhysicalLimit> floorOfPeaks(Subject subject, Plan plan) {
+        Series series = subject.series();
+        return !subject.orientation().isMinima() || series.size() == 0
+                ? Optional.empty()
+                : Floors.of(
+                        subject,
+                        BoundedSeries.of(
+                                Series.of(OrderStatistics.quantile(series, 0), OrderStatistics.quantile(series, 1))),
+                        plan,
+                        true);
+    }
+
+    /** Returns the levels of a subject, whose values are of a moving window of so many steps. */
+    static Result levels(Subject subject, Plan plan, int window) {
+        boolean cut = needsYears(subject, plan);
+        boolean annual = cut
+                || estimator(plan).takesAsAnnual(fullest(subject))
+                || !plan.choices().or(Choice.HISTORY, List.of()).isEmpty()
+                || subject.bounded()
+                        .filter(all -> all.history().isEmpty() && all.unmeasured() > 0)
+                        .isPresent();
+        Result result = annual ? ofYears(subject, cut, plan) : ofPeaks(subject, plan, window);
+        return Floors.checked(result, subject, subject.series(), plan).toBuilder()
+                .notices(subject.orientation().isFinancial() ? List.of(OF_MARKET) : List.of())
                 .build();
     }
 
-    /** Adds the chances of the values that have a period; or, if only a life was given, those of the design levels. */
-    private static void addDesignLife(Result.Builder result, TailPosterior posterior, Plan plan) {
-        Result answers = result.build();
-        answers.find(Keys.RETURN_PERIODS)
-                .map(periods -> periods.numbers(Columns.VALUE))
-                .or(() -> answers.find(Keys.RETURN_LEVELS)
-                        .filter(levels -> plan.choices().has(Choice.LIFE)
-                                && !plan.choices().has(Choice.VALUES))
-                        .map(levels -> Arrays.stream(levels.numbers(Columns.DESIGN))
-                                .filter(Double::isFinite)
-                                .toArray()))
-                .ifPresent(values ->
-                        result.include(posterior.designLife(plan.choices().or(Choice.LIFE, USUAL_LIFE), values)));
+    private static Result ofYears(Subject subject, boolean cut, Plan plan) {
+        Maxima maxima =
+                Maxima.of(subject, cut ? Optional.of(Maxima.years(subject.series())) : Optional.empty(), plan, true);
+        Optional<PhysicalLimit> floor = maxima.floor(subject, plan);
+        TailPosterior posterior = floor.map(estimator(plan)::withLimit)
+                .orElse(estimator(plan).withoutLimit())
+                .estimate(maxima.record());
+        Result.Builder result = answers(posterior, maxima.describe(posterior.toResult()), plan);
+        TrendCheck.of(maxima.record(), floor).ifPresent(result::notice);
+        if (plan.choices().isOn(Choice.DETAILS)) {
+            addDiagnostics(result, posterior, subject.series(), true, plan);
+        }
+        return result.build();
+    }
+
+    private static Result ofPeaks(Subject subject, Plan plan, int window) {
+        Series series = subject.series();
+        RecommendedLevels estimator = estimator(plan).withWindow(window);
+        TailPosterior posterior = floorOfPeaks(subject, plan)
+                .map(estimator::withLimit)
+                .orElse(estimator)
+                .estimate(series);
+        Result.Builder result = answers(posterior, posterior.toResult(), plan);
+        AnnualCycle.of(series).map(AnnualCycle::toResult).ifPresent(result::include);
+        annualMaxima(series)
+                .flatMap(maxima -> TrendCheck.of(BoundedSeries.of(maxima), Optional.empty()))
+                .ifPresent(result::notice);
+        if (plan.choices().isOn(Choice.DETAILS)) {
+            addDiagnostics(result, posterior, series, false, plan);
+        }
+        return result.build();
+    }
+
+    private static Result.Builder answers(TailPosterior posterior, Result parameters, Plan plan) {
+        return FitQuestions.withDesignLife(FitQuestions.answer(posterior, parameters, plan), posterior, plan)
+                .toBuilder();
     }
 
     /** Adds the test and the plots of the likelihood fit. Its rejection at one of several thresholds is no warning. */
@@ -125,10 +186,15 @@ public final class LevelsRecipe implements TaskRecipe {
     /** Returns the levels of the GEV of annual maxima, as a check on those from the peaks, if the record is long enough. */
     public static Optional<Outcome> fromAnnualMaxima(Subject subject, Plan plan) {
         return years(subject.series())
+                .filter(blocks -> !needsYears(subject, plan))
                 .map(blocks -> Task.of(
                                 GevRecipe.MODEL,
                                 unused -> {
-                                    GevFit fit = GevRecipe.fitter(plan).fit(blocks);
+                                    GevFitter fitter = GevRecipe.fitter(plan);
+                                    GevFit fit = Floors.of(subject, BoundedSeries.of(blocks.toSeries()), plan, true)
+                                            .map(fitter::withLimit)
+                                            .orElse(fitter)
+                                            .fit(blocks);
                                     return fit.returnLevels(FitQuestions.periods(plan)).toBuilder()
                                             .notices(fit.notices())
                                             .build();

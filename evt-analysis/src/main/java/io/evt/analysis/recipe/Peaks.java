@@ -9,6 +9,7 @@ import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
 import io.evt.estimators.theta.Clusters;
 import io.evt.estimators.threshold.AutomaticThreshold;
 import io.evt.estimators.threshold.ThresholdScan;
@@ -45,6 +46,13 @@ record Peaks(Exceedances values, Result found) {
         return areDeclustered(plan) ? peaks.declustered(plan) : peaks;
     }
 
+    /** Takes the peaks over a threshold that was settled already, declustered on request. */
+    static Peaks over(Series series, Threshold threshold, Plan plan) {
+        Peaks all =
+                new Peaks(Exceedances.of(series, threshold), Result.builder().build());
+        return areDeclustered(plan) ? all.declustered(plan) : all;
+    }
+
     static boolean areDeclustered(Plan plan) {
         return plan.choices().isOn(Choice.DECLUSTERING) || plan.choices().has(Choice.RUN);
     }
@@ -75,6 +83,11 @@ record Peaks(Exceedances values, Result found) {
                 .map(run ->
                         result.toBuilder().setting("runTime", run.toString()).build())
                 .orElse(result);
+    }
+
+    /** Returns these peaks with more of how they were found. */
+    Peaks noting(Result more) {
+        return new Peaks(values, found.toBuilder().include(more).build());
     }
 
     /** Returns the result of a fit to these peaks, with how they were found. */

@@ -7,11 +7,14 @@ import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
+import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Series;
 import io.evt.estimators.fit.Covariates;
 import io.evt.estimators.fit.GevFitter;
 import io.evt.estimators.fit.IntervalMethod;
+import io.evt.estimators.fit.PhysicalLimit;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Asks whether annual extremes drift, which return levels from one fixed law would hide. */
 final class TrendCheck {
@@ -20,10 +23,18 @@ final class TrendCheck {
     private TrendCheck() {}
 
     /** Returns a warning if a linear trend in the GEV's location is significant; none if the test cannot be made. */
-    static Optional<Notice> of(Series annualExtremes) {
+    static Optional<Notice> of(BoundedSeries record, Optional<PhysicalLimit> floor) {
+        // Years of history say too little of the location to show a trend in it.
+        int gaugedFrom = 1
+                + IntStream.range(0, record.size())
+                        .filter(i -> !record.isMeasured(i))
+                        .max()
+                        .orElse(-1);
+        Series annualExtremes = record.standIns().slice(gaugedFrom, record.size());
         Estimate p;
         try {
-            p = GevFitter.withDefaults()
+            p = floor.map(GevFitter.withDefaults()::withLimit)
+                    .orElse(GevFitter.withDefaults())
                     .withIntervals(IntervalMethod.DELTA, Bootstrap.withDefaults())
                     .withCovariates(Covariates.none().withLocation("time", annualExtremes.elapsed()))
                     .fit(annualExtremes)

@@ -49,6 +49,14 @@ public enum NamedStudy {
     JOINT("Coverage and verdicts of joint, on pairs with and without serial dependence", 20),
     /** The MES and the CoVaR against the true ones. */
     SPILLOVER("The MES and the CoVaR of t pairs, beside their published forms", 4),
+    /** The 100-year level with history and with dry years. */
+    RECORDS("Coverage of the 100-year level with history, dry years and a floor", 7),
+    /** The 100-year level of each law that is fitted by L-moments. */
+    LAWS("Coverage of the 100-year level of each law of fit laws", 6),
+    /** The probability ratio, and the level for a design life. */
+    ATTRIBUTION("Coverage of the probability ratio, and of the level for a life under a trend", 6),
+    /** The expected loss of a layer. */
+    LAYERS("Coverage of a layer's expected loss, with and without a policy limit", 3),
     /** The coverage of every bootstrap interval. */
     BOOTSTRAP("Coverage of the bootstrap intervals of fits and of the extremal index", 20);
 
@@ -101,6 +109,10 @@ public enum NamedStudy {
             case VAR_TESTS -> ValidationStudies.sizeAndPower(study);
             case JOINT -> JointStudies.coverage(study);
             case SPILLOVER -> JointStudies.spillover(study);
+            case RECORDS -> PracticeStudies.records(study);
+            case LAWS -> PracticeStudies.laws(study);
+            case ATTRIBUTION -> PracticeStudies.attribution(study);
+            case LAYERS -> PracticeStudies.layers(study);
             case BOOTSTRAP -> BootstrapStudies.coverage(study);
         };
     }

@@ -1,5 +1,6 @@
 package io.evt.analysis.task;
 
+import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.wording.Wording;
 import io.evt.core.diagnosis.Codes;
@@ -7,6 +8,7 @@ import io.evt.core.outcome.Finding;
 import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
@@ -49,6 +51,17 @@ public record Task(
                 .toList();
     }
 
+    /** Returns outcomes without those that failed for one cause, unless their methods were asked for by name. */
+    public static List<Outcome> withoutUnsuited(List<Outcome> outcomes, Plan plan, String code) {
+        List<String> named = plan.choices().or(Choice.METHODS, List.of());
+        return outcomes.stream()
+                .filter(outcome -> named.stream().anyMatch(outcome.method()::equalsIgnoreCase)
+                        || outcome.failure()
+                                .filter(cause -> cause.code().equals(code))
+                                .isEmpty())
+                .toList();
+    }
+
     /** Returns the cause of a failure as its user must read it: the libraries saw minima with their signs changed. */
     public static Notice cause(AnalysisException failure, Orientation orientation) {
         return orientation.isMinima()
@@ -62,20 +75,51 @@ public record Task(
 
     /** Runs the method. A failure becomes a failed outcome; only a wrong setting is thrown. */
     public Outcome run(Subject subject, Progress progress) {
-        Result result;
+        return finish(attempt(subject, progress), subject);
+    }
+
+    /** Returns the result on the scale of the analysis, or a failed one. */
+    public Result attempt(Subject subject, Progress progress) {
         try {
-            result = work.apply(subject, progress);
+            return work.apply(subject, progress);
         } catch (AnalysisException e) {
-            result = Result.failed(cause(e, subject.orientation()));
+            return Result.failed(cause(e, subject.orientation()));
         }
-        result = extremeMayBeMark(subject)
-                ? result.toBuilder().withoutNotices(Codes.CAPPED_VALUES).build()
-                : result;
+    }
+
+    /** Gives such a result the data's own sign, the doubts about the input, and its findings. */
+    public Outcome finish(Result attempted, Subject subject) {
+        Result result = extremeMayBeMark(subject)
+                ? attempted.toBuilder().withoutNotices(Codes.CAPPED_VALUES).build()
+                : attempted;
         result = (subject.orientation().isMinima() ? result.mirrored() : result)
-                .toBuilder().notices(subject.notices()).build();
+                .toBuilder()
+                        .notices(leftOut(subject, attempted))
+                        .notices(subject.notices())
+                        .build();
         List<Finding> findings =
                 result.status() == Status.FAILED ? List.of() : reading.apply(result, new Wording(subject));
         return Outcome.of(subject.name(), method, Input.of(subject), result, findings);
+    }
+
+    /** Returns a warning if the subject has a fuller record, and the result made no use of it. */
+    private static List<Notice> leftOut(Subject subject, Result result) {
+        return subject
+                .bounded()
+                .filter(all -> all.size() > subject.series().size()
+                        && result.status() != Status.FAILED
+                        && result.find(Keys.UNMEASURED).isEmpty())
+                .map(all -> all.history().isEmpty()
+                        ? Notice.of(
+                                "bounds-left-out",
+                                "%{count} values that are known only by bounds were left out, which biases this result if they were the most or least extreme.",
+                                all.unmeasured())
+                        : Notice.of(
+                                "historic-peaks",
+                                "%{count} historic peaks (code 7) were left out, so this result rests on the gauged years alone.",
+                                all.size() - all.unmeasured() - subject.series().size()))
+                .stream()
+                .toList();
     }
 
     /** Returns whether the reader doubts the most extreme value. That explains its ties better than a cap does. */

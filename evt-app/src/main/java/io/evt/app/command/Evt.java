@@ -30,6 +30,8 @@ import picocli.CommandLine.ScopeType;
             ThetaCommand.class,
             JointCommand.class,
             FitCommand.class,
+            AttributeCommand.class,
+            LayerCommand.class,
             ClustersCommand.class,
             RiskCommand.class,
             BacktestCommand.class,

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             GevCommand.class,
             GpdCommand.class,
+            LawsCommand.class,
             PointProcessCommand.class,
             LargestCommand.class,
             AcdCommand.class,

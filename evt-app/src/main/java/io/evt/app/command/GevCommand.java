@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "  evt fit gev examples/data/portpirie.csv --period 10,100 --value 4.6",
+            "  evt fit gev examples/data/portpirie.csv --shape 0",
+            "  evt fit gev examples/data/portpirie.csv --trend location --life 50",
             "  evt fit gev examples/data/sp500.csv --prices --block quarter"
         })
 final class GevCommand extends AnalysisCommand {
@@ -47,10 +49,13 @@ final class GevCommand extends AnalysisCommand {
     @Mixin
     CovariateOptions covariates = new CovariateOptions();
 
+    @Mixin
+    RecordOptions record = new RecordOptions();
+
     @Override
     Request request() {
-        return covariates.applyTo(blocks.applyTo(returns.applyTo(
-                Given.apply(Request.gev(), prior, Request::withPrior).withMethods(Given.words(methods)))));
+        return record.applyTo(covariates.applyTo(blocks.applyTo(returns.applyTo(
+                Given.apply(Request.gev(), prior, Request::withPrior).withMethods(Given.words(methods))))));
     }
 
     @Override

@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
             "For return levels that allow for the threshold and for clustering, see 'evt levels'.",
             "--table thresholds shows how the fit changes with the threshold."
         },
-        footer = "  evt fit gpd examples/data/sp500.csv --prices --quantile 0.95 --decluster")
+        footer = {
+            "  evt fit gpd examples/data/sp500.csv --prices --quantile 0.95 --decluster",
+            "  evt fit gpd examples/data/seattle.csv --threshold-on harmonics:1 --scale harmonics:1"
+        })
 final class GpdCommand extends AnalysisCommand {
     @Option(
             names = "--method",
@@ -62,6 +65,17 @@ final class GpdCommand extends AnalysisCommand {
     @Mixin
     CovariateOptions covariates = new CovariateOptions();
 
+    @Option(
+            names = "--threshold-on",
+            split = ",",
+            paramLabel = "C",
+            order = 17,
+            description = "Covariates that the threshold follows, at one quantile (default: 0.95); also time.")
+    List<String> thresholdOn = new ArrayList<>();
+
+    @Mixin
+    ClaimOptions claims = new ClaimOptions();
+
     @Override
     Request request() {
         ClusterAdjustment adjustment = Spellings.parse("--adjust", adjust, ClusterAdjustment.values());
@@ -70,7 +84,8 @@ final class GpdCommand extends AnalysisCommand {
         }
         Request request = Given.apply(Request.gpd(), prior, Request::withPrior).withMethods(Given.words(methods));
         request = theta == null ? request.withAdjustment(adjustment) : request.withAdjustment(adjustment, theta);
-        return covariates.applyTo(peaks.applyTo(returns.applyTo(request)));
+        return claims.applyTo(covariates.applyTo(peaks.applyTo(returns.applyTo(request))))
+                .withThresholdCovariates(Given.words(thresholdOn));
     }
 
     @Override

@@ -73,6 +73,14 @@ final class InputOptions {
                     "The tail to study (default: losses for prices and returns, else upper); for series together, one for all or each.")
     List<Tail> tails = new ArrayList<>();
 
+    @Option(
+            names = "--bounds",
+            split = ",",
+            paramLabel = "LOWER,UPPER",
+            order = 25,
+            description = "Two columns that bound each value: equal where it was measured, and blank at an open end.")
+    List<String> bounds = new ArrayList<>();
+
     @Option(names = "--from", paramLabel = "DATE", order = 26, description = "The first date to use.")
     @Nullable
     String from;
@@ -184,6 +192,10 @@ final class InputOptions {
         preparation = Given.apply(preparation, last, Preparation::withLast);
         preparation = Given.apply(preparation, perYear, Preparation::withValuesPerYear);
         preparation = Given.apply(preparation, units, Preparation::withUnits);
+        if (!bounds.isEmpty() && bounds.size() != 2) {
+            throw new SettingException("--bounds takes two columns, as in --bounds lower,upper.");
+        }
+        preparation = bounds.isEmpty() ? preparation : preparation.withBounds(bounds.get(0), bounds.get(1));
         preparation = keepSentinels ? preparation.withSentinelsKept() : preparation;
         return preparation.withLast(request.valuesUsed().orElse(Integer.MAX_VALUE));
     }

@@ -1,6 +1,7 @@
 package io.evt.app.command;
 
 import io.evt.analysis.Request;
+import io.evt.core.series.Separation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,15 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "  evt levels examples/data/portpirie.csv --value 4.6 --life 30",
-            "  evt levels examples/data/seattle.csv --period 2,10"
+            "  evt levels examples/data/seattle.csv --period 2,10 --duration 1d,2d,5d",
+            "  evt levels examples/data/portpirie.csv --history 4.7@1850"
         })
 final class LevelsCommand extends AnalysisCommand {
+    enum Aggregate {
+        SUM,
+        MEAN
+    }
+
     @Mixin
     PeriodOptions periods = new PeriodOptions();
 
@@ -41,9 +48,31 @@ final class LevelsCommand extends AnalysisCommand {
     @Mixin
     ThresholdOptions threshold = new ThresholdOptions();
 
+    @Option(
+            names = "--duration",
+            split = ",",
+            paramLabel = "N|TIME",
+            order = 6,
+            description = "The levels of moving windows, such as 1h,6h,24h or 7d.")
+    List<String> durations = new ArrayList<>();
+
+    @Option(
+            names = "--aggregate",
+            paramLabel = "sum|mean",
+            order = 7,
+            description = "What is taken of a window (default: its sum, or for the lower tail its mean).")
+    @Nullable
+    Aggregate aggregate;
+
+    @Mixin
+    RecordOptions record = new RecordOptions();
+
     @Override
     Request request() {
         Request request = threshold.applyTo(periods.applyTo(Request.levels())).withValues(Given.numbers(values));
+        request = record.applyTo(request)
+                .withWindows(durations.stream().map(Separation::parse).toArray(Separation[]::new));
+        request = Given.apply(request, aggregate, (plain, taken) -> plain.withWindowMeans(taken == Aggregate.MEAN));
         return Given.apply(request, life, Request::withDesignLife);
     }
 }

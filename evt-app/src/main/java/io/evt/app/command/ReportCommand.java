@@ -68,6 +68,9 @@ final class ReportCommand extends BaseCommand {
     Path target;
 
     @Mixin
+    RecordOptions record = new RecordOptions();
+
+    @Mixin
     LevelOptions levels = new LevelOptions();
 
     @Mixin
@@ -87,7 +90,7 @@ final class ReportCommand extends BaseCommand {
                 ? target
                 : Path.of(input.fileName().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
         OutputFile.check(file, input.file);
-        Request request = periods.applyTo(levels.applyTo(threshold.applyTo(Request.report())))
+        Request request = periods.applyTo(levels.applyTo(threshold.applyTo(record.applyTo(Request.report()))))
                 .withSeed(seed);
         Analyst.withDefaults().check(request, input.orientation());
         boolean several = input.eachColumn

@@ -35,6 +35,9 @@ public final class Headings {
             case "covar" -> "CoVaR";
             case "mesByHill" -> "MES by Hill";
             case "covarByHill" -> "CoVaR by Hill";
+            case "aicGain" -> "AIC gain";
+            case "lSkewness" -> "L-skewness";
+            case "lKurtosis" -> "L-kurtosis";
             case "frtb" -> "FRTB";
             case "trafficLight" -> "Basel";
             case "andersonDarling" -> "Anderson-Darling";

@@ -1,14 +1,20 @@
 package io.evt.app.output;
 
+import io.evt.analysis.wording.Figures;
 import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Column;
+import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Key;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.io.format.Document;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One value, or one table, of several methods in one grid. */
 public final class SideBySide {
@@ -26,6 +32,32 @@ public final class SideBySide {
     public static Grid ofTables(List<Outcome> outcomes, String name) {
         return Grid.of(
                 Document.stack(outcomes.stream().map(SideBySide::labelled).toList(), name, false));
+    }
+
+    /** Returns one column of the return levels, with a row for each method and a column for each period. */
+    public static Grid ofLevels(List<Outcome> outcomes, Column column) {
+        Result first = outcomes.get(0).result();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.of(
+                        Stream.of(first.find(Keys.WINDOW_LENGTH).isPresent() ? "duration" : "law"),
+                        Arrays.stream(first.get(Keys.RETURN_LEVELS).numbers(Columns.PERIOD))
+                                .mapToObj(period -> Figures.of(period) + " " + first.get(Keys.PERIOD_UNIT)),
+                        Stream.of("p"))
+                .flatMap(cells -> cells)
+                .toList());
+        for (Outcome outcome : outcomes) {
+            Result result = outcome.result();
+            rows.add(Stream.of(
+                            Stream.of(result.find(Keys.WINDOW_LENGTH).orElse(outcome.method())),
+                            result.get(Keys.RETURN_LEVELS).estimates(column).stream()
+                                    .map(level -> Figures.withInterval(level).replace(" to ", ", ")),
+                            Stream.of(result.find(Keys.P_FIT)
+                                    .map(p -> Figures.of(p.value(), 2))
+                                    .orElse("")))
+                    .flatMap(cells -> cells)
+                    .toList());
+        }
+        return new Grid(rows).withoutEmptyColumns();
     }
 
     /** Forecasts of different quantities must never stand side by side unlabelled. */

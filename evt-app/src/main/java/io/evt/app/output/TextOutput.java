@@ -3,6 +3,7 @@ package io.evt.app.output;
 import io.evt.analysis.wording.Figures;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.outcome.Topic;
+import io.evt.core.result.Columns;
 import io.evt.core.result.Key;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
@@ -50,6 +51,12 @@ public final class TextOutput {
                 separator = "\n";
                 continue;
             }
+            if (outcomes.size() > 1 && !document.details() && headline.equals(Optional.of(Keys.RETURN_LEVELS))) {
+                out.print(separator);
+                writeLevels(document.analysis().name(), outcomes, out);
+                separator = "\n";
+                continue;
+            }
             if (outcomes.size() > 1 && !document.details() && headline.isPresent()) {
                 out.print(separator + Grid.printable(outcomes.get(0).series()) + ": "
                         + document.analysis().name() + "\n");
@@ -70,6 +77,29 @@ public final class TextOutput {
                 separator = "\n";
             }
         }
+    }
+
+    /** Writes the return levels of several laws or durations in one table. */
+    private static void writeLevels(String analysis, List<Outcome> outcomes, PrintWriter out) {
+        Result first = outcomes.get(0).result();
+        out.print(Grid.printable(outcomes.get(0).series()) + ": " + analysis + "\n  return levels, with "
+                + Figures.percent(first.get(Keys.CONFIDENCE)) + " intervals\n");
+        SideBySide.ofLevels(outcomes, Columns.VALUE).print(out);
+        if (first.get(Keys.RETURN_LEVELS).has(Columns.DESIGN)) {
+            out.print("\n  levels to design for\n");
+            SideBySide.ofLevels(outcomes, Columns.DESIGN).print(out);
+        }
+        for (Key<Table> key : List.of(Keys.RETURN_PERIODS, Keys.DESIGN_LIFE)) {
+            if (outcomes.stream().allMatch(outcome -> outcome.result().find(key).isPresent())) {
+                out.print("\n  " + Headings.of(key.name()) + "\n");
+                SideBySide.ofTables(outcomes, key.name()).print(out);
+            }
+        }
+        out.print("\n");
+        outcomes.get(0).findings().stream()
+                .filter(finding -> finding.topic().equals(Topic.COMPARISON))
+                .forEach(finding -> paragraph(finding.text(), out));
+        paragraph("--details shows each fit in full.", out);
     }
 
     /** Writes a line for each of many pairs, and the findings of the closest. */

@@ -26,5 +26,8 @@ public final class Codes {
     /** A table holds several series, which were not told apart. */
     public static final String POOLED_SERIES = "pooled-series";
 
+    /** A method needs values that are all positive. */
+    public static final String NOT_POSITIVE = "not-positive";
+
     private Codes() {}
 }

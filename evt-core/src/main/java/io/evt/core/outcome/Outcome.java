@@ -5,6 +5,7 @@ import io.evt.core.result.Result;
 import io.evt.core.result.Status;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of one method on one series, with levels in the data's own sign. It is immutable. */
@@ -36,6 +37,20 @@ public final class Outcome {
     /** Returns this outcome with another result. */
     public Outcome withResult(Result other) {
         return new Outcome(series, method, input, other, findings);
+    }
+
+    /**
+     * Returns this outcome with one more finding.
+     *
+     * @since 0.2.0
+     */
+    public Outcome withFinding(Finding more) {
+        return new Outcome(
+                series,
+                method,
+                input,
+                result,
+                Stream.concat(findings.stream(), Stream.of(more)).toList());
     }
 
     /** Returns the name of the series. */

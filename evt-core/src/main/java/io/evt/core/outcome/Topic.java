@@ -55,6 +55,27 @@ public final class Topic {
      */
     public static final Topic CONTRIBUTIONS = new Topic(11, "The holdings");
 
+    /**
+     * How much likelier an event has become.
+     *
+     * @since 0.2.0
+     */
+    public static final Topic ATTRIBUTION = new Topic(12, "The change");
+
+    /**
+     * What a layer is expected to pay.
+     *
+     * @since 0.2.0
+     */
+    public static final Topic PRICE = new Topic(13, "The price");
+
+    /**
+     * What a year's claims can add up to.
+     *
+     * @since 0.2.0
+     */
+    public static final Topic ANNUAL_TOTAL = new Topic(14, "A bad year");
+
     private final int place;
     private final String label;
 

@@ -355,5 +355,47 @@ public final class Columns {
      */
     public static final Column HIGH = Column.ofNumbers("high");
 
+    /**
+     * The p-value of a likelihood-ratio test.
+     *
+     * @since 0.2.0
+     */
+    public static final Column P_LIKELIHOOD_RATIO = Column.ofNumbers("pLikelihoodRatio");
+
+    /**
+     * The model with which a fit is compared, in words.
+     *
+     * @since 0.2.0
+     */
+    public static final Column AGAINST = new Column("against", String.class);
+
+    /**
+     * By how much a fit's AIC is under that of another model; positive if the fit is the better.
+     *
+     * @since 0.2.0
+     */
+    public static final Column AIC_GAIN = Column.ofNumbers("aicGain");
+
+    /**
+     * An L-skewness.
+     *
+     * @since 0.2.0
+     */
+    public static final Column L_SKEWNESS = Column.ofNumbers("lSkewness");
+
+    /**
+     * An L-kurtosis.
+     *
+     * @since 0.2.0
+     */
+    public static final Column L_KURTOSIS = Column.ofNumbers("lKurtosis");
+
+    /**
+     * The expected loss to a layer in a year.
+     *
+     * @since 0.2.0
+     */
+    public static final Column ANNUAL_LOSS = Column.ofNumbers("annualLoss");
+
     private Columns() {}
 }

@@ -127,6 +127,55 @@ public final class Control implements Serializable {
      */
     public static final Control WEIGHTS = new Control("weights", "withWeights");
 
+    /**
+     * The columns that bound each value.
+     *
+     * @since 0.2.0
+     */
+    public static final Control BOUNDS = new Control("bounds", "withBounds");
+
+    /**
+     * What is remembered of years with no value.
+     *
+     * @since 0.2.0
+     */
+    public static final Control HISTORY = new Control("history", "withHistory");
+
+    /**
+     * The least value that is possible.
+     *
+     * @since 0.2.0
+     */
+    public static final Control FLOOR = new Control("floor", "withFloor");
+
+    /**
+     * The limit at which claims were cut off.
+     *
+     * @since 0.2.0
+     */
+    public static final Control POLICY_LIMIT = new Control("policy-limit", "withPolicyLimit");
+
+    /**
+     * The rate or index by which claims are brought to the prices of today.
+     *
+     * @since 0.2.0
+     */
+    public static final Control INFLATION = new Control("inflation", "withInflation");
+
+    /**
+     * The covariates that a threshold follows.
+     *
+     * @since 0.2.0
+     */
+    public static final Control THRESHOLD_ON = new Control("threshold-on", "withThresholdCovariates");
+
+    /**
+     * The value of a covariate in the climate of the past.
+     *
+     * @since 0.2.0
+     */
+    public static final Control PAST = new Control("past", "withPast");
+
     private final String id;
     private final String method;
 

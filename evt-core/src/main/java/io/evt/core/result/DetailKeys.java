@@ -116,5 +116,12 @@ public final class DetailKeys {
     public static final Key<Table> JOINT_CURVES =
             Key.detail("jointCurves", Columns.PERIOD, Columns.FIRST, Columns.SECOND);
 
+    /**
+     * The curve of a family of laws on the L-moment ratio diagram.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> RATIO_DIAGRAM = Key.detail("ratioDiagram", Columns.L_SKEWNESS, Columns.L_KURTOSIS);
+
     private DetailKeys() {}
 }

@@ -275,6 +275,268 @@ public final class Keys {
     public static final Key<Table> CONTRIBUTIONS =
             Key.table("contributions", Columns.SERIES, Columns.LEVEL, Columns.ES, Columns.SHARE);
 
+    /**
+     * The physical limit that no value passes, such as a flow of 0.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> FLOOR = Key.level("floor");
+
+    /**
+     * The share of the values that lie on it, such as dry years.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> FLOOR_SHARE = Key.value("floorShare");
+
+    /**
+     * The number of values that a fit knew only by their bounds.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> UNMEASURED = Key.value("unmeasured");
+
+    /**
+     * The shape, if it was given and not estimated.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Double> FIXED_SHAPE = Key.setting("fixedShape", Double.class);
+
+    /**
+     * The length of the moving window whose sums or means have the return levels.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<String> WINDOW_LENGTH = Key.setting("duration", String.class);
+
+    /**
+     * A fit against each simpler one, and against the one with a free shape.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> NESTED_MODELS =
+            Key.table("nestedModels", Columns.AGAINST, Columns.AIC_GAIN, Columns.P_LIKELIHOOD_RATIO);
+
+    /**
+     * The return levels of a whole year, from a fit whose law changes within it.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> ALL_YEAR_LEVELS =
+            Key.table("allYearLevels", Columns.PERIOD, Columns.VALUE, Columns.LOWER, Columns.UPPER);
+
+    /**
+     * The levels that are passed within a design life as often as return levels would be in a steady climate.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> LIFE_LEVELS = Key.table(
+            "lifeLevels", Columns.PERIOD, Columns.LIFE, Columns.CHANCE, Columns.VALUE, Columns.LOWER, Columns.UPPER);
+
+    /**
+     * The L-skewness t₃ of a sample.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> L_SKEWNESS = Key.value("lSkewness");
+
+    /**
+     * Its L-kurtosis t₄.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> L_KURTOSIS = Key.value("lKurtosis");
+
+    /**
+     * The p-value of a law that was fitted by L-moments.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> P_FIT = Key.value("pFit");
+
+    /**
+     * How many times likelier an event is in the present than in the past.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> PROBABILITY_RATIO = Key.value("probabilityRatio");
+
+    /**
+     * By how much it lies above the event that was as rare in the past.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> INTENSITY_CHANGE = Key.level("intensityChange");
+
+    /**
+     * The same as a share of that event.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> RELATIVE_CHANGE = Key.value("relativeChange");
+
+    /**
+     * The value that is attributed.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> EVENT = Key.level("event");
+
+    /**
+     * Its return period in the present.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> PERIOD_NOW = Key.value("periodNow");
+
+    /**
+     * Its return period in the past.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> PERIOD_THEN = Key.value("periodThen");
+
+    /**
+     * The covariate of an attribution.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<String> COVARIATE = Key.setting("covariate", String.class);
+
+    /**
+     * Its value in the past.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Double> PAST = Key.setting("past", Double.class);
+
+    /**
+     * Its value in the present.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Double> PRESENT = Key.setting("present", Double.class);
+
+    /**
+     * Whether the event is among the values that were fitted.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Boolean> EVENT_IN_FIT = Key.setting("eventInFit", Boolean.class);
+
+    /**
+     * The expected loss to a layer in a year, at the likelihood fit and before any annual limit.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> ANNUAL_LOSS = Key.value("annualLoss");
+
+    /**
+     * The same averaged over the posterior, which counts the error of the tail.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> MEAN_ANNUAL_LOSS = Key.value("meanAnnualLoss");
+
+    /**
+     * What the layer would have paid in an average year of the record.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> PAST_AVERAGE = Key.value("pastAverage");
+
+    /**
+     * The chance that a claim reaches it in a year.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> HIT_CHANCE = Key.value("hitChance");
+
+    /**
+     * Its expected loss within the annual limit that its reinstatements set.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> COVERED_LOSS = Key.value("coveredLoss");
+
+    /**
+     * The first premium that pays for that, with those of the reinstatements.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> PREMIUM = Key.value("premium");
+
+    /**
+     * The chance that the annual limit is passed.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> EXHAUSTION_CHANCE = Key.value("exhaustionChance");
+
+    /**
+     * The size over which a claim reaches a layer.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Double> ATTACHMENT = Key.setting("attachment", Double.class);
+
+    /**
+     * The most that a layer pays for one claim, if it has a limit.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Double> LIMIT = Key.setting("limit", Double.class);
+
+    /**
+     * The law of the claims in a year: {@code poisson} or {@code negative-binomial}.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<String> COUNTS = Key.setting("counts", String.class);
+
+    /**
+     * The price of a layer under other tails that the data allow.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> SENSITIVITY = Key.table("sensitivity", Columns.SHAPE, Columns.ANNUAL_LOSS);
+
+    /**
+     * The quantiles of a year's total of claims.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> GROSS = Key.table("gross", Columns.LEVEL, Columns.VAR, Columns.ES);
+
+    /**
+     * Those of what a layer pays of it.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> CEDED = Key.table("ceded", Columns.LEVEL, Columns.VAR, Columns.ES);
+
+    /**
+     * Those of the rest.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> NET = Key.table("net", Columns.LEVEL, Columns.VAR, Columns.ES);
+
+    /**
+     * What is taken of that window: {@code sum} or {@code mean}.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<String> AGGREGATE = Key.setting("aggregate", String.class);
+
+    /**
+     * The return periods of given values over that whole year.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> ALL_YEAR_PERIODS = Key.table("allYearPeriods", Columns.VALUE, Columns.PERIOD);
+
     /** The {@link #PERIOD_UNIT} of a series whose year is known. */
     public static final String YEARS = "years";
 

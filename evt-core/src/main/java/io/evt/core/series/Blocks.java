@@ -74,6 +74,23 @@ public final class Blocks {
     }
 
     /**
+     * Returns the maxima as a series, each at the time of its block's first value if the series has dates.
+     *
+     * @since 0.2.0
+     */
+    public Series toSeries() {
+        Series maxima = series.isDated()
+                ? Series.timed(
+                        complete.stream()
+                                .mapToLong(block -> series.epochSecond(block.from()))
+                                .toArray(),
+                        maxima(),
+                        series.calendar())
+                : Series.of(maxima());
+        return Double.isNaN(perYear) ? maxima : maxima.withValuesPerYear(perYear);
+    }
+
+    /**
      * Returns the r largest values of each complete block, largest first, or as many as it has.
      *
      * @param separation values this many steps or fewer from a larger chosen one are passed over, as the same event

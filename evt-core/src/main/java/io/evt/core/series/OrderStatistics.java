@@ -118,4 +118,22 @@ public final class OrderStatistics {
             high = index < i ? j : high;
         }
     }
+
+    /**
+     * Returns how many of some ascending values are at most x.
+     *
+     * @since 0.2.0
+     */
+    public static int countUpTo(double[] ascending, double x) {
+        int low = 0;
+        for (int high = ascending.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (ascending[middle] <= x) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
 }

@@ -68,13 +68,18 @@ public final class Separation implements Serializable {
                 .findFirst()
                 .map(unit -> of(Duration.ofSeconds(Math.round(Double.parseDouble(parts.group(1)) * unit.seconds))))
                 .orElseThrow(() -> new SettingException(
-                        "The run must be a count of steps, or a time such as 90min, 48h or 3d, but is '%{value}'.",
+                        "A run or a duration must be a count of steps, or a time such as 90min, 48h or 3d, but is '%{value}'.",
                         text));
     }
 
     /** Returns whether it is a time, and not a count. */
     public boolean isTime() {
         return time != null;
+    }
+
+    /** Returns the time in seconds; 0 for a count. */
+    long seconds() {
+        return time == null ? 0 : time.toSeconds();
     }
 
     /** Returns whether two values of a series, given by their indices, are far enough apart. */

@@ -264,6 +264,21 @@ public final class Series {
         return new Series(present, timeline, segments, missing, missingAtEnd, valuesPerYear);
     }
 
+    /** Returns other values on the rows of this series, of which those that are NaN are missing. */
+    Series withGaps(double[] others) {
+        Series kept;
+        if (timeline != null) {
+            kept = timed(timeline.seconds(), others, calendar());
+        } else {
+            double[] spaced = new double[size() == 0 ? 0 : Math.toIntExact(steps())];
+            Arrays.fill(spaced, Double.NaN);
+            segments.forEach(
+                    part -> System.arraycopy(others, part.from(), spaced, (int) part.position(), part.length()));
+            kept = of(spaced);
+        }
+        return Double.isNaN(valuesPerYear) ? kept : kept.withValuesPerYear(valuesPerYear);
+    }
+
     /** Returns whether the values have times. */
     public boolean isDated() {
         return timeline != null;

@@ -1,10 +1,12 @@
 package io.evt.core.subject;
 
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
+import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.CalendarSystem;
 import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
@@ -15,9 +17,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A named series that is ready for analysis, with its extremes on top. It is immutable. */
 public final class Subject implements SubjectSource {
@@ -33,6 +37,11 @@ public final class Subject implements SubjectSource {
     private final int missing;
     private final Map<String, double[]> extras;
     private final List<Notice> notices;
+    private final Annex annex;
+
+    /** What few subjects have: the labels of columns of text, by their codes, and a fuller record. */
+    private record Annex(
+            Map<String, List<String>> labels, @Nullable BoundedSeries bounded) {}
 
     private Subject(
             String name,
@@ -41,7 +50,9 @@ public final class Subject implements SubjectSource {
             Units units,
             int missing,
             Map<String, double[]> extras,
-            List<Notice> notices) {
+            List<Notice> notices,
+            Annex annex) {
+        this.annex = annex;
         this.name = name;
         this.series = series;
         this.orientation = orientation;
@@ -72,7 +83,8 @@ public final class Subject implements SubjectSource {
                 units,
                 values.missing(),
                 Map.of(),
-                List.of());
+                List.of(),
+                new Annex(Map.of(), null));
         boolean prices = orientation.kind() == Orientation.Kind.LOG_RETURNS
                 && IntStream.range(0, values.size())
                                 .mapToDouble(values::get)
@@ -105,12 +117,13 @@ public final class Subject implements SubjectSource {
 
     /** Returns this subject with its amounts worded in other units. */
     public Subject withUnits(Units other) {
-        return new Subject(name, series, orientation, other, missing, extras, notices);
+        return new Subject(name, series, orientation, other, missing, extras, notices, annex);
     }
 
     /** Returns this subject with the count of missing values in its source, which returns close up. */
     public Subject withMissing(int count) {
-        return new Subject(name, series, orientation, units, Require.atLeast("missing", count, 0), extras, notices);
+        return new Subject(
+                name, series, orientation, units, Require.atLeast("missing", count, 0), extras, notices, annex);
     }
 
     /** Returns this subject with a further column, such as a covariate, that has one entry for each value of the series. */
@@ -122,7 +135,55 @@ public final class Subject implements SubjectSource {
         }
         Map<String, double[]> more = new LinkedHashMap<>(extras);
         more.put(column, values.clone());
-        return new Subject(name, series, orientation, units, missing, more, notices);
+        return new Subject(name, series, orientation, units, missing, more, notices, annex);
+    }
+
+    /**
+     * Returns this subject with a further column of text, such as a category. An empty label is a missing one.
+     *
+     * @since 0.2.0
+     */
+    public Subject withLabels(String column, List<String> labels) {
+        Map<String, Integer> codes = new LinkedHashMap<>();
+        labels.forEach(label -> codes.putIfAbsent(label, codes.size()));
+        Map<String, List<String>> more = new LinkedHashMap<>(annex.labels);
+        more.put(column, List.copyOf(codes.keySet()));
+        Subject coded =
+                withExtra(column, labels.stream().mapToDouble(codes::get).toArray());
+        return new Subject(
+                name, series, orientation, units, missing, coded.extras, notices, new Annex(more, annex.bounded));
+    }
+
+    /**
+     * Returns this subject with a fuller record: its measured values, and those that are known by bounds or from history. Methods
+     * that cannot use it say so.
+     *
+     * @param record in the sign of {@link #series}
+     * @since 0.2.0
+     */
+    public Subject withBounded(BoundedSeries record) {
+        return new Subject(name, series, orientation, units, missing, extras, notices, new Annex(annex.labels, record));
+    }
+
+    /**
+     * Returns the fuller record, if there is one.
+     *
+     * @since 0.2.0
+     */
+    public Optional<BoundedSeries> bounded() {
+        return Optional.ofNullable(annex.bounded);
+    }
+
+    /**
+     * Returns the label of each value, if a further column holds text.
+     *
+     * @since 0.2.0
+     */
+    public Optional<List<String>> labels(String column) {
+        return Optional.ofNullable(annex.labels.get(column))
+                .map(names -> Arrays.stream(extras.getOrDefault(column, new double[0]))
+                        .mapToObj(code -> names.get((int) code))
+                        .toList());
     }
 
     /** Returns this subject with a doubt about the input, which then goes with every result. */
@@ -134,7 +195,8 @@ public final class Subject implements SubjectSource {
                 units,
                 missing,
                 extras,
-                Stream.concat(notices.stream(), Stream.of(notice)).toList());
+                Stream.concat(notices.stream(), Stream.of(notice)).toList(),
+                annex);
     }
 
     /** Returns the last values, or all of them if there are fewer. */
@@ -144,7 +206,8 @@ public final class Subject implements SubjectSource {
         }
         Map<String, double[]> kept = new LinkedHashMap<>(extras);
         kept.replaceAll((column, values) -> Arrays.copyOfRange(values, values.length - count, values.length));
-        return new Subject(name, series.last(count), orientation, units, missing, kept, notices);
+        return new Subject(
+                name, series.last(count), orientation, units, missing, kept, notices, new Annex(annex.labels, null));
     }
 
     @Override
@@ -194,6 +257,12 @@ public final class Subject implements SubjectSource {
                     "The series has no further column '%{column}'. Read it with the series: a request lists the columns that it needs.",
                     column);
         }
+        if (annex.labels.containsKey(column)) {
+            throw new AnalysisException(
+                    "not-a-number",
+                    "The column %{column} holds text, where numbers are needed. Name another column.",
+                    column);
+        }
         return values.clone();
     }
 
@@ -211,7 +280,11 @@ public final class Subject implements SubjectSource {
         span += series.calendar() == CalendarSystem.GREGORIAN ? "" : " on the " + series.calendar() + " calendar";
         return "column " + name + ": " + series.size() + " "
                 + Result.spelling(orientation.kind()).replace('-', ' ') + ", " + span + ", " + missing
-                + " missing" + observedPart() + "; studying " + orientation.extremes();
+                + " missing" + observedPart()
+                + bounded()
+                        .map(all -> ", and " + (all.size() - series.size()) + " more from bounds or history")
+                        .orElse("")
+                + "; studying " + orientation.extremes();
     }
 
     /** Rows that are absent are not missing values, so a record that is largely holes says that too. */

@@ -10,7 +10,6 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Status;
 import io.evt.estimators.inference.Solution;
-import io.evt.estimators.model.ExcessSample;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailSample;
 import java.util.Arrays;
@@ -31,7 +30,7 @@ final class AndersonDarling {
     private AndersonDarling() {}
 
     static Result of(TailFit fit) {
-        if (fit.status() != Status.OK) {
+        if (fit.status() != Status.OK || fit.bounded().isPresent()) {
             return Result.builder().build();
         }
         double observed = statistic(fit.sample, fit.solution);
@@ -71,7 +70,7 @@ final class AndersonDarling {
     private static double statistic(TailSample sample, Solution solution) {
         double[] point = solution.point();
         double scale = Math.exp(point[ParameterIndex.LOG_SCALE]);
-        Law law = sample instanceof ExcessSample
+        Law law = sample.bounds().isFixed(ParameterIndex.LOCATION)
                 ? new Gpd(0, scale, solution.shape())
                 : new Gev(point[ParameterIndex.LOCATION], scale, solution.shape());
         double[] ascending = sample.atReference(point).clone();

@@ -1,72 +1,155 @@
 package io.evt.estimators.fit;
 
-import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
 import io.evt.estimators.model.Covariate;
 import io.evt.estimators.model.ParameterIndex;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Variables on which the location μ, or the log-scale ln σ, depends linearly. Each has one value for every value of the
- * series being fitted.
+ * Variables on which the location μ, the log-scale ln σ or the shape ξ depend: linearly, or by another {@link Effect}. Each has
+ * one value for every value of the series being fitted.
  *
  * <p>A fit with covariates has a different law at every observation. It reports its parameters and return levels at
  * one <em>reference point</em>: the last observation's covariates, unless {@link #at} says otherwise.
  */
 public final class Covariates {
-    private final List<Covariate> terms;
+    private final List<Term> effects;
+    private final @Nullable Clock clock;
+    private final @Nullable MovingThreshold threshold;
 
-    private Covariates(List<Covariate> terms) {
-        this.terms = List.copyOf(terms);
+    /** An effect on one parameter. */
+    record Term(int parameter, Effect effect) {}
+
+    /** The variable that is time, and by how much it grows in one unit of the return periods. */
+    record Clock(String name, double pace) {}
+
+    private Covariates(List<Term> effects, @Nullable Clock clock, @Nullable MovingThreshold threshold) {
+        this.effects = effects;
+        this.clock = clock;
+        this.threshold = threshold;
     }
 
     /** Returns no covariates. */
     public static Covariates none() {
-        return new Covariates(List.of());
+        return new Covariates(List.of(), null, null);
     }
 
     /** Returns these covariates with one more for the location. */
     public Covariates withLocation(String name, double[] values) {
-        return with(ParameterIndex.LOCATION, name, values);
+        return withLocation(Effect.linear(name, values));
+    }
+
+    /**
+     * Returns these covariates with an effect on the location.
+     *
+     * @since 0.2.0
+     */
+    public Covariates withLocation(Effect effect) {
+        return with(ParameterIndex.LOCATION, effect);
     }
 
     /** Returns these covariates with one more for the log-scale. */
     public Covariates withLogScale(String name, double[] values) {
-        return with(ParameterIndex.LOG_SCALE, name, values);
+        return withLogScale(Effect.linear(name, values));
+    }
+
+    /**
+     * Returns these covariates with an effect on the log-scale.
+     *
+     * @since 0.2.0
+     */
+    public Covariates withLogScale(Effect effect) {
+        return with(ParameterIndex.LOG_SCALE, effect);
+    }
+
+    /**
+     * Returns these covariates with an effect on the shape.
+     *
+     * @since 0.2.0
+     */
+    public Covariates withShape(Effect effect) {
+        return with(ParameterIndex.SHAPE, effect);
+    }
+
+    /**
+     * Returns these covariates for peaks of a {@linkplain MovingThreshold#levelled levelled} series.
+     *
+     * @since 0.2.0
+     */
+    public Covariates withThreshold(MovingThreshold moving) {
+        return new Covariates(effects, clock, moving);
+    }
+
+    /**
+     * Returns these covariates with one of them as the time, which runs on through a design life.
+     *
+     * @param pace by how much it grows in one unit of the return periods: 1 for a time in years
+     * @since 0.2.0
+     */
+    public Covariates withClock(String name, double pace) {
+        return new Covariates(effects, new Clock(name, Require.positive("pace", pace)), threshold);
     }
 
     /** Returns these covariates with one of them at another value in the reference point. */
     public Covariates at(String name, double value) {
-        Require.finite(name, value);
-        if (terms.stream().noneMatch(term -> term.name().equals(name))) {
+        if (effects.stream().noneMatch(term -> term.effect.name().equals(name))) {
             throw new SettingException(
                     "There is no covariate '%s' among %s.",
-                    name, terms.stream().map(Covariate::name).distinct().toList());
+                    name,
+                    effects.stream().map(term -> term.effect.name()).distinct().toList());
         }
-        return new Covariates(terms.stream()
-                .map(term ->
-                        term.name().equals(name) ? new Covariate(term.parameter(), name, term.values(), value) : term)
-                .toList());
+        if (threshold != null
+                && threshold.effects().stream().anyMatch(effect -> effect.name().equals(name))) {
+            throw new SettingException(
+                    "The threshold follows %s, so set its reference value on the effect, before the threshold is fitted.",
+                    name);
+        }
+        return new Covariates(
+                effects.stream()
+                        .map(term -> term.effect.name().equals(name)
+                                ? new Term(term.parameter, term.effect.at(value))
+                                : term)
+                        .toList(),
+                clock,
+                threshold);
     }
 
-    private Covariates with(int parameter, String name, double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            if (!Double.isFinite(values[i])) {
-                throw new AnalysisException(
-                        "missing-covariate",
-                        "The covariate %{covariate} is missing at observation %{position}. Fill it in, or remove that observation.",
-                        name,
-                        i + 1);
-            }
-        }
-        List<Covariate> more = new ArrayList<>(terms);
-        more.add(new Covariate(parameter, name, values.clone(), values.length == 0 ? 0 : values[values.length - 1]));
-        return new Covariates(more);
+    private Covariates with(int parameter, Effect effect) {
+        return new Covariates(
+                Stream.concat(effects.stream(), Stream.of(new Term(parameter, effect)))
+                        .toList(),
+                clock,
+                threshold);
     }
 
+    /** Returns the columns of all the effects on the parameters. */
     List<Covariate> terms() {
-        return terms;
+        return effects.stream()
+                .flatMap(term -> term.effect.columns(term.parameter).stream())
+                .toList();
+    }
+
+    List<Term> effects() {
+        return effects;
+    }
+
+    /** Returns the effects on the parameters, and then those on the threshold. */
+    List<Effect> all() {
+        return Stream.concat(
+                        effects.stream().map(Term::effect),
+                        threshold().stream().flatMap(moving -> moving.effects().stream()))
+                .toList();
+    }
+
+    Optional<Clock> clock() {
+        return Optional.ofNullable(clock);
+    }
+
+    Optional<MovingThreshold> threshold() {
+        return Optional.ofNullable(threshold);
     }
 }

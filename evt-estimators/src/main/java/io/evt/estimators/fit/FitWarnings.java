@@ -51,12 +51,14 @@ final class FitWarnings {
                             "infinite-mean",
                             "The shape is 1 or more, so the fitted law has no mean and its high levels are very uncertain. Check the most extreme values for errors."));
         }
-        CapCheck.of(fit.sortedObservations()).ifPresent(warnings::add);
-        if (fit.sample.size() < SHORT_SAMPLE) {
+        if (fit.bounded().filter(some -> some.size() < some.observations()).isEmpty()) {
+            CapCheck.of(fit.positions().ascending()).ifPresent(warnings::add);
+        }
+        if (fit.sample.observations() < SHORT_SAMPLE) {
             warnings.add(Notice.of(
                     "short-sample",
                     "The fit rests on only %{n} values, so its intervals are approximate. Use a longer record if there is one.",
-                    fit.sample.size()));
+                    fit.sample.observations()));
         }
         return warnings;
     }

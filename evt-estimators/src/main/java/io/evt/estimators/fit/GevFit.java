@@ -9,7 +9,6 @@ import io.evt.estimators.inference.Uncertainty;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.peaks.RecordChecks;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +33,13 @@ public final class GevFit extends TailFit {
      */
     record Span(double logBlocks, double perYear, double observed) {}
 
-    GevFit(Uncertainty uncertainty, Span span, @Nullable GpdFit excesses, Supplier<Result> context) {
-        super(uncertainty, context);
+    GevFit(Uncertainty uncertainty, Span span, @Nullable GpdFit excesses, Circumstances circumstances) {
+        super(uncertainty, circumstances);
         this.span = span;
         this.excesses = excesses;
     }
 
-    /** Returns the law of the maximum of one block. */
+    /** Returns the law of the maximum of one block, unless that lies on a physical limit. */
     @Override
     public Gev law() {
         double[] point = solution.point();
@@ -89,6 +88,16 @@ public final class GevFit extends TailFit {
     @Override
     double periodOf(double reduced) {
         return 1 / -Math.expm1(-Math.exp(span.logBlocks() - reduced)) / blocksPerPeriod();
+    }
+
+    @Override
+    boolean isAnnual() {
+        return blocksPerPeriod() < 1.25;
+    }
+
+    @Override
+    double chanceWithin(double life, double period) {
+        return -Math.expm1(life * blocksPerPeriod() * Math.log1p(-Math.min(1, 1 / (period * blocksPerPeriod()))));
     }
 
     @Override

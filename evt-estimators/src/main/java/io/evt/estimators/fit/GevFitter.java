@@ -8,6 +8,7 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocks;
+import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
 import io.evt.estimators.inference.MomentFits;
@@ -19,12 +20,15 @@ import io.evt.estimators.model.Design;
 import io.evt.estimators.model.MaximaSample;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.model.TailSample;
+import io.evt.estimators.peaks.BoundedMaxima;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits the generalised extreme value law. An instance is an immutable configuration:
@@ -38,9 +42,8 @@ public final class GevFitter {
     private static final double DISAGREEMENT = 1.5;
 
     private final Estimation estimation;
-    private final Covariates covariates;
-    private final IntervalMethod interval;
-    private final Bootstrap bootstrap;
+    private final FitOptions options;
+    private final @Nullable PhysicalLimit limit;
 
     /** How the parameters are estimated. */
     public enum Estimation {
@@ -52,32 +55,51 @@ public final class GevFitter {
         PENALISED
     }
 
-    private GevFitter(Estimation estimation, Covariates covariates, IntervalMethod interval, Bootstrap bootstrap) {
+    private GevFitter(Estimation estimation, FitOptions options, @Nullable PhysicalLimit limit) {
         this.estimation = estimation;
-        this.covariates = covariates;
-        this.interval = interval;
-        this.bootstrap = bootstrap;
+        this.options = options;
+        this.limit = limit;
     }
 
     /** Returns maximum likelihood with 95% profile intervals. */
     public static GevFitter withDefaults() {
-        return new GevFitter(
-                Estimation.LIKELIHOOD, Covariates.none(), IntervalMethod.PROFILE, Bootstrap.withDefaults());
+        return new GevFitter(Estimation.LIKELIHOOD, FitOptions.usual(), null);
     }
 
     /** Returns this fitter with another way to estimate. */
     public GevFitter withEstimation(Estimation method) {
-        return new GevFitter(method, covariates, interval, bootstrap);
+        return new GevFitter(method, options, limit);
     }
 
     /** Returns this fitter with covariates, which have one value for each maximum. */
     public GevFitter withCovariates(Covariates variables) {
-        return new GevFitter(estimation, variables, interval, bootstrap);
+        if (variables.threshold().isPresent()) {
+            throw new SettingException("Block maxima have no threshold. Give its covariates to the location.");
+        }
+        return new GevFitter(estimation, options.withCovariates(variables), limit);
     }
 
     /** Returns this fitter with another kind of interval, and with its confidence level, resamples and seed. */
     public GevFitter withIntervals(IntervalMethod method, Bootstrap settings) {
-        return new GevFitter(estimation, covariates, method, settings);
+        return new GevFitter(estimation, options.withIntervals(method, settings), limit);
+    }
+
+    /**
+     * Returns this fitter with the shape fixed; at 0 the law is Gumbel's. The result then tests that shape.
+     *
+     * @since 0.2.0
+     */
+    public GevFitter withShape(double shape) {
+        return new GevFitter(estimation, options.withShape(shape), limit);
+    }
+
+    /**
+     * Returns this fitter with a level that no maximum can pass.
+     *
+     * @since 0.2.0
+     */
+    public GevFitter withLimit(PhysicalLimit physical) {
+        return new GevFitter(estimation, options, physical);
     }
 
     /** Fits values that are block maxima already; NaN marks a missing one. Return periods are in blocks. */
@@ -91,6 +113,17 @@ public final class GevFitter {
                 maxima,
                 perYear(maxima),
                 () -> Result.builder().value("blocks", maxima.size()).build());
+    }
+
+    /**
+     * Fits block maxima of which some are known only by bounds. The fit has no Anderson–Darling test, and its bootstrap resamples
+     * the rows.
+     *
+     * @since 0.2.0
+     */
+    public GevFit fit(BoundedSeries maxima) {
+        return fitBounded(
+                maxima, perYear(maxima.standIns()), () -> Result.builder().build());
     }
 
     /** Fits the maxima of the complete blocks. */
@@ -171,18 +204,45 @@ public final class GevFitter {
     }
 
     private GevFit fitMaxima(Series maxima, double perYear, Supplier<Result> source) {
+        if (limit != null) {
+            return fitBounded(BoundedSeries.of(maxima), perYear, source);
+        }
         int n = maxima.require(MIN_BLOCKS, "A GEV fit").size();
-        if (estimation == Estimation.L_MOMENTS && !covariates.terms().isEmpty()) {
+        return fit(
+                MaximaSample.of(maxima.values(), design(n, n, IntUnaryOperator.identity())),
+                new GevFit.Span(0, perYear, n),
+                new Circumstances(source, options.covariates(), IntUnaryOperator.identity(), null));
+    }
+
+    private GevFit fitBounded(BoundedSeries record, double perYear, Supplier<Result> source) {
+        if (estimation == Estimation.L_MOMENTS && record.unmeasured() > 0) {
+            throw new SettingException("Values that are known only by bounds need a fit by likelihood.");
+        }
+        BoundedMaxima maxima = BoundedMaxima.of(record, limit);
+        IntUnaryOperator rows = i -> maxima.rows()[i];
+        Supplier<Result> remarks = () -> source.get().toBuilder()
+                .include(maxima.toResult(options.bootstrap().confidence()))
+                .build();
+        return fit(
+                maxima.sample(design(record.size(), maxima.rows().length, rows)).simplest(),
+                new GevFit.Span(0, perYear, record.size()),
+                new Circumstances(remarks, options.covariates(), rows, maxima.mass()));
+    }
+
+    private Design design(int size, int count, IntUnaryOperator rows) {
+        if (estimation == Estimation.L_MOMENTS
+                && !options.covariates().effects().isEmpty()) {
             throw new SettingException("Covariates need a fit by likelihood.");
         }
-        double[] closing = new double[n];
-        Arrays.fill(closing, 1);
-        return fit(maxima.values(), closing, Design.of(covariates.terms(), n, n, i -> i), perYear, source);
+        return Design.of(options.covariates().terms(), size, count, rows);
     }
 
     private GevFit fitRows(double[][] rows, double perYear, Supplier<Result> source) {
-        if (estimation == Estimation.L_MOMENTS || !covariates.terms().isEmpty()) {
-            throw new SettingException("The r-largest model is fitted by likelihood and takes no covariates.");
+        if (estimation == Estimation.L_MOMENTS
+                || !options.covariates().effects().isEmpty()
+                || limit != null) {
+            throw new SettingException(
+                    "The r-largest model is fitted by likelihood, and takes no covariates and no limit.");
         }
         Series.of(Arrays.stream(rows).mapToDouble(row -> row[0]).toArray()).require(MIN_BLOCKS, "An r-largest fit");
         double[] closing = Arrays.stream(rows)
@@ -190,38 +250,33 @@ public final class GevFitter {
                 .toArray();
         int r = Arrays.stream(rows).mapToInt(row -> row.length).max().orElseThrow();
         return fit(
-                Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray(),
-                closing,
-                Design.NONE,
-                perYear,
-                () -> source.get().toBuilder().setting("r", r).build());
+                MaximaSample.of(
+                        Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray(), closing, Design.NONE),
+                new GevFit.Span(0, perYear, rows.length),
+                Circumstances.of(() -> source.get().toBuilder().setting("r", r).build()));
     }
 
-    private GevFit fit(double[] values, double[] closing, Design design, double perYear, Supplier<Result> source) {
-        MaximaSample sample = MaximaSample.of(values, closing, design);
-        TailSample objective = estimation == Estimation.PENALISED ? new PenalisedSample(sample) : sample;
-        Solution solution = solve(objective);
-        Supplier<Result> context = () -> Result.builder()
+    private GevFit fit(TailSample sample, GevFit.Span span, Circumstances circumstances) {
+        // The penalty is on the shape alone, so it means nothing once that is fixed.
+        boolean penalised = estimation == Estimation.PENALISED && !options.fixesShape();
+        Uncertainty uncertainty =
+                options.solve(penalised ? new PenalisedSample(sample) : sample, this::solve, penalised);
+        Supplier<Result> remarks = () -> Result.builder()
                 .setting("estimation", estimation)
-                .include(source.get())
-                .notices(disagreement(sample, solution))
+                .include(circumstances.remarks().get())
+                .notices(disagreement(uncertainty.sample(), uncertainty.solution()))
                 .build();
-        return new GevFit(
-                new Uncertainty(
-                        objective, solution, this::solve, interval, bootstrap, estimation == Estimation.PENALISED),
-                new GevFit.Span(0, perYear, sample.blocks()),
-                null,
-                context);
+        return new GevFit(uncertainty, span, null, circumstances.withRemarks(remarks));
     }
 
     private Solution solve(TailSample sample) {
-        return estimation == Estimation.L_MOMENTS
-                ? MomentFits.byLMoments((MaximaSample) sample)
-                : ShapeSearch.solve(sample);
+        return estimation == Estimation.L_MOMENTS ? MomentFits.byLMoments(sample) : ShapeSearch.solve(sample);
     }
 
-    private List<Notice> disagreement(MaximaSample sample, Solution solution) {
-        if (estimation != Estimation.LIKELIHOOD || !sample.design().isEmpty()) {
+    private List<Notice> disagreement(TailSample sample, Solution solution) {
+        if (estimation != Estimation.LIKELIHOOD
+                || !(sample instanceof MaximaSample)
+                || !sample.design().isEmpty()) {
             return List.of();
         }
         Solution moments;

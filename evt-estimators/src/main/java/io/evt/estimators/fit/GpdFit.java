@@ -30,8 +30,12 @@ public final class GpdFit extends TailFit {
     private final Exceedances peaks;
     private final double rateFactor;
 
-    GpdFit(Exceedances peaks, Uncertainty uncertainty, double rateFactor, Supplier<Result> context) {
-        super(uncertainty, context);
+    /** The peaks that there were, with any that a limit or a deductible hid. */
+    private final double count;
+
+    GpdFit(Exceedances peaks, double count, Uncertainty uncertainty, double rateFactor, Circumstances circumstances) {
+        super(uncertainty, circumstances);
+        this.count = count;
         this.peaks = peaks;
         this.rateFactor = rateFactor;
     }
@@ -45,16 +49,16 @@ public final class GpdFit extends TailFit {
 
     /** Returns this fit with its intervals at another confidence level. */
     public GpdFit withConfidence(double confidence) {
-        return new GpdFit(peaks, uncertainty.withConfidence(confidence), rateFactor, context);
+        return new GpdFit(peaks, count, uncertainty.withConfidence(confidence), rateFactor, circumstances);
     }
 
     /** Returns this fit with its return levels and periods adjusted for clustering. */
     public GpdFit withAdjustment(ClusterAdjustment adjustment, double theta) {
-        Supplier<Result> adjusted = () -> context.get().toBuilder()
+        Supplier<Result> adjusted = () -> circumstances.remarks().get().toBuilder()
                 .setting("adjustment", adjustment)
                 .setting("adjustmentTheta", theta)
                 .build();
-        return new GpdFit(peaks, uncertainty, adjustment.rateFactor(theta), adjusted);
+        return new GpdFit(peaks, count, uncertainty, adjustment.rateFactor(theta), circumstances.withRemarks(adjusted));
     }
 
     /** Returns the peaks that were fitted. */
@@ -87,22 +91,27 @@ public final class GpdFit extends TailFit {
      * @throws AnalysisException if the series does not say how long a year is
      */
     public double ratePerYear() {
-        return peaks.count() / recordLength();
+        return count / recordLength();
     }
 
     /** Returns the likelihood fit of the peaks as a Poisson process, as the GEV law of a year's maximum. */
     public GevFit annualMaximum() {
-        if (!sample.design().isEmpty() || Double.isNaN(solution.objective()) || rateFactor != 1) {
+        if (!(sample instanceof ExcessSample excesses)
+                || !circumstances.covariates().all().isEmpty()
+                || Double.isNaN(solution.objective())
+                || rateFactor != 1) {
             throw new SettingException(
-                    "The point process is fitted by likelihood, with no covariates and no adjustment.");
+                    "The point process is fitted by likelihood, with no covariates, bounds, fixed shape or adjustment.");
         }
         GevFit.Span span = new GevFit.Span(Math.log(ratePerYear()), 1, recordLength());
-        ProcessSample process = new ProcessSample((ExcessSample) sample, sample.size());
+        ProcessSample process = new ProcessSample(excesses, sample.size());
         return new GevFit(
                 uncertainty.forModel(process, drawn -> ProcessSearch.solve((ProcessSample) drawn)),
                 span,
                 this,
-                () -> peaks.toResult().toBuilder().include(context.get()).build());
+                Circumstances.of(() -> peaks.toResult().toBuilder()
+                        .include(circumstances.remarks().get())
+                        .build()));
     }
 
     @Override
@@ -123,6 +132,16 @@ public final class GpdFit extends TailFit {
             throw PeriodWarnings.belowThreshold(level, peaks.threshold());
         }
         return super.returnPeriod(level);
+    }
+
+    @Override
+    boolean isAnnual() {
+        return false;
+    }
+
+    @Override
+    double chanceWithin(double life, double period) {
+        return -Math.expm1(-life / period);
     }
 
     @Override

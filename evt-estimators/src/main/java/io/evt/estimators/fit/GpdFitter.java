@@ -1,9 +1,14 @@
 package io.evt.estimators.fit;
 
+import io.evt.core.law.Gev;
+import io.evt.core.law.Gpd;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
+import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
@@ -11,11 +16,14 @@ import io.evt.estimators.inference.MomentFits;
 import io.evt.estimators.inference.ShapeSearch;
 import io.evt.estimators.inference.Solution;
 import io.evt.estimators.inference.Uncertainty;
+import io.evt.estimators.model.BoundedSample;
 import io.evt.estimators.model.Design;
 import io.evt.estimators.model.ExcessSample;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailSample;
+import io.evt.estimators.peaks.BoundedPeaks;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * Fits the generalised Pareto law to the excesses over a threshold. An instance is an immutable configuration:
@@ -26,9 +34,7 @@ public final class GpdFitter {
     private static final int MIN_EXCEEDANCES = 8;
 
     private final Estimation estimation;
-    private final Covariates covariates;
-    private final IntervalMethod interval;
-    private final Bootstrap bootstrap;
+    private final FitOptions options;
 
     /** How the parameters are estimated. */
     public enum Estimation {
@@ -40,36 +46,43 @@ public final class GpdFitter {
         MOMENT
     }
 
-    private GpdFitter(Estimation estimation, Covariates covariates, IntervalMethod interval, Bootstrap bootstrap) {
+    private GpdFitter(Estimation estimation, FitOptions options) {
         this.estimation = estimation;
-        this.covariates = covariates;
-        this.interval = interval;
-        this.bootstrap = bootstrap;
+        this.options = options;
     }
 
     /** Returns maximum likelihood with 95% profile intervals. */
     public static GpdFitter withDefaults() {
-        return new GpdFitter(
-                Estimation.LIKELIHOOD, Covariates.none(), IntervalMethod.PROFILE, Bootstrap.withDefaults());
+        return new GpdFitter(Estimation.LIKELIHOOD, FitOptions.usual());
     }
 
     /** Returns this fitter with another way to estimate. */
     public GpdFitter withEstimation(Estimation method) {
-        return new GpdFitter(method, covariates, interval, bootstrap);
+        return new GpdFitter(method, options);
     }
 
-    /** Returns this fitter with covariates of the log-scale, given for every value of the series. */
+    /** Returns this fitter with covariates of the log-scale, the shape or the threshold, given for every value of the series. */
     public GpdFitter withCovariates(Covariates variables) {
-        if (variables.terms().stream().anyMatch(term -> term.parameter() == ParameterIndex.LOCATION)) {
-            throw new SettingException(
-                    "The GPD has a fixed threshold and no location. Give its covariates to the scale.");
+        if (variables.effects().stream().anyMatch(term -> term.parameter() == ParameterIndex.LOCATION)) {
+            throw new SettingException(Notice.of(SettingException.CODE, "The GPD has a threshold and no location.")
+                    .remedy("give its covariates to the scale")
+                    .remedy("let the threshold follow them", Control.THRESHOLD_ON));
         }
-        return new GpdFitter(estimation, variables, interval, bootstrap);
+        return new GpdFitter(estimation, options.withCovariates(variables));
     }
 
     /** Returns this fitter with another kind of interval, and with its confidence level, resamples and seed. */
     public GpdFitter withIntervals(IntervalMethod method, Bootstrap settings) {
-        return new GpdFitter(estimation, covariates, method, settings);
+        return new GpdFitter(estimation, options.withIntervals(method, settings));
+    }
+
+    /**
+     * Returns this fitter with the shape fixed; at 0 the law is the exponential one. The result then tests that shape.
+     *
+     * @since 0.2.0
+     */
+    public GpdFitter withShape(double shape) {
+        return new GpdFitter(estimation, options.withShape(shape));
     }
 
     /** Fits the values of an undated series that exceed a threshold. */
@@ -84,10 +97,65 @@ public final class GpdFitter {
 
     /** Fits exceedances that were found already, such as the peaks of clusters. */
     public GpdFit fit(Exceedances peaks) {
-        peaks.require(MIN_EXCEEDANCES, "A GPD fit");
-        if (estimation != Estimation.LIKELIHOOD && !covariates.terms().isEmpty()) {
-            throw new SettingException("Covariates need a fit by likelihood.");
+        Uncertainty uncertainty = options.solve(
+                ExcessSample.of(checked(peaks), peaks.threshold(), design(peaks)),
+                this::solve,
+                estimation == Estimation.MOMENT);
+        return new GpdFit(
+                peaks,
+                peaks.count(),
+                uncertainty,
+                1,
+                circumstances(peaks, () -> Result.builder().build()));
+    }
+
+    /**
+     * Fits the peaks of a record in which some are known only by bounds, or were seen only over a deductible. The rate counts the
+     * peaks that those hid. The fit has no Anderson–Darling test, and its bootstrap resamples the peaks.
+     *
+     * @param found exceedances of the record's {@linkplain BoundedSeries#standIns stand-ins}
+     * @since 0.2.0
+     */
+    public GpdFit fit(BoundedSeries record, Exceedances found) {
+        BoundedPeaks bounded = BoundedPeaks.of(record, found);
+        Exceedances peaks = bounded.peaks();
+        checked(peaks);
+        TailSample sample = bounded.sample(design(peaks)).simplest();
+        if (estimation != Estimation.LIKELIHOOD && sample instanceof BoundedSample) {
+            throw new SettingException("Bounds, limits and deductibles need a fit by likelihood.");
         }
+        Uncertainty uncertainty = options.solve(sample, this::solve, estimation == Estimation.MOMENT);
+        double[] point = uncertainty.solution().point();
+        double count = bounded.count(i -> {
+            Gev law = sample.design().law(point, i);
+            return new Gpd(peaks.threshold(), sample.units().spread() * law.scale(), law.shape());
+        });
+        return new GpdFit(peaks, count, uncertainty, 1, circumstances(peaks, () -> bounded.toResult(count)));
+    }
+
+    private Circumstances circumstances(Exceedances peaks, Supplier<Result> more) {
+        return new Circumstances(
+                () -> Result.builder()
+                        .setting("estimation", estimation)
+                        .include(more.get())
+                        .build(),
+                options.covariates(),
+                peaks::index,
+                null);
+    }
+
+    private Design design(Exceedances peaks) {
+        if (estimation != Estimation.LIKELIHOOD
+                && (!options.covariates().effects().isEmpty() || options.fixesShape())) {
+            throw new SettingException(
+                    "%s a fit by likelihood.", options.fixesShape() ? "A fixed shape needs" : "Covariates need");
+        }
+        return Design.of(options.covariates().terms(), peaks.series().size(), peaks.count(), peaks::index);
+    }
+
+    /** Returns the excesses, if they can show a tail. */
+    private static double[] checked(Exceedances peaks) {
+        peaks.require(MIN_EXCEEDANCES, "A GPD fit");
         double[] excesses = peaks.excesses();
         if (Arrays.stream(excesses).allMatch(excess -> excess == excesses[0])) {
             throw new AnalysisException(
@@ -96,16 +164,7 @@ public final class GpdFitter {
                     excesses.length,
                     peaks.threshold());
         }
-        Design design = Design.of(covariates.terms(), peaks.series().size(), peaks.count(), peaks::index);
-        ExcessSample sample = ExcessSample.of(excesses, peaks.threshold(), design);
-        Solution solution = solve(sample);
-        Uncertainty uncertainty =
-                new Uncertainty(sample, solution, this::solve, interval, bootstrap, estimation == Estimation.MOMENT);
-        return new GpdFit(
-                peaks,
-                uncertainty,
-                1,
-                () -> Result.builder().setting("estimation", estimation).build());
+        return excesses;
     }
 
     private Solution solve(TailSample sample) {

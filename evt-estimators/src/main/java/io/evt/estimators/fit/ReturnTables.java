@@ -9,6 +9,8 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.estimators.inference.Profile;
+import io.evt.estimators.model.PhysicalMass;
+import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.order.Thinning;
 import io.evt.estimators.peaks.CurvePeriods;
@@ -52,10 +54,7 @@ final class ReturnTables {
         Table.Builder table =
                 Table.withColumns("period", "value", "se", "lower", "upper").levels("value", "lower", "upper");
         for (double period : periods) {
-            double reduced = fit.reducedOf(Require.positive("period", period));
-            Estimate level = Double.isNaN(reduced)
-                    ? Estimate.of(Double.NaN)
-                    : fit.uncertainty.level(TailQuantity.ofLevel(reduced));
+            Estimate level = fit.level(Require.positive("period", period));
             table.row(period, level.value(), level.standardError(), level.lower(), level.upper());
         }
         return table.build();
@@ -80,15 +79,16 @@ final class ReturnTables {
 
     /** Returns the tables of the return-level plot, and the profile likelihood of one level. */
     static Result curves(TailFit fit, double profiledPeriod) {
-        double[] observed = fit.diagnosed().sortedObservations();
+        PlottingPositions observed = fit.diagnosed().positions();
+        PhysicalMass mass = fit.circumstances.mass();
         Table.Builder points = Table.withColumns("period", "observed").levels("observed");
         double from = Double.POSITIVE_INFINITY;
-        for (int i : Thinning.ranks(observed.length)) {
-            double above = (observed.length - i) / (observed.length + 1.0);
+        for (int i : Thinning.ranks(observed.size())) {
+            double above = mass == null ? observed.above(i) : mass.above(observed.above(i));
             double period = fit.periodOf(-Math.log(fit.diagnosed() instanceof GpdFit ? above : -Math.log1p(-above)));
             // Points crowd at the shortest possible period, where the levels run off to the lower end of the law.
             if (period > 1.02 * fit.periodOf(Double.NEGATIVE_INFINITY)) {
-                points.row(period, observed[i]);
+                points.row(period, observed.value(i));
                 from = Math.min(from, period);
             }
         }
@@ -98,7 +98,7 @@ final class ReturnTables {
         Result.Builder result = Result.builder()
                 .put(DetailKeys.RETURN_CURVE, levelTable(fit, periods))
                 .put(DetailKeys.RETURN_POINTS, points.build());
-        if (fit.solution.maximum() != null && !Double.isNaN(fit.reducedOf(profiledPeriod))) {
+        if (fit.solution.maximum() != null && mass == null && !Double.isNaN(fit.reducedOf(profiledPeriod))) {
             result.put(DetailKeys.LEVEL_PROFILE, profile(fit, profiledPeriod));
         }
         return result.build();

@@ -12,13 +12,21 @@ import io.evt.core.result.Status;
 import io.evt.core.result.Warning;
 import io.evt.estimators.inference.Solution;
 import io.evt.estimators.inference.Uncertainty;
+import io.evt.estimators.model.AlteredSample;
+import io.evt.estimators.model.BoundedSample;
 import io.evt.estimators.model.Design;
+import io.evt.estimators.model.FixedShapeSample;
 import io.evt.estimators.model.ParameterIndex;
+import io.evt.estimators.model.PhysicalMass;
+import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.model.TailSample;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -30,14 +38,13 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
     final Solution solution;
     final Uncertainty uncertainty;
 
-    /** The settings, by-products and warnings that only the fitter knows; computed only if they are shown. */
-    final Supplier<Result> context;
+    final Circumstances circumstances;
 
-    TailFit(Uncertainty uncertainty, Supplier<Result> context) {
+    TailFit(Uncertainty uncertainty, Circumstances circumstances) {
         this.sample = uncertainty.sample();
         this.solution = uncertainty.solution();
         this.uncertainty = uncertainty;
-        this.context = context;
+        this.circumstances = circumstances;
     }
 
     /** Returns the fitted law. */
@@ -72,7 +79,16 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
         return slope(ParameterIndex.LOG_SCALE, covariate);
     }
 
-    private Estimate slope(int parameter, String covariate) {
+    /**
+     * Returns the slope of ξ on a covariate.
+     *
+     * @since 0.2.0
+     */
+    public Estimate shapeSlope(String covariate) {
+        return slope(ParameterIndex.SHAPE, covariate);
+    }
+
+    Estimate slope(int parameter, String covariate) {
         List<Design.Column> columns = sample.design().columns();
         int index = IntStream.range(0, columns.size())
                 .filter(i -> columns.get(i).term().parameter() == parameter
@@ -92,14 +108,18 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
     /** Returns Akaike's information criterion; the lower, the better. */
     public double aic() {
         return 2
-                * (solution.point().length
-                        - (sample.bounds().isFixed(ParameterIndex.LOCATION) ? 1 : 0)
+                * (IntStream.range(0, solution.point().length)
+                                .filter(i -> !sample.bounds().isFixed(i))
+                                .count()
                         - logLikelihood());
     }
 
     /** Returns the largest value that the fitted law allows; infinite unless ξ is negative. */
     public double endPoint() {
-        return law().quantile(1);
+        PhysicalMass mass = circumstances.mass();
+        return mass == null || !mass.ceiling()
+                ? law().quantile(1)
+                : mass.count() > 0 ? mass.limit() : mass.clamp(law().quantile(1));
     }
 
     /**
@@ -108,21 +128,89 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
      * @throws AnalysisException if the period is too short to have one, or the rate of the extremes is unknown
      */
     public Estimate returnLevel(double period) {
-        double reduced = reducedOf(Require.positive("period", period));
-        if (Double.isNaN(reduced)) {
+        if (Double.isNaN(reducedOf(Require.positive("period", period)))) {
             throw new AnalysisException(
                     "period-too-short",
                     "The period %{period} is too short to have a return level. Ask for a longer one.",
                     period);
         }
-        return uncertainty.level(TailQuantity.ofLevel(reduced));
+        return level(period);
+    }
+
+    /** Returns the level of a period at the reference point; NaN if the period is too short. */
+    Estimate level(double period) {
+        return level(period, (within, reduced) -> within.level(TailQuantity.ofLevel(reduced)));
+    }
+
+    /** Returns the level of a period, given the level of the fitted law that has a reduced variate. */
+    Estimate level(double period, BiFunction<Uncertainty, Double, Estimate> ofLaw) {
+        double reduced = reducedOf(period);
+        PhysicalMass mass = circumstances.mass();
+        if (Double.isNaN(reduced) || mass == null) {
+            return Double.isNaN(reduced) ? Estimate.of(Double.NaN) : ofLaw.apply(uncertainty, reduced);
+        }
+        return MassIntervals.of(uncertainty, mass, (within, share) -> {
+            double own = -Math.log(mass.intensityOfLaw(Math.exp(-reduced), share));
+            if (Double.isInfinite(own)) {
+                return Estimate.of(mass.limit()).withInterval(mass.limit(), mass.limit());
+            }
+            return ofLaw.apply(within, own)
+                    .clamp(mass.clamp(Double.NEGATIVE_INFINITY), mass.clamp(Double.POSITIVE_INFINITY));
+        });
     }
 
     /** Returns the mean time between exceedances of a level; infinite beyond the end point. */
     public Estimate returnPeriod(double level) {
-        Estimate reduced = uncertainty.reduced(Require.finite("value", level));
-        return Estimate.of(periodOf(reduced.value()))
-                .withInterval(periodOf(reduced.lower()), periodOf(reduced.upper()));
+        return period(Require.finite("value", level), within -> within.reduced(level));
+    }
+
+    /** Returns the period of a level, given its reduced variate under the fitted law. */
+    Estimate period(double level, Function<Uncertainty, Estimate> ofLaw) {
+        PhysicalMass mass = circumstances.mass();
+        BiFunction<Uncertainty, Double, Estimate> atShare = (within, share) -> {
+            DoubleUnaryOperator period =
+                    own -> periodOf(mass == null ? own : -Math.log(mass.intensity(level, Math.exp(-own), share)));
+            Estimate reduced = ofLaw.apply(within);
+            return Estimate.of(period.applyAsDouble(reduced.value()))
+                    .withInterval(period.applyAsDouble(reduced.lower()), period.applyAsDouble(reduced.upper()));
+        };
+        return mass == null ? atShare.apply(uncertainty, 0.0) : MassIntervals.of(uncertainty, mass, atShare);
+    }
+
+    /**
+     * Returns the table {@link Keys#ALL_YEAR_LEVELS}, if the law changes within a year; else nothing.
+     *
+     * @since 0.2.0
+     */
+    public Result allYearLevels(double... periods) {
+        return ExposureTables.allYear(this, periods);
+    }
+
+    /**
+     * Returns the table {@link Keys#ALL_YEAR_PERIODS}, if the law changes within a year; else nothing.
+     *
+     * @since 0.2.0
+     */
+    public Result allYearPeriods(double... levels) {
+        return ExposureTables.allYearPeriods(this, levels);
+    }
+
+    /**
+     * Returns the table {@link Keys#LIFE_LEVELS}, for the years that follow the reference point. Any trend runs on through them.
+     *
+     * @since 0.2.0
+     */
+    public Result lifeLevels(double life, double... periods) {
+        return ExposureTables.lifeLevels(this, Require.positive("life", life), periods);
+    }
+
+    /**
+     * Returns the table {@link Keys#DESIGN_LIFE}: the chance that each level is passed within those years.
+     *
+     * @since 0.2.0
+     */
+    public Result designLife(double life, double... levels) {
+        return ExposureTables.designLife(this, Require.positive("life", life), levels);
     }
 
     /** Returns the table {@code returnLevels}, with the rate and the unit of its periods. */
@@ -145,7 +233,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
         return FitDiagnostics.of(diagnosed());
     }
 
-    /** Returns {@code andersonDarling} and its bootstrap p-value {@code pAndersonDarling}; nothing on the boundary. */
+    /** Returns {@code andersonDarling} and its bootstrap p-value {@code pAndersonDarling}; nothing on the boundary, or with bounds. */
     public Result goodnessOfFit() {
         return AndersonDarling.of(diagnosed());
     }
@@ -177,8 +265,12 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
     /** Returns all of the result but the parameters, whose intervals cost the most. */
     private Result remarks() {
         Result.Builder result = CovariateEffects.of(this).toBuilder()
+                .include(NestedModels.of(this))
                 .notices(FitWarnings.of(this))
-                .include(context.get());
+                .include(circumstances.remarks().get());
+        if (sample instanceof FixedShapeSample fixed) {
+            result.put(Keys.FIXED_SHAPE, fixed.shape());
+        }
         uncertainty.describe(result);
         return result.build();
     }
@@ -199,13 +291,29 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
         return this;
     }
 
-    /** Returns the observations that follow {@link #law}, in ascending order. */
-    double[] sortedObservations() {
-        return Arrays.stream(sample.atReference(solution.point()))
-                .map(sample.units()::restore)
-                .sorted()
-                .toArray();
+    /** Returns the sample of bounded values on which the fit rests, if it does. */
+    Optional<BoundedSample> bounded() {
+        TailSample inner = sample;
+        while (inner instanceof AlteredSample altered && !(inner instanceof BoundedSample)) {
+            inner = altered.base();
+        }
+        return inner instanceof BoundedSample bounded ? Optional.of(bounded) : Optional.empty();
     }
+
+    /** Returns the observations that follow {@link #law}, with their plotting positions. */
+    PlottingPositions positions() {
+        return bounded()
+                .map(some -> PlottingPositions.of(some.valuesAtReference(solution.point()), sample.units()))
+                .orElseGet(() -> PlottingPositions.of(Arrays.stream(sample.atReference(solution.point()))
+                        .map(sample.units()::restore)
+                        .toArray()));
+    }
+
+    /** Returns whether there is no more than one observation in a unit of the periods. */
+    abstract boolean isAnnual();
+
+    /** Returns the chance that the level of a period is passed within a life, if the law stays as it is. */
+    abstract double chanceWithin(double life, double period);
 
     /** Returns the reduced variate of the level that has this period; NaN if the period is too short. */
     abstract double reducedOf(double period);

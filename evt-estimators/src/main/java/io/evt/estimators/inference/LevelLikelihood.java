@@ -6,12 +6,12 @@ import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.model.TailSample;
 
 /**
- * A likelihood under the constraint that μ + σ·q(ξ) equals a given level. The constraint is solved for one parameter, whose own entry in a point is then ignored.
+ * A likelihood under the constraint that μ + σ·q(ξ) equals a given level.
  *
  * @param solved {@link ParameterIndex#LOG_SCALE} or {@link ParameterIndex#LOCATION}
  */
 public record LevelLikelihood(LogLikelihood free, double level, TailQuantity quantity, int solved)
-        implements LogLikelihood {
+        implements ConstrainedLikelihood {
 
     public static LevelLikelihood of(TailSample sample, double level, TailQuantity quantity) {
         // Far in the tail, solving for μ would leave a narrow curved ridge; near s = 0, σ has no effect on the level.
@@ -20,7 +20,7 @@ public record LevelLikelihood(LogLikelihood free, double level, TailQuantity qua
                 sample.likelihood(), level, quantity, forScale ? ParameterIndex.LOG_SCALE : ParameterIndex.LOCATION);
     }
 
-    /** Returns the point with the solved parameter filled in; NaN there if no value meets the constraint. */
+    @Override
     public double[] complete(double[] point) {
         double q = quantity.scalesAbove(point[ParameterIndex.SHAPE]);
         double[] full = point.clone();
@@ -31,42 +31,7 @@ public record LevelLikelihood(LogLikelihood free, double level, TailQuantity qua
     }
 
     @Override
-    public double evaluate(double[] point, double[] gradient, double[][] hessian) {
-        double[] full = complete(point);
-        int size = point.length;
-        double[] g = new double[size];
-        double[][] h = new double[size][size];
-        double value = Double.isFinite(full[solved]) ? free.evaluate(full, g, h) : Double.NEGATIVE_INFINITY;
-        if (!Double.isFinite(value)) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        double[] first = new double[size];
-        double[][] second = new double[size][size];
-        differentiateSolved(full, first, second);
-        for (int i = 0; i < size; i++) {
-            if (i == solved) {
-                continue;
-            }
-            gradient[i] = g[i] + g[solved] * first[i];
-            for (int j = 0; j <= i; j++) {
-                if (j != solved) {
-                    hessian[i][j] = h[i][j]
-                            + entry(h, i) * first[j]
-                            + entry(h, j) * first[i]
-                            + h[solved][solved] * first[i] * first[j]
-                            + g[solved] * second[i][j];
-                }
-            }
-        }
-        return value;
-    }
-
-    private double entry(double[][] lowerTriangle, int other) {
-        return lowerTriangle[Math.max(other, solved)][Math.min(other, solved)];
-    }
-
-    /** Writes the derivatives of the solved parameter in the others. */
-    private void differentiateSolved(double[] full, double[] first, double[][] second) {
+    public void differentiateSolved(double[] full, double[] first, double[][] second) {
         TailQuantity.LogDerivatives log = quantity.logDerivatives(full[ParameterIndex.SHAPE]);
         double rise = level - full[ParameterIndex.LOCATION];
         if (solved == ParameterIndex.LOG_SCALE) {

@@ -1,6 +1,8 @@
 package io.evt.estimators.inference;
 
+import io.evt.core.result.AnalysisException;
 import io.evt.estimators.model.ExcessSample;
+import io.evt.estimators.model.FixedShapeSample;
 import io.evt.estimators.model.LMoments;
 import io.evt.estimators.model.MaximaSample;
 import io.evt.estimators.model.TailSample;
@@ -11,10 +13,20 @@ import io.evt.estimators.order.LogMoments;
 public final class MomentFits {
     private MomentFits() {}
 
-    /** Fits the GEV by L-moments. */
-    public static Solution byLMoments(MaximaSample sample) {
-        LMoments moments = sample.moments();
-        double shape = moments.shape();
+    /** Fits the GEV by L-moments; only its location and scale, if the shape is fixed. */
+    public static Solution byLMoments(TailSample sample) {
+        if (sample instanceof FixedShapeSample fixed) {
+            if (fixed.shape() >= 1) {
+                throw new AnalysisException(
+                        "infinite-mean", "A law whose shape is 1 or more has no L-moments. Fit it by likelihood.");
+            }
+            return withShape(((MaximaSample) fixed.base()).moments(), fixed.shape());
+        }
+        LMoments moments = ((MaximaSample) sample).moments();
+        return withShape(moments, moments.shape());
+    }
+
+    private static Solution withShape(LMoments moments, double shape) {
         return Double.isNaN(shape)
                 ? Solution.byMoments(shape, shape, shape)
                 : Solution.byMoments(moments.location(shape), moments.scale(shape), shape);

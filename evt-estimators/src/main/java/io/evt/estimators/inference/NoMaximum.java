@@ -1,8 +1,12 @@
 package io.evt.estimators.inference;
 
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Warning;
+import io.evt.estimators.model.AlteredSample;
+import io.evt.estimators.model.BoundedSample;
+import io.evt.estimators.model.FixedShapeSample;
 import io.evt.estimators.model.MaximaSample;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailSample;
@@ -15,7 +19,29 @@ final class NoMaximum {
 
     static AnalysisException of(TailSample sample) {
         if (sample instanceof PenalisedSample penalised) {
-            return of(penalised.maxima());
+            return of(penalised.base());
+        }
+        if (sample instanceof FixedShapeSample fixed) {
+            return new AnalysisException(
+                    CODE,
+                    "The likelihood has no maximum with the shape fixed at %{shape}. Choose a shape nearer 0.",
+                    fixed.shape());
+        }
+        if (sample.design().varies(ParameterIndex.SHAPE)) {
+            return new AnalysisException(
+                    CODE,
+                    "The likelihood has no maximum: the shape runs to its limit at some values of its covariates. A shape needs a long record to vary, so give them to the other parameters alone.");
+        }
+        if (sample instanceof BoundedSample bounded) {
+            return new AnalysisException(Notice.of(
+                            CODE,
+                            "The likelihood has no maximum: %{measured} of the %{n} values are measured, and the bounds of the others leave the law open.",
+                            bounded.size(),
+                            bounded.observations())
+                    .remedy("fit by Bayes' rule", Control.METHOD, "bayes"));
+        }
+        if (sample instanceof AlteredSample altered) {
+            return of(altered.base());
         }
         return sample instanceof MaximaSample maxima
                 ? ofMaxima(maxima)
@@ -32,6 +58,9 @@ final class NoMaximum {
                 "The GEV likelihood has no maximum: it grows without limit as the lower end point closes on the smallest value, %{smallest}%s.",
                 lowest.value(),
                 lowest.count() > 1 ? ", a minimum that is tied " + lowest.count() + " times" : "");
+        cause = lowest.count() > 1 && lowest.value() == 0
+                ? cause.remedy("take dry years as a mass of their own", Control.FLOOR, 0)
+                : cause;
         return new AnalysisException(
                 sample.design().isEmpty() && sample.size() == sample.blocks()
                         ? cause.remedy("fit by L-moments" + describeLMoments(sample))

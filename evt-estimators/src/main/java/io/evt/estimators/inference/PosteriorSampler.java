@@ -178,7 +178,7 @@ public final class PosteriorSampler {
             throw new AnalysisException(Notice.of(
                             "no-posterior",
                             "So many of the least extreme values are tied, as when dry years are written as 0, that the posterior has no finite mass.")
-                    .remedy("to leave such years out, name their value", Control.MISSING));
+                    .remedy("take them as a mass of their own", Control.FLOOR));
         }
         // Draws go by the root of a cell's mass, so that the ends of an interval are as well known as its middle.
         double roots = Arrays.stream(shares).map(Math::sqrt).sum();

@@ -7,13 +7,16 @@ import io.evt.core.likelihood.Maximum;
 import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Status;
+import io.evt.estimators.model.Exposure;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.model.TailSample;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Profile-likelihood intervals: the values of a quantity that a likelihood-ratio test would not reject. */
@@ -22,6 +25,7 @@ public final class Profile {
     public static final double MAX_REDUCED = 30;
 
     private static final double MAX_LEVEL = 1e15;
+    private static final int WIDENINGS = 4;
 
     private final TailSample sample;
     private final Solution best;
@@ -54,16 +58,50 @@ public final class Profile {
         return floor >= 0 ? ends.withInterval(Math.max(0, ends.lower()), ends.upper()) : ends;
     }
 
+    /** Returns the interval of the standardised level of an exposure. */
+    public Estimate level(Estimate level, Exposure exposure, double reduced, double confidence) {
+        return interval(
+                z -> deviance(ExposureLikelihood.of(sample, exposure, z, reduced)),
+                level,
+                -MAX_LEVEL,
+                MAX_LEVEL,
+                confidence);
+    }
+
+    /** Returns the interval of one entry of the point. */
+    public Estimate parameter(Estimate estimate, int place, double confidence) {
+        return interval(
+                value -> deviance(
+                        sample.likelihood(), sample.bounds().fix(place, value), safeStarts(), UnaryOperator.identity()),
+                estimate,
+                -MAX_LEVEL,
+                MAX_LEVEL,
+                confidence);
+    }
+
     /** Returns the interval of the reduced variate of a standardised level, and so of its return period. */
     public Estimate reduced(Estimate reduced, double level, double confidence) {
-        double floor = sample.bounds().isFixed(ParameterIndex.LOCATION) ? 1e-9 : -MAX_REDUCED;
+        return logarithmic(reduced, s -> levelDeviance(level, TailQuantity.ofLevel(s)), leastReduced(), confidence);
+    }
+
+    /** Returns the same over an exposure. */
+    public Estimate reduced(Estimate reduced, Exposure exposure, double level, double confidence) {
+        return logarithmic(
+                reduced, s -> deviance(ExposureLikelihood.of(sample, exposure, level, s)), leastReduced(), confidence);
+    }
+
+    /** Returns the interval of the logarithm of a ratio of chances, whose estimate may be infinite. */
+    public Estimate logRatio(Estimate estimate, DoubleFunction<ConstrainedLikelihood> constraint, double confidence) {
+        return logarithmic(estimate, value -> deviance(constraint.apply(value)), -MAX_REDUCED, confidence);
+    }
+
+    private double leastReduced() {
+        return sample.bounds().isFixed(ParameterIndex.LOCATION) ? 1e-9 : -MAX_REDUCED;
+    }
+
+    private Estimate logarithmic(Estimate reduced, DoubleUnaryOperator deviance, double floor, double confidence) {
         double from = Math.max(floor, Math.min(MAX_REDUCED, reduced.value()));
-        Estimate ends = interval(
-                s -> levelDeviance(level, TailQuantity.ofLevel(s)),
-                new Estimate(from, 0.5, from, from),
-                floor,
-                MAX_REDUCED,
-                confidence);
+        Estimate ends = interval(deviance, new Estimate(from, 0.5, from, from), floor, MAX_REDUCED, confidence);
         // A level beyond an end point may be beyond it under every plausible fit.
         return Double.isNaN(ends.lower())
                 ? reduced.withInterval(reduced.value(), reduced.value())
@@ -112,7 +150,7 @@ public final class Profile {
         return deviance(
                 sample.likelihood(),
                 sample.bounds().fix(ParameterIndex.SHAPE, shape),
-                List.of(anchor, sample.start(shape)),
+                Stream.of(anchor, sample.start(shape)),
                 UnaryOperator.identity());
     }
 
@@ -121,17 +159,37 @@ public final class Profile {
         LevelLikelihood constrained = LevelLikelihood.of(sample, level, quantity);
         // Meet the constraint by moving the solved parameter, or by shifting the law, or from a Gumbel or exponential
         // law, whose support holds any data.
-        double[] gumbel = anchor.clone();
-        gumbel[ParameterIndex.SHAPE] = 0;
         LevelLikelihood shifting = new LevelLikelihood(sample.likelihood(), level, quantity, ParameterIndex.LOCATION);
-        List<double[]> starts = List.of(anchor, shifting.complete(anchor), gumbel, shifting.complete(gumbel));
+        return deviance(constrained, safeStarts().flatMap(start -> Stream.of(start, shifting.complete(start))));
+    }
+
+    private double deviance(ConstrainedLikelihood constrained) {
+        return deviance(constrained, safeStarts());
+    }
+
+    private double deviance(ConstrainedLikelihood constrained, Stream<double[]> starts) {
         return deviance(constrained, sample.bounds().fix(constrained.solved(), 0), starts, constrained::complete);
     }
 
+    /** Returns the anchor, and then laws whose support holds any data: those of shape 0, or if the shape is fixed, wider ones. */
+    private Stream<double[]> safeStarts() {
+        boolean fixed = sample.bounds().isFixed(ParameterIndex.SHAPE);
+        double[] from = anchor;
+        return Stream.concat(
+                Stream.of(from), IntStream.rangeClosed(1, fixed ? WIDENINGS : 1).mapToObj(doublings -> {
+                    double[] safe = from.clone();
+                    for (int place = 0; place < safe.length && !fixed; place++) {
+                        safe[place] = sample.design().parameterOf(place) == ParameterIndex.SHAPE ? 0 : safe[place];
+                    }
+                    safe[ParameterIndex.LOG_SCALE] += fixed ? doublings * Math.log(2) : 0;
+                    return safe;
+                }));
+    }
+
     private double deviance(
-            LogLikelihood likelihood, Bounds bounds, List<double[]> starts, UnaryOperator<double[]> complete) {
+            LogLikelihood likelihood, Bounds bounds, Stream<double[]> starts, UnaryOperator<double[]> complete) {
         Maximum highest = null;
-        for (double[] start : starts) {
+        for (double[] start : starts.toList()) {
             Maximum found = Maximiser.maximise(likelihood, bounds, start);
             if (highest == null || found.logLikelihood() > highest.logLikelihood()) {
                 highest = found;

@@ -10,6 +10,7 @@ import io.evt.estimators.model.TailSample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds the best regular maximum of a tail likelihood.
@@ -64,6 +65,9 @@ public final class ShapeSearch {
         double[] start = sample.start();
         Maximum first = Maximiser.maximise(likelihood, bounds, start);
         Maximum best = first.status() == Status.OK ? first : null;
+        if (bounds.isFixed(ParameterIndex.SHAPE)) {
+            return Optional.ofNullable(best).map(Solution::of).orElseThrow(() -> NoMaximum.of(sample));
+        }
         double shape = first.parameter(ParameterIndex.SHAPE);
         if (best != null && sample.size() >= LARGE_SAMPLE && shape > -0.6 && shape < 1) {
             return Solution.of(best);

@@ -2,10 +2,13 @@ package io.evt.estimators.inference;
 
 import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.result.Estimate;
+import io.evt.estimators.model.PhysicalMass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Weighted draws of a tail, in each of which λ(1 + ξ(x − x₀)/s)^(−1/ξ) points are expected above x. It is immutable. */
 public final class TailDraws {
@@ -17,16 +20,32 @@ public final class TailDraws {
      * @param origin x₀
      * @param logRate ln λ
      * @param scale s
+     * @param mass any physical limit
+     * @param share the chance of a value on that limit
      */
-    public record Draw(double weight, double origin, double logRate, double scale, double shape) {
+    public record Draw(
+            double weight,
+            double origin,
+            double logRate,
+            double scale,
+            double shape,
+            @Nullable PhysicalMass mass,
+            double share) {
         /** Returns the level above which exp(logIntensity) points are expected. */
         public double level(double logIntensity) {
+            return mass == null
+                    ? levelOfLaw(logIntensity)
+                    : mass.level(Math.exp(logIntensity), share, own -> levelOfLaw(Math.log(own)));
+        }
+
+        private double levelOfLaw(double logIntensity) {
             return origin + scale * ShapeTransform.expand(shape, logRate - logIntensity);
         }
 
         /** Returns the number of points expected above a level. */
         public double intensityAbove(double level) {
-            return Math.exp(logRate - ShapeTransform.reduce(shape, (level - origin) / scale));
+            double ofLaw = Math.exp(logRate - ShapeTransform.reduce(shape, (level - origin) / scale));
+            return mass == null ? ofLaw : mass.intensity(level, ofLaw, share);
         }
     }
 
@@ -43,6 +62,31 @@ public final class TailDraws {
             }
         }
         return mixed.build();
+    }
+
+    /** Returns these tails within a physical limit, each with its own chance of a value on it. */
+    public TailDraws within(PhysicalMass mass) {
+        double[] shares = mass.draws(draws.size());
+        return new TailDraws(IntStream.range(0, shares.length)
+                .mapToObj(i -> {
+                    Draw draw = draws.get(i);
+                    return new Draw(
+                            draw.weight(), draw.origin(), draw.logRate(), draw.scale(), draw.shape(), mass, shares[i]);
+                })
+                .toList());
+    }
+
+    /** Returns so many draws of equal weight, taken at even steps through the weights. */
+    public List<Draw> evenly(int count) {
+        List<Draw> taken = new ArrayList<>();
+        double passed = 0;
+        for (Draw draw : draws) {
+            passed += draw.weight();
+            while (taken.size() < count && taken.size() + 0.5 < passed * count) {
+                taken.add(draw);
+            }
+        }
+        return taken;
     }
 
     /** Returns the posterior mean of a quantity. */
@@ -100,7 +144,7 @@ public final class TailDraws {
 
         void add(double weight, double origin, double logRate, double scale, double shape) {
             if (weight > 0) {
-                draws.add(new Draw(weight, origin, logRate, scale, shape));
+                draws.add(new Draw(weight, origin, logRate, scale, shape, null, 0));
             }
         }
 
@@ -111,8 +155,8 @@ public final class TailDraws {
         TailDraws build() {
             double total = draws.stream().mapToDouble(Draw::weight).sum();
             return new TailDraws(draws.stream()
-                    .map(draw ->
-                            new Draw(draw.weight() / total, draw.origin(), draw.logRate(), draw.scale(), draw.shape()))
+                    .map(draw -> new Draw(
+                            draw.weight() / total, draw.origin(), draw.logRate(), draw.scale(), draw.shape(), null, 0))
                     .toList());
         }
     }

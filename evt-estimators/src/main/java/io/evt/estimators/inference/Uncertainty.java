@@ -9,11 +9,13 @@ import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.estimators.fit.IntervalMethod;
+import io.evt.estimators.model.Exposure;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.model.TailSample;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -61,7 +63,10 @@ public final class Uncertainty {
     }
 
     public Uncertainty withConfidence(double confidence) {
-        return new Uncertainty(sample, solution, solver, method, bootstrap.withConfidence(confidence), biased);
+        Uncertainty other =
+                new Uncertainty(sample, solution, solver, method, bootstrap.withConfidence(confidence), biased);
+        other.refits = resamples() ? refits() : null;
+        return other;
     }
 
     /** Returns the same settings for the fit of another model. */
@@ -116,6 +121,9 @@ public final class Uncertainty {
     }
 
     public Estimate shape() {
+        if (sample.bounds().isFixed(ParameterIndex.SHAPE)) {
+            return Estimate.of(solution.shape());
+        }
         Estimate shape = of(point -> point[ParameterIndex.SHAPE]);
         return method == IntervalMethod.PROFILE
                 ? new Profile(sample, solution).shape(shape, bootstrap.confidence())
@@ -141,6 +149,31 @@ public final class Uncertainty {
                 .residual(z));
         return method == IntervalMethod.PROFILE
                 ? new Profile(sample, solution).reduced(reduced, z, bootstrap.confidence())
+                : reduced;
+    }
+
+    /** Returns the level, in the data's units, whose mean intensity over an exposure is exp(−reduced). */
+    public Estimate level(Exposure exposure, double reduced) {
+        Estimate level = of(point -> {
+            DoubleBinaryOperator logIntensity = exposure.logIntensity(point, ParameterIndex.LOCATION);
+            return Roots.ofRising(
+                    z -> -logIntensity.applyAsDouble(z, 0) - reduced,
+                    TailQuantity.ofLevel(reduced).value(point),
+                    0.5);
+        });
+        if (method == IntervalMethod.PROFILE) {
+            level = new Profile(sample, solution).level(level, exposure, reduced, bootstrap.confidence());
+        }
+        return level.affine(sample.units().centre(), sample.units().spread());
+    }
+
+    /** Returns the reduced variate of a level in the data's units, over an exposure. */
+    public Estimate reduced(Exposure exposure, double level) {
+        double z = sample.units().standardise(level);
+        Estimate reduced = of(
+                point -> -exposure.logIntensity(point, ParameterIndex.LOCATION).applyAsDouble(z, 0));
+        return method == IntervalMethod.PROFILE
+                ? new Profile(sample, solution).reduced(reduced, exposure, z, bootstrap.confidence())
                 : reduced;
     }
 

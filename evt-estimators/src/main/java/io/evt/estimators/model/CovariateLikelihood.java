@@ -3,7 +3,7 @@ package io.evt.estimators.model;
 import io.evt.core.likelihood.LogLikelihood;
 
 /**
- * The GEV or GPD log-likelihood when μ and τ are linear in covariates, by the chain rule on each point's terms.
+ * The GEV or GPD log-likelihood when μ, τ and ξ are linear in covariates, by the chain rule on each point's terms.
  *
  * @param weight w of {@link PointTerms}: 1 for maxima, 0 for excesses
  */
@@ -17,21 +17,14 @@ public record CovariateLikelihood(double[] values, double weight, Design design)
             double logScale = design.parameter(ParameterIndex.LOG_SCALE, point, row);
             double inverseScale = Math.exp(-logScale);
             double z = (values[row] - design.parameter(ParameterIndex.LOCATION, point, row)) * inverseScale;
-            if (!terms.add(z, logScale, inverseScale, point[ParameterIndex.SHAPE], 1, weight)) {
+            double shape = design.parameter(ParameterIndex.SHAPE, point, row);
+            if (shape < -1 || !terms.add(z, logScale, inverseScale, shape, 1, weight)) {
                 return Double.NEGATIVE_INFINITY;
             }
             double[] first = new double[ParameterIndex.PLAIN];
             double[][] second = new double[ParameterIndex.PLAIN][ParameterIndex.PLAIN];
             sum += terms.drainInto(first, second);
-            for (int i = 0; i < point.length; i++) {
-                int p = design.parameterOf(i);
-                gradient[i] += first[p] * design.weight(i, row);
-                for (int j = 0; j <= i; j++) {
-                    int q = design.parameterOf(j);
-                    hessian[i][j] +=
-                            second[Math.max(p, q)][Math.min(p, q)] * design.weight(i, row) * design.weight(j, row);
-                }
-            }
+            design.spread(row, first, second, gradient, hessian);
         }
         return sum;
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -17,6 +18,9 @@ import org.apache.commons.math3.stat.StatUtils;
 /** The covariates of a sample, measured from their reference point in standard deviations. */
 public record Design(List<Design.Column> columns) {
     public static final Design NONE = new Design(List.of());
+
+    /** The means of a constant over blocks differ by rounding. */
+    private static final double NOISE = 1e-12;
 
     public record Column(Covariate term, double[] standardised, double spread) {}
 
@@ -35,10 +39,10 @@ public record Design(List<Design.Column> columns) {
             double[] used = IntStream.range(0, count)
                     .mapToDouble(i -> term.values()[rows.applyAsInt(i)])
                     .toArray();
-            if (StatUtils.min(used) == StatUtils.max(used)) {
+            if (StatUtils.max(used) - StatUtils.min(used) <= NOISE * Math.abs(used[0])) {
                 throw new AnalysisException(
                         "collinear-covariates",
-                        "The covariate %{covariate} is constant, so its effect cannot be estimated. Leave it out.",
+                        "The covariate %{covariate} is constant over the values that are fitted, so its effect cannot be estimated. Leave it out.",
                         term.name());
             }
             double spread = Math.sqrt(StatUtils.variance(used));
@@ -50,11 +54,12 @@ public record Design(List<Design.Column> columns) {
                     spread));
         }
         Design design = new Design(columns);
-        for (int parameter : new int[] {ParameterIndex.LOCATION, ParameterIndex.LOG_SCALE}) {
-            if (design.regression(parameter, count).getInverseConditionNumber() < 1e-7) {
+        for (int parameter : new int[] {ParameterIndex.LOCATION, ParameterIndex.LOG_SCALE, ParameterIndex.SHAPE}) {
+            if (count <= design.dimension()
+                    || design.regression(parameter, count).getInverseConditionNumber() < 1e-7) {
                 throw new AnalysisException(
                         "collinear-covariates",
-                        "Some of the covariates %{covariate} are linear functions of the others, so their effects cannot be told apart. Leave one out.",
+                        "Some of the covariates %{covariate} are linear functions of the others, or too many for the values, so their effects cannot be told apart. Leave one out.",
                         covariates.stream().map(Covariate::name).toList());
             }
         }
@@ -63,6 +68,16 @@ public record Design(List<Design.Column> columns) {
 
     public boolean isEmpty() {
         return columns.isEmpty();
+    }
+
+    /** Returns the design of only some of the columns. */
+    public Design keeping(Predicate<Covariate> kept) {
+        return new Design(
+                columns.stream().filter(column -> kept.test(column.term())).toList());
+    }
+
+    public boolean varies(int parameter) {
+        return columns.stream().anyMatch(column -> column.term().parameter() == parameter);
     }
 
     public int dimension() {
@@ -83,7 +98,19 @@ public record Design(List<Design.Column> columns) {
                 : columns.get(place - ParameterIndex.PLAIN).standardised()[row];
     }
 
-    /** Returns μ or τ for one observation. */
+    /** Adds the derivatives in μ, τ and ξ of one observation's term to those in the entries of a point, by the chain rule. */
+    void spread(int row, double[] first, double[][] second, double[] gradient, double[][] hessian) {
+        for (int i = 0; i < gradient.length; i++) {
+            int p = parameterOf(i);
+            gradient[i] += first[p] * weight(i, row);
+            for (int j = 0; j <= i; j++) {
+                int q = parameterOf(j);
+                hessian[i][j] += second[Math.max(p, q)][Math.min(p, q)] * weight(i, row) * weight(j, row);
+            }
+        }
+    }
+
+    /** Returns μ, τ or ξ for one observation. */
     public double parameter(int parameter, double[] point, int row) {
         double value = point[parameter];
         for (int place = ParameterIndex.PLAIN; place < point.length; place++) {
@@ -98,10 +125,13 @@ public record Design(List<Design.Column> columns) {
             return values;
         }
         double[] moved = new double[values.length];
+        boolean shapeVaries = varies(ParameterIndex.SHAPE);
         for (int row = 0; row < moved.length; row++) {
             Gev law = law(point, row);
-            moved[row] = point[ParameterIndex.LOCATION]
-                    + Math.exp(point[ParameterIndex.LOG_SCALE]) * (values[row] - law.location()) / law.scale();
+            double z = shapeVaries
+                    ? ShapeTransform.expand(point[ParameterIndex.SHAPE], law.residual(values[row]))
+                    : (values[row] - law.location()) / law.scale();
+            moved[row] = point[ParameterIndex.LOCATION] + Math.exp(point[ParameterIndex.LOG_SCALE]) * z;
         }
         return moved;
     }
@@ -112,11 +142,12 @@ public record Design(List<Design.Column> columns) {
         return law.location() + law.scale() * ShapeTransform.expand(law.shape(), reduced);
     }
 
-    private Gev law(double[] point, int row) {
+    /** Returns the parameters of one observation. */
+    public Gev law(double[] point, int row) {
         return new Gev(
                 parameter(ParameterIndex.LOCATION, point, row),
                 Math.exp(parameter(ParameterIndex.LOG_SCALE, point, row)),
-                point[ParameterIndex.SHAPE]);
+                parameter(ParameterIndex.SHAPE, point, row));
     }
 
     /** Returns a point that is zero but for the least-squares slopes of the location. */

@@ -92,8 +92,8 @@ public record ExcessSample(double[] excesses, TailSample.Units units, Design des
     }
 
     @Override
-    public ExcessSample withoutCovariates() {
-        return new ExcessSample(excesses, units, Design.NONE);
+    public ExcessSample withDesign(Design fewer) {
+        return new ExcessSample(excesses, units, fewer);
     }
 
     /** Returns the exceedances in these units, largest first, and then the threshold. */

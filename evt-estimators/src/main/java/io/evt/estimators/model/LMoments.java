@@ -4,7 +4,7 @@ import io.evt.core.numeric.ShapeTransform;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Gamma;
 
-/** The first three L-moments of maxima, from unbiased probability-weighted moments, and the GEV parameters that they imply. */
+/** The first four L-moments of maxima, from unbiased probability-weighted moments, and the GEV parameters that they imply. */
 public final class LMoments {
     private static final double EULER = 0.5772156649015329;
     private static final double LN_2 = Math.log(2);
@@ -16,19 +16,44 @@ public final class LMoments {
     /** (3b₂ − b₀)/(2b₁ − b₀), which lies between 1 and 2. */
     private final double ratio;
 
+    private final double kurtosis;
+
     public LMoments(double[] ascending) {
         int n = ascending.length;
         double b0 = 0;
         double b1 = 0;
         double b2 = 0;
+        double b3 = 0;
         for (int i = 0; i < n; i++) {
             b0 += ascending[i];
             b1 += ascending[i] * i;
             b2 += ascending[i] * i * (i - 1);
+            b3 += ascending[i] * i * (i - 1) * (i - 2);
         }
         mean = b0 / n;
         spread = 2 * b1 / (n * (n - 1.0)) - mean;
         ratio = (3 * b2 / (n * (n - 1.0) * (n - 2)) - mean) / spread;
+        kurtosis = (20 * b3 / (n * (n - 1.0) * (n - 2) * (n - 3)) - 5 * mean) / spread - 10 * ratio + 6;
+    }
+
+    /** Returns ℓ₁. */
+    public double mean() {
+        return mean;
+    }
+
+    /** Returns ℓ₂. */
+    public double spread() {
+        return spread;
+    }
+
+    /** Returns t₃. */
+    public double skewness() {
+        return 2 * ratio - 3;
+    }
+
+    /** Returns t₄. */
+    public double kurtosis() {
+        return kurtosis;
     }
 
     /** Returns Hosking's approximation of the shape, good to 0.001 for |ξ| &lt; ½. */

@@ -48,6 +48,13 @@ public final class MaximaSample implements TailSample {
         return new MaximaSample(units.standardise(values), closing, units.standardise(ascending), units, design);
     }
 
+    /** Returns the sample of one maximum for each block. */
+    public static MaximaSample of(double[] maxima, Design design) {
+        double[] closing = new double[maxima.length];
+        Arrays.fill(closing, 1);
+        return of(maxima, closing, design);
+    }
+
     private static double[] ascendingMaxima(double[] values, double[] closing) {
         double[] maxima = new double[values.length];
         int count = 0;
@@ -148,11 +155,16 @@ public final class MaximaSample implements TailSample {
             arrival = drawn[i] + (i == 0 || closing[i - 1] == 1 ? 0 : arrival);
             drawn[i] = rounding.applyAsDouble(design.expand(point, i, -Math.log(arrival)));
         }
-        return new MaximaSample(drawn, closing, ascendingMaxima(drawn, closing), units, design);
+        return withValues(drawn);
+    }
+
+    /** Returns a sample of the same form with other values, which are standardised already. */
+    MaximaSample withValues(double[] others) {
+        return new MaximaSample(others, closing, ascendingMaxima(others, closing), units, design);
     }
 
     @Override
-    public MaximaSample withoutCovariates() {
-        return new MaximaSample(values, closing, ascendingMaxima, units, Design.NONE);
+    public MaximaSample withDesign(Design fewer) {
+        return new MaximaSample(values, closing, ascendingMaxima, units, fewer);
     }
 }

@@ -73,7 +73,7 @@ public record ProcessSample(ExcessSample excesses, int blocks) implements TailSa
     }
 
     @Override
-    public ProcessSample withoutCovariates() {
+    public ProcessSample withDesign(Design fewer) {
         return this;
     }
 }

@@ -1,5 +1,6 @@
 package io.evt.estimators.model;
 
+import io.evt.core.likelihood.Jet;
 import java.util.stream.IntStream;
 
 /** y = ln(1 + ξz)/ξ and its derivatives in ξ, accurate through ξ = 0. Mutable, so that a hot loop allocates nothing. */
@@ -44,5 +45,23 @@ final class ReducedVariate {
             dShape2 = -(zr * zr + 2 * dShape) * inverse;
         }
         return true;
+    }
+
+    /** Returns the y that was last set, with its derivatives in μ, τ and ξ as {@link PointTerms} gives them. */
+    Jet jet(double shape, double z, double inverseScale) {
+        double yMu = -dz * inverseScale;
+        double yTau = -dz * z;
+        return new Jet(
+                ParameterIndex.PLAIN,
+                y,
+                yMu,
+                yTau,
+                dShape,
+                -shape * yMu * yMu,
+                -dz * yMu,
+                -dz * yTau,
+                yTau * yMu,
+                yTau * yTau,
+                dShape2);
     }
 }

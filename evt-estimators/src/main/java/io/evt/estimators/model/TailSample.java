@@ -15,6 +15,11 @@ public interface TailSample {
     /** Returns the number of observations that have a density. */
     int size();
 
+    /** Returns the number of observations, with those that are known only by bounds. */
+    default int observations() {
+        return size();
+    }
+
     Design design();
 
     /** Returns the function to maximise. */
@@ -25,8 +30,8 @@ public interface TailSample {
         return likelihood();
     }
 
-    /** Returns the same data under the model without covariates. */
-    TailSample withoutCovariates();
+    /** Returns the same data under a model with some of its covariates, or none. */
+    TailSample withDesign(Design fewer);
 
     /** Returns the limits of the parameters. */
     Bounds bounds();

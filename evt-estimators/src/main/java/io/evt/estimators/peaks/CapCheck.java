@@ -38,7 +38,7 @@ public final class CapCheck {
                         Codes.CAPPED_VALUES,
                         "The most extreme value occurs %{ties} times, as when a policy or an instrument has a limit. The fit takes it at face value, so it understates the tail beyond.",
                         ties)
-                .remedy("use uncapped values, if there are any")
+                .remedy("take such values as cut off, in a fit of the GPD", Control.POLICY_LIMIT)
                 .remedy("if it only marks a missing value, name it", Control.MISSING));
     }
 }

@@ -77,6 +77,7 @@ public final class RecordChecks {
                             Arrays.stream(ascending)
                                     .filter(value -> value == ascending[0])
                                     .count())
+                    .remedy("take them as a mass of their own", Control.FLOOR)
                     .remedy("to leave such years out, name their value", Control.MISSING));
         }
         double quartiles =

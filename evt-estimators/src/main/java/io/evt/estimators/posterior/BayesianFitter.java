@@ -1,19 +1,33 @@
 package io.evt.estimators.posterior;
 
+import io.evt.core.law.Gpd;
+import io.evt.core.law.Law;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
 import io.evt.core.series.Blocks;
+import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.estimators.fit.GevFit;
-import io.evt.estimators.fit.GevFitter;
 import io.evt.estimators.fit.GpdFit;
 import io.evt.estimators.fit.GpdFitter;
+import io.evt.estimators.fit.PhysicalLimit;
+import io.evt.estimators.fit.TailFit;
 import io.evt.estimators.inference.PosteriorSampler;
 import io.evt.estimators.inference.TailDraws;
+import io.evt.estimators.inference.WeightedSampler;
+import io.evt.estimators.model.BoundedSample;
+import io.evt.estimators.model.Design;
+import io.evt.estimators.model.ExcessSample;
+import io.evt.estimators.model.FixedShapeSample;
+import io.evt.estimators.model.PhysicalMass;
+import io.evt.estimators.model.PlottingPositions;
+import io.evt.estimators.model.TailSample;
+import io.evt.estimators.peaks.BoundedPeaks;
 import io.evt.estimators.peaks.CapCheck;
 import io.evt.estimators.peaks.RecordChecks;
 import io.evt.estimators.peaks.Years;
@@ -22,6 +36,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The posterior of the GEV or the GPD, by quadrature. An instance is an immutable configuration:
@@ -31,7 +46,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * <p>Return periods mean what they do in a {@link GevFit} or a {@link GpdFit}, and the rate of the peaks is taken as known.
  */
 public final class BayesianFitter {
-    private static final int FEWEST_MAXIMA = 5;
+
     private static final int FEWEST_PEAKS = 8;
     private static final int CELLS = 160;
     private static final int DRAWS = 40_000;
@@ -42,109 +57,158 @@ public final class BayesianFitter {
     private final Prior prior;
     private final double confidence;
 
-    private BayesianFitter(Prior prior, double confidence) {
+    /** NaN unless it is fixed. */
+    private final double shape;
+
+    private final @Nullable PhysicalLimit limit;
+
+    private BayesianFitter(Prior prior, double confidence, double shape, @Nullable PhysicalLimit limit) {
+        this.shape = shape;
+        this.limit = limit;
         this.prior = prior;
         this.confidence = confidence;
     }
 
     /** Returns the flat prior, with 95% intervals. */
     public static BayesianFitter withDefaults() {
-        return new BayesianFitter(Prior.FLAT, Estimate.DEFAULT_CONFIDENCE);
+        return new BayesianFitter(Prior.FLAT, Estimate.DEFAULT_CONFIDENCE, Double.NaN, null);
     }
 
     /** Returns this fitter with another prior. */
     public BayesianFitter withPrior(Prior other) {
-        return new BayesianFitter(other, confidence);
+        return new BayesianFitter(other, confidence, shape, limit);
     }
 
     /** Returns this fitter with another level for its intervals. */
     public BayesianFitter withConfidence(double level) {
-        return new BayesianFitter(prior, Require.probability("confidence", level));
+        return new BayesianFitter(prior, Require.probability("confidence", level), shape, limit);
+    }
+
+    /**
+     * Returns this fitter with the shape fixed, so that the prior has no say.
+     *
+     * @since 0.2.0
+     */
+    public BayesianFitter withShape(double fixed) {
+        return new BayesianFitter(prior, confidence, FixedShapeSample.checked(fixed), limit);
+    }
+
+    /**
+     * Returns this fitter with a level that no block's maximum can pass.
+     *
+     * @since 0.2.0
+     */
+    public BayesianFitter withLimit(PhysicalLimit physical) {
+        return new BayesianFitter(prior, confidence, shape, physical);
     }
 
     /** Fits the GEV to values that are block maxima already. */
     public TailPosterior fit(Series maxima) {
+        return fit(BoundedSeries.of(maxima));
+    }
+
+    /**
+     * Fits the GEV to block maxima of which some are known only by bounds.
+     *
+     * @since 0.2.0
+     */
+    public TailPosterior fit(BoundedSeries maxima) {
         return ofMaxima(
                 maxima,
-                Years.valuesPerYear(maxima),
-                () -> Result.builder().value("blocks", maxima.size()).build());
+                Years.valuesPerYear(maxima.standIns()),
+                () -> Result.builder().build());
     }
 
     /** Fits the GEV to the maxima of the complete blocks. */
     public TailPosterior fit(Blocks blocks) {
-        return ofMaxima(Series.of(blocks.maxima()), blocks.perYear().orElse(0), blocks::toResult);
-    }
-
-    private TailPosterior ofMaxima(Series maxima, double perYear, Supplier<Result> source) {
-        int count = Math.max(
-                2000,
-                Math.min(
-                        DRAWS,
-                        BUDGET / maxima.require(FEWEST_MAXIMA, "A GEV fit").size()));
-        TailDraws draws =
-                PosteriorSampler.ofMaxima(maxima.values(), prior.of(true)).draw(CELLS, count);
         return ofMaxima(
-                draws,
-                maxima,
-                perYear,
-                confidence,
-                () -> source.get().toBuilder()
-                        .setting("prior", prior)
-                        .include(means(draws, true))
-                        .build());
+                BoundedSeries.of(Series.of(blocks.maxima())), blocks.perYear().orElse(0), blocks::toResult);
     }
 
-    /** Returns the posterior of maxima, of which there are so many a year; 0 if that is unknown. */
-    static TailPosterior ofMaxima(
-            TailDraws draws, Series maxima, double perYear, double confidence, Supplier<Result> context) {
-        int n = maxima.size();
-        Recurrence recurrence = perYear > 0
-                ? new Recurrence(perYear, false, Keys.YEARS, n / perYear)
-                : new Recurrence(1, false, "blocks", n);
-        double[] descending = OrderStatistics.largest(maxima, n);
-        Supplier<Result> description = () -> {
-            Result.Builder result = Result.builder()
-                    .level("location", draws.estimate(draw -> draw.level(0), confidence))
-                    .put(Keys.SCALE, draws.estimate(BayesianFitter::scaleOfBlock, confidence))
-                    .include(tail(draws, maxima, descending, confidence))
-                    .include(context.get());
-            RecordChecks.ofMildest(maxima).ifPresent(result::notice);
-            return (perYear > 0 ? result.value("blocksPerYear", perYear) : result).build();
-        };
-        return new TailPosterior(
-                draws,
-                confidence,
-                new TailPosterior.Basis(
-                        recurrence,
-                        Double.NEGATIVE_INFINITY,
-                        true,
-                        descending,
-                        description,
-                        () -> GevFitter.withDefaults().fit(maxima)));
+    private TailPosterior ofMaxima(BoundedSeries maxima, double perYear, Supplier<Result> source) {
+        return new MaximaPosterior(prior.of(true), shape, limit, confidence, CELLS, affordable(maxima.size()))
+                .fit(
+                        maxima,
+                        perYear,
+                        draws -> source.get().toBuilder()
+                                .include(settings())
+                                .include(means(draws, true))
+                                .build());
     }
 
-    private static double scaleOfBlock(TailDraws.Draw draw) {
-        return draw.scale() * Math.exp(draw.shape() * draw.logRate());
+    private static int affordable(int values) {
+        return Math.max(2000, Math.min(DRAWS, BUDGET / Math.max(1, values)));
+    }
+
+    private Result settings() {
+        return (Double.isNaN(shape)
+                        ? Result.builder().setting("prior", prior)
+                        : Result.builder().put(Keys.FIXED_SHAPE, shape))
+                .build();
     }
 
     /** Fits the GPD to exceedances, such as the peaks of clusters. */
     public TailPosterior fit(Exceedances peaks) {
-        double[] excesses = peaks.require(FEWEST_PEAKS, "A GPD fit").excesses();
-        Series.of(excesses).require(FEWEST_PEAKS, "A GPD fit");
+        ExcessSample sample = ExcessSample.of(checked(peaks), peaks.threshold(), Design.NONE);
+        return ofPeaks(peaks, sample, peaks.count(), Result.builder().build(), () -> fitter().fit(peaks));
+    }
+
+    /**
+     * Fits the GPD to the peaks of a record in which some are known only by bounds, or were seen only over a deductible.
+     *
+     * @param found exceedances of the record's {@linkplain BoundedSeries#standIns stand-ins}
+     * @since 0.2.0
+     */
+    public TailPosterior fit(BoundedSeries record, Exceedances found) {
+        BoundedPeaks bounded = BoundedPeaks.of(record, found);
+        checked(bounded.peaks());
+        BoundedSample sample = bounded.sample(Design.NONE);
+        Supplier<GpdFit> fit = () -> fitter().fit(record, found);
+        Law law = sample.values().stream().anyMatch(value -> value.deductible() > 0)
+                ? fit.get().law()
+                : new Gpd(found.threshold(), 1, 0);
+        double count = bounded.count(unused -> law);
+        return ofPeaks(bounded.peaks(), sample.simplest(), count, bounded.toResult(count), fit::get);
+    }
+
+    private GpdFitter fitter() {
+        return Double.isNaN(shape)
+                ? GpdFitter.withDefaults()
+                : GpdFitter.withDefaults().withShape(shape);
+    }
+
+    private double[] checked(Exceedances peaks) {
+        if (limit != null) {
+            throw new SettingException("A physical limit is for block maxima, not for peaks.");
+        }
+        return Series.of(peaks.require(FEWEST_PEAKS, "A GPD fit").excesses())
+                .require(FEWEST_PEAKS, "A GPD fit")
+                .values();
+    }
+
+    private TailPosterior ofPeaks(
+            Exceedances peaks, TailSample sample, double count, Result bounds, Supplier<TailFit> likelihoodFit) {
         OptionalDouble years = peaks.series().observedYears();
-        double rate = peaks.count() / years.orElse(1);
-        TailDraws draws = PosteriorSampler.ofExcesses(excesses, peaks.threshold(), rate, prior.of(false))
-                .draw(CELLS, DRAWS);
+        double rate = count / years.orElse(1);
+        TailDraws draws = sample instanceof ExcessSample && Double.isNaN(shape)
+                ? PosteriorSampler.ofExcesses(peaks.excesses(), peaks.threshold(), rate, prior.of(false))
+                        .draw(CELLS, DRAWS)
+                : WeightedSampler.draw(
+                        FixedShapeSample.of(sample, shape), prior.of(false), rate, affordable(peaks.count()));
         double[] descending = OrderStatistics.largest(
-                Series.of(Arrays.stream(excesses)
+                Series.of(Arrays.stream(peaks.excesses())
                         .map(excess -> peaks.threshold() + excess)
                         .toArray()),
                 peaks.count());
+        Supplier<PlottingPositions> points = () -> sample instanceof BoundedSample bounded
+                ? PlottingPositions.of(bounded.values(), sample.units())
+                : PlottingPositions.of(descending);
         Supplier<Result> description = () -> {
             Result.Builder result = peaks.toResult().toBuilder()
                     .put(Keys.SCALE, draws.estimate(TailDraws.Draw::scale, confidence))
-                    .include(tail(draws, peaks.series(), descending, confidence))
-                    .setting("prior", prior)
+                    .include(tail(draws, peaks.series(), descending, sample.size() == peaks.count(), confidence))
+                    .include(bounds)
+                    .include(settings())
                     .include(means(draws, false));
             years.ifPresent(observed -> result.value("years", observed).value("ratePerYear", rate));
             RecordChecks.ofTime(peaks.series()).ifPresent(result::notice);
@@ -155,16 +219,23 @@ public final class BayesianFitter {
                 draws,
                 confidence,
                 new TailPosterior.Basis(
-                        recurrence,
-                        peaks.threshold(),
-                        false,
-                        descending,
-                        description,
-                        () -> GpdFitter.withDefaults().fit(peaks)));
+                        recurrence, peaks.threshold(), false, points, null, description, likelihoodFit));
     }
 
-    /** Returns the shape, the doubts about the largest values, and the end point if the tail is more likely bounded than not. */
-    static Result tail(TailDraws draws, Series series, double[] descending, double confidence) {
+    /** Returns a result whose end point does not pass a physical limit. */
+    static Result within(@Nullable PhysicalMass mass, Result.Builder result) {
+        if (mass != null && mass.ceiling()) {
+            result.number(
+                    Keys.END_POINT,
+                    mass.count() > 0
+                            ? mass.limit()
+                            : mass.clamp(result.build().get(Keys.END_POINT).value()));
+        }
+        return result.build();
+    }
+
+    /** Returns the shape, the end point if the tail is more likely bounded than not, and the doubts about measured values. */
+    static Result tail(TailDraws draws, Series series, double[] descending, boolean measured, double confidence) {
         // 1/(end − largest) passes smoothly through 0. It has one value in each cell of the grid, so several quantiles
         // stand for its median.
         double largest = descending[0];
@@ -179,6 +250,9 @@ public final class BayesianFitter {
                 .number(
                         Keys.END_POINT,
                         nearness > 0 && shape.value() < 0 ? largest + 1 / nearness : Double.POSITIVE_INFINITY);
+        if (!measured) {
+            return result.build();
+        }
         RecordChecks.ofLargest(
                         series,
                         draws.quantiles(draw -> draw.intensityAbove(largest) / draw.intensityAbove(descending[1]), 0.5)[
@@ -194,7 +268,7 @@ public final class BayesianFitter {
         if (maxima) {
             result.level("locationMean", draws.moments(draw -> draw.level(0)));
         }
-        return result.value("scaleMean", draws.moments(maxima ? BayesianFitter::scaleOfBlock : TailDraws.Draw::scale))
+        return result.value("scaleMean", draws.moments(maxima ? MaximaPosterior::scaleOfBlock : TailDraws.Draw::scale))
                 .value("shapeMean", draws.moments(TailDraws.Draw::shape))
                 .build();
     }

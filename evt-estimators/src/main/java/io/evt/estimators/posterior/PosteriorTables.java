@@ -5,6 +5,8 @@ import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.estimators.model.PhysicalMass;
+import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.order.Thinning;
 import io.evt.estimators.peaks.CurvePeriods;
 import io.evt.estimators.peaks.PeriodWarnings;
@@ -81,20 +83,20 @@ final class PosteriorTables {
 
     static Result curves(TailPosterior posterior, double period) {
         Recurrence recurrence = posterior.recurrence();
-        double[] observed = posterior.basis().descending();
+        PlottingPositions observed = posterior.basis().points().get();
+        PhysicalMass mass = posterior.basis().mass();
         double blocks = recurrence.observed() * recurrence.blocks();
         boolean maxima = posterior.basis().maxima();
         double shortest = 1.1
                 * Math.max(
-                        recurrence.countsPeaks() ? recurrence.observed() / observed.length : 0,
+                        recurrence.countsPeaks() ? recurrence.observed() / observed.total() : 0,
                         1 / recurrence.frequency(Double.POSITIVE_INFINITY));
         Table.Builder points = Table.withColumns("period", "observed").levels("observed");
-        for (int i : Thinning.ranks(observed.length)) {
-            int rank = observed.length - i;
-            double share = rank / (observed.length + 1.0);
-            double seen = 1 / recurrence.frequency(maxima ? -Math.log1p(-share) : share * observed.length / blocks);
+        for (int i : Thinning.ranks(observed.size())) {
+            double share = mass == null ? observed.above(i) : mass.above(observed.above(i));
+            double seen = 1 / recurrence.frequency(maxima ? -Math.log1p(-share) : share * observed.total() / blocks);
             if (seen > shortest) {
-                points.row(seen, observed[rank - 1]);
+                points.row(seen, observed.value(i));
             }
         }
         double[] periods = CurvePeriods.from(shortest, period, recurrence.observed())

@@ -6,13 +6,18 @@ import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
+import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Exceedances;
+import io.evt.core.series.MovingWindow;
+import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.fit.GpdFitter;
-import io.evt.estimators.inference.PosteriorSampler;
+import io.evt.estimators.fit.PhysicalLimit;
 import io.evt.estimators.inference.ShapePrior;
 import io.evt.estimators.inference.TailDraws;
+import io.evt.estimators.model.PhysicalMass;
+import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.peaks.CapCheck;
 import io.evt.estimators.peaks.EventLength;
 import io.evt.estimators.peaks.LocalPeaks;
@@ -58,25 +63,65 @@ public final class RecommendedLevels {
 
     private final @Nullable Threshold threshold;
     private final double confidence;
+    private final @Nullable PhysicalLimit limit;
+    private final int window;
 
-    private RecommendedLevels(@Nullable Threshold threshold, double confidence) {
+    /** Whether annual extremes that reach 0 and never pass it are taken to have their limit there. */
+    private final boolean findsLimit;
+
+    private RecommendedLevels(
+            @Nullable Threshold threshold,
+            double confidence,
+            @Nullable PhysicalLimit limit,
+            int window,
+            boolean findsLimit) {
+        this.findsLimit = findsLimit;
+        this.limit = limit;
+        this.window = window;
         this.threshold = threshold;
         this.confidence = confidence;
     }
 
     /** Returns the estimator with 95% intervals. */
     public static RecommendedLevels withDefaults() {
-        return new RecommendedLevels(null, Estimate.DEFAULT_CONFIDENCE);
+        return new RecommendedLevels(null, Estimate.DEFAULT_CONFIDENCE, null, 1, true);
     }
 
     /** Returns this estimator with another level for its intervals. */
     public RecommendedLevels withConfidence(double level) {
-        return new RecommendedLevels(threshold, Require.probability("confidence", level));
+        return new RecommendedLevels(threshold, Require.probability("confidence", level), limit, window, findsLimit);
     }
 
     /** Returns this estimator with one threshold, which its intervals then take as right. */
     public RecommendedLevels withThreshold(Threshold rule) {
-        return new RecommendedLevels(rule, confidence);
+        return new RecommendedLevels(rule, confidence, limit, window, findsLimit);
+    }
+
+    /**
+     * Returns this estimator with a level that no value can pass. Only annual extremes can have a mass on a ceiling.
+     *
+     * @since 0.2.0
+     */
+    public RecommendedLevels withLimit(PhysicalLimit physical) {
+        return new RecommendedLevels(threshold, confidence, physical, window, false);
+    }
+
+    /**
+     * Returns this estimator with no limit. Otherwise annual extremes that reach 0, and never pass it, have a mass there.
+     *
+     * @since 0.2.0
+     */
+    public RecommendedLevels withoutLimit() {
+        return new RecommendedLevels(threshold, confidence, null, window, false);
+    }
+
+    /**
+     * Returns this estimator for the sums or means of a {@link MovingWindow} of so many steps. Windows that overlap are one event.
+     *
+     * @since 0.2.0
+     */
+    public RecommendedLevels withWindow(int steps) {
+        return new RecommendedLevels(threshold, confidence, limit, Require.atLeast("window", steps, 1), findsLimit);
     }
 
     /** Returns whether there is one value a year and no threshold, so that each is taken as that year's extreme. */
@@ -99,26 +144,57 @@ public final class RecommendedLevels {
     public TailPosterior estimate(Series series) {
         series.require(FEWEST_YEARS, "An estimate of return levels");
         double years = series.observedYears().orElseThrow(PeriodWarnings::unknownRate);
-        return takesAsAnnual(series) ? ofAnnualExtremes(series) : ofPeaks(series, years);
+        return takesAsAnnual(series) ? estimate(BoundedSeries.of(series)) : ofPeaks(series, years);
     }
 
-    private TailPosterior ofAnnualExtremes(Series maxima) {
-        TailDraws draws =
-                PosteriorSampler.ofMaxima(maxima.values(), PRIOR_OF_MAXIMA).draw(48, 4000);
-        return BayesianFitter.ofMaxima(
-                draws,
-                maxima,
-                Years.valuesPerYear(maxima),
-                confidence,
-                () -> Result.builder()
-                        .setting("model", "gev")
-                        .value("blocks", maxima.size())
-                        .build());
+    /**
+     * Estimates the tail of annual extremes, of which some may be known only by bounds.
+     *
+     * @throws AnalysisException unless there is one value a year, and no threshold
+     * @since 0.2.0
+     */
+    public TailPosterior estimate(BoundedSeries annual) {
+        Series rows = annual.standIns();
+        rows.require(FEWEST_YEARS, "An estimate of return levels")
+                .observedYears()
+                .orElseThrow(PeriodWarnings::unknownRate);
+        if (!takesAsAnnual(rows)) {
+            throw new AnalysisException(
+                    "not-annual",
+                    "The recommended levels take bounds only for one extreme a year, with no threshold. For other records, fit the GPD.");
+        }
+        return new MaximaPosterior(
+                        PRIOR_OF_MAXIMA,
+                        Double.NaN,
+                        findsLimit ? PhysicalLimit.shownBy(annual).orElse(null) : limit,
+                        confidence,
+                        48,
+                        4000)
+                .fit(
+                        annual,
+                        Years.valuesPerYear(rows),
+                        unused -> Result.builder().setting("model", "gev").build());
+    }
+
+    /** A floor under the mild values does not reach the peaks. */
+    private @Nullable PhysicalMass ceiling(Series series) {
+        if (limit == null || !limit.ceiling()) {
+            return null;
+        }
+        if (PhysicalMass.of(BoundedSeries.of(Series.of(OrderStatistics.largest(series, 1))), limit.level(), true)
+                        .count()
+                > 0) {
+            throw new AnalysisException(
+                    "tied-values",
+                    "The extremes reach their physical limit, so their peaks follow no GPD. Leave out any threshold, and take the annual extremes.");
+        }
+        return new PhysicalMass(limit.level(), true, 0, series.size());
     }
 
     private TailPosterior ofPeaks(Series series, double years) {
-        int separation = EventLength.of(
-                series, (int) Math.min(Years.valuesPerYear(series) / EVENTS_A_YEAR, series.size() / 100.0));
+        PhysicalMass mass = ceiling(series);
+        int separation = Math.max(window - 1, EventLength.of(series, (int)
+                Math.min(Years.valuesPerYear(series) / EVENTS_A_YEAR, series.size() / 100.0)));
         LocalPeaks peaks = LocalPeaks.of(series, separation, threshold == null ? MOST_PEAKS + 1 : series.size());
         double[] thresholds = threshold == null ? ladder(peaks, years) : new double[] {threshold.level(series)};
         double lowest = thresholds[thresholds.length - 1];
@@ -139,8 +215,12 @@ public final class RecommendedLevels {
                         Recurrence.annual(years),
                         lowest,
                         false,
-                        descending,
-                        () -> describe(peaks, ladder, draws, descending, years),
+                        () -> PlottingPositions.of(descending),
+                        mass,
+                        () -> BayesianFitter.within(
+                                mass,
+                                describe(peaks, ladder, draws, descending, years).toBuilder()
+                                        .include(mass == null ? Result.builder().build() : mass.toResult(confidence))),
                         () -> GpdFitter.withDefaults()
                                 .fit(peaks.over(ladder.middle().threshold()))));
     }
@@ -183,7 +263,7 @@ public final class RecommendedLevels {
                         Exceedances.of(series, Threshold.at(middle.threshold())).count())
                 .number(Keys.CLUSTERS, middle.peaks())
                 .put(Keys.SCALE, middle.draws().estimate(TailDraws.Draw::scale, confidence))
-                .include(BayesianFitter.tail(draws, series, descending, confidence))
+                .include(BayesianFitter.tail(draws, series, descending, true, confidence))
                 .value("years", years)
                 .value("ratePerYear", middle.peaks() / years)
                 .put(DetailKeys.THRESHOLD_WEIGHTS, ladder.table());

@@ -1,15 +1,20 @@
 package io.evt.estimators.posterior;
 
 import io.evt.core.diagnosis.Brief;
+import io.evt.core.law.Gpd;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
 import io.evt.estimators.fit.TailFit;
 import io.evt.estimators.inference.TailDraws;
+import io.evt.estimators.model.PhysicalMass;
+import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.peaks.PeriodWarnings;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -32,19 +37,21 @@ public final class TailPosterior {
      * @param recurrence null if the rate of the extremes is unknown
      * @param lowest the level under which the fit says nothing
      * @param maxima whether the values are those of blocks, and not peaks
-     * @param descending the maxima, or the peaks over that level
+     * @param points gives the maxima, or the peaks over that level
+     * @param mass any physical limit, on which the points do not lie
      * @param description gives the parameters, the settings and the warnings
      */
     record Basis(
             @Nullable Recurrence recurrence,
             double lowest,
             boolean maxima,
-            double[] descending,
+            Supplier<PlottingPositions> points,
+            @Nullable PhysicalMass mass,
             Supplier<Result> description,
             Supplier<TailFit> likelihoodFit) {}
 
     TailPosterior(TailDraws draws, double confidence, Basis basis) {
-        this.draws = draws;
+        this.draws = basis.mass() == null ? draws : draws.within(basis.mass());
         this.confidence = confidence;
         this.basis = basis;
     }
@@ -110,6 +117,10 @@ public final class TailPosterior {
         double low = surplus.applyAsDouble(q[1]) > 0 ? q[1] : q[0];
         double high = surplus.applyAsDouble(q[2]) < 0 ? q[2] : q[3];
         double width = high - low;
+        // A mass on a physical limit makes a step there, which may be the answer.
+        if (basis.mass() != null && (surplus.applyAsDouble(low) <= 0 || surplus.applyAsDouble(high) >= 0)) {
+            return surplus.applyAsDouble(high) >= 0 ? high : low;
+        }
         // Solving for a share of the bracket keeps the tolerance free of the data's unit and origin.
         return low
                 + width
@@ -144,6 +155,22 @@ public final class TailPosterior {
         Estimate spread = draws.estimate(chance, confidence);
         double mean = Math.min(1, draws.mean(chance));
         return Estimate.of(mean).withInterval(Math.min(mean, spread.lower()), Math.max(mean, spread.upper()));
+    }
+
+    /**
+     * Returns so many laws of a peak over the threshold, spread evenly over the posterior.
+     *
+     * @throws SettingException unless peaks over one threshold were fitted
+     * @since 0.2.0
+     */
+    public List<Gpd> tails(int count) {
+        List<TailDraws.Draw> taken = draws.evenly(Require.atLeast("count", count, 1));
+        if (basis.maxima() || taken.stream().anyMatch(draw -> draw.origin() != basis.lowest())) {
+            throw new SettingException("Only the posterior of the peaks over one threshold has laws of a peak.");
+        }
+        return taken.stream()
+                .map(draw -> new Gpd(draw.origin(), draw.scale(), draw.shape()))
+                .toList();
     }
 
     /** Returns the table {@link Keys#RETURN_LEVELS}, with the column {@code design}. */

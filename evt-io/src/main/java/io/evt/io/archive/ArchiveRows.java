@@ -2,6 +2,7 @@ package io.evt.io.archive;
 
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Notice;
+import io.evt.io.column.HistoricPeak;
 import io.evt.io.row.Row;
 import io.evt.io.row.Rows;
 import io.evt.io.row.Source;
@@ -25,6 +26,7 @@ public final class ArchiveRows implements Rows {
     private final Row row = new Row();
     private final List<Notice> notes = new ArrayList<>();
     private final Map<String, List<Notice>> doubts = new HashMap<>();
+    private final Map<String, List<HistoricPeak>> historic = new HashMap<>();
     private Predicate<Row> visitor = unused -> true;
     private int line;
     private boolean wanted;
@@ -51,12 +53,18 @@ public final class ArchiveRows implements Rows {
                 .toList();
     }
 
+    /** Returns the floods of ungauged years that belong to the series of a key and a column. */
+    public List<HistoricPeak> historic(String key, String column) {
+        return column.equals(archive.layout().series()) ? historic.getOrDefault(key, List.of()) : List.of();
+    }
+
     @Override
     public void visit(Predicate<Row> next) throws IOException {
         visitor = next;
         wanted = true;
         notes.clear();
         doubts.clear();
+        historic.clear();
         Archive.Pass pass = archive.start(this);
         TextRows.visitLines(source, charset, (number, text) -> {
             line = number;
@@ -91,6 +99,10 @@ public final class ArchiveRows implements Rows {
 
     void doubt(String key, Notice doubt) {
         doubts.computeIfAbsent(key, unused -> new ArrayList<>()).add(doubt);
+    }
+
+    void remember(String key, HistoricPeak peak) {
+        historic.computeIfAbsent(key, unused -> new ArrayList<>()).add(peak);
     }
 
     AnalysisException fault(String expected) {

@@ -2,7 +2,10 @@ package io.evt.io.archive;
 
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.io.column.HistoricPeak;
 import io.evt.io.row.Cells;
+import io.evt.io.row.DecimalMark;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,12 +13,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The qualification codes of USGS annual peaks, as one pass over a file meets them. */
 final class PeakCodes {
-    /** Historic and opportunistic peaks were noted because they were large, so they are no sample of years. */
-    private static final String UNGAUGED = "7O";
+    /** Historic and opportunistic peaks are no sample of years. The first were noted because they were large, and the second by chance. */
+    private static final String HISTORIC = "7";
+
+    private static final String OPPORTUNISTIC = "O";
+
+    private static final Pattern DATE = Pattern.compile("(\\d{4})-0*(\\d{1,2})-.*");
+    private static final int UNKNOWN_MONTH = 6;
 
     /** The codes of peaks that a fit should not take at face value. */
     private static final Map<String, String> DOUBTFUL = Map.of(
@@ -45,13 +55,25 @@ final class PeakCodes {
         this.rows = rows;
     }
 
+    /** The cells of a peak that say what it is. {@code since} is the last year that had a higher one, or is empty. */
+    record Peak(String site, String date, String flow, String codes, String since) {}
+
     /** Gives a peak's row, unless its codes put it outside the gauged record. */
-    void give(String site, String date, String codes, List<String> cells) {
+    void give(Peak peak, List<String> cells) {
+        String site = peak.site();
         List<String> found =
-                CODE.matcher(codes).results().map(MatchResult::group).toList();
-        if (found.stream().anyMatch(UNGAUGED::contains)) {
-            ungauged.computeIfAbsent(site, unused -> new ArrayList<>()).add(ArchiveRows.field(date, 1, 4));
-            rows.leaveOut("of historic peaks");
+                CODE.matcher(peak.codes()).results().map(MatchResult::group).toList();
+        if (found.contains(HISTORIC) || found.contains(OPPORTUNISTIC)) {
+            // A dam's failure is no flood of the river, and a flow that is only a bound cannot stand as measured.
+            boolean usable =
+                    found.contains(HISTORIC) && Stream.of("3", "4", "8").noneMatch(found::contains);
+            historic(peak)
+                    .filter(unused -> usable)
+                    .ifPresentOrElse(
+                            flood -> rows.remember(site, flood),
+                            () -> ungauged.computeIfAbsent(site, unused -> new ArrayList<>())
+                                    .add(ArchiveRows.field(peak.date(), 1, 4)));
+            rows.leaveOut("of historic peaks, which are no gauged years");
             return;
         }
         found.forEach(
@@ -59,12 +81,26 @@ final class PeakCodes {
         rows.give(cells);
     }
 
+    private static Optional<HistoricPeak> historic(Peak peak) {
+        Matcher date = DATE.matcher(peak.date());
+        double flow = DecimalMark.POINT.parse(peak.flow());
+        if (!date.matches() || Integer.parseInt(date.group(2)) > 12 || !(flow > 0 && Double.isFinite(flow))) {
+            return Optional.empty();
+        }
+        int month = Integer.parseInt(date.group(2));
+        YearMonth when = YearMonth.of(Integer.parseInt(date.group(1)), month == 0 ? UNKNOWN_MONTH : month);
+        return Optional.of(new HistoricPeak(
+                when,
+                flow,
+                peak.since().matches("\\d{4}") ? Integer.parseInt(peak.since()) : HistoricPeak.waterYear(when)));
+    }
+
     void finish() {
         ungauged.forEach((site, years) -> rows.doubt(
                 site,
                 Notice.of(
                         "historic-peaks",
-                        "Historic peaks (code 7 or O) were left out, since the years around them were not gauged: %{count}, of %{years}. The results rest on the gauged years alone.",
+                        "Some peaks of ungauged years (code 7 or O) were left out, since they were noted by chance or have no usable flow: %{count}, of %{years}.",
                         years.size(),
                         Cells.shown(String.join(", ", years)))));
         Map<String, Integer> all = new TreeMap<>();

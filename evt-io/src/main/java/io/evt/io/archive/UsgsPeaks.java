@@ -59,7 +59,14 @@ record UsgsPeaks(List<String> names) implements Archive {
                 if (clock >= 0 && clock < cells.size()) {
                     cells.set(clock, "");
                 }
-                codes.give(cell(cells, SITE), cell(cells, DATE), cell(cells, "peak_cd"), cells);
+                codes.give(
+                        new PeakCodes.Peak(
+                                cell(cells, SITE),
+                                cell(cells, DATE),
+                                cell(cells, FLOW),
+                                cell(cells, "peak_cd"),
+                                cell(cells, "year_last_pk")),
+                        cells);
             }
 
             @Override

@@ -48,16 +48,10 @@ record Watstore() implements Archive {
                 String date = ArchiveRows.field(line, 17, 20) + "-0" + ArchiveRows.field(line, 21, 22) + "-0"
                         + ArchiveRows.field(line, 23, 24);
                 String qualified = ArchiveRows.field(line, 32, 43);
+                String flow = ArchiveRows.field(line, 25, 31);
                 codes.give(
-                        site,
-                        date,
-                        qualified,
-                        List.of(
-                                site,
-                                date,
-                                ArchiveRows.field(line, 25, 31),
-                                qualified,
-                                ArchiveRows.field(line, 44, 54)));
+                        new PeakCodes.Peak(site, date, flow, qualified, ArchiveRows.field(line, 56, 59)),
+                        List.of(site, date, flow, qualified, ArchiveRows.field(line, 44, 54)));
             }
 
             @Override

@@ -3,6 +3,8 @@ package io.evt.io.column;
 import io.evt.core.result.Notice;
 import io.evt.core.series.CalendarSystem;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,17 +15,40 @@ import org.jspecify.annotations.Nullable;
  * @param missingMark the number by which its format marks a missing value, or NaN
  * @param doubts warnings that go with every result
  * @param offset the seconds by which the clock of its times is ahead of UTC, if they said so
+ * @param labels for each further column of text, what its codes stand for
+ * @param historic floods of years that were not gauged
  */
 public record ColumnFacts(
         CalendarSystem calendar,
         @Nullable String unit,
         double missingMark,
         List<Notice> doubts,
-        @Nullable Long offset) {
-    public ColumnFacts(CalendarSystem calendar, @Nullable String unit, double missingMark, List<Notice> doubts) {
-        this(calendar, unit, missingMark, doubts, null);
+        @Nullable Long offset,
+        Map<String, List<String>> labels,
+        List<HistoricPeak> historic) {
+    /** The facts of a column with real dates, of which nothing else is known. */
+    public static final ColumnFacts NONE =
+            new ColumnFacts(CalendarSystem.GREGORIAN, null, Double.NaN, List.of(), List.of());
+
+    public ColumnFacts(
+            CalendarSystem calendar,
+            @Nullable String unit,
+            double missingMark,
+            List<Notice> doubts,
+            List<HistoricPeak> historic) {
+        this(calendar, unit, missingMark, doubts, null, Map.of(), historic);
     }
 
-    /** The facts of a column with real dates, of which nothing else is known. */
-    public static final ColumnFacts NONE = new ColumnFacts(CalendarSystem.GREGORIAN, null, Double.NaN, List.of());
+    ColumnFacts onClock(long ahead) {
+        return new ColumnFacts(calendar, unit, missingMark, doubts, ahead, labels, historic);
+    }
+
+    ColumnFacts doubting(Notice doubt) {
+        List<Notice> more = Stream.concat(doubts.stream(), Stream.of(doubt)).toList();
+        return new ColumnFacts(calendar, unit, missingMark, more, offset, labels, historic);
+    }
+
+    public ColumnFacts withLabels(Map<String, List<String>> ofCodes) {
+        return new ColumnFacts(calendar, unit, missingMark, doubts, offset, ofCodes, historic);
+    }
 }

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +84,22 @@ public record Excerpt(
                 ? null
                 : Arrays.stream(times, first, end).map(Times::seconds).toArray();
         return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, raw.facts(), doubts);
+    }
+
+    /** Returns this excerpt with only some of its values, which are numbered without the missing ones. */
+    public Excerpt keeping(IntPredicate kept) {
+        double[] fewer = values.clone();
+        for (int row = 0, index = 0; row < fewer.length; row++) {
+            if (!Double.isNaN(fewer[row]) && !kept.test(index++)) {
+                fewer[row] = Double.NaN;
+            }
+        }
+        Map<String, double[]> shorter = new LinkedHashMap<>(extras);
+        shorter.replaceAll((unused, all) -> IntStream.range(0, all.length)
+                .filter(kept)
+                .mapToDouble(i -> all[i])
+                .toArray());
+        return new Excerpt(name, column, fewer, seconds, missing, shorter, facts, doubts);
     }
 
     /** Returns the rows of a column between two times, with the marks of missing values cleared, and said to be. */

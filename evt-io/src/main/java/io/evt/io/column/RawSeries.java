@@ -3,11 +3,9 @@ package io.evt.io.column;
 import io.evt.core.result.Notice;
 import io.evt.io.date.Times;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,15 +39,7 @@ public record RawSeries(
                 : Arrays.stream(times)
                         .map(time -> time + (offset - own) * Times.SECOND)
                         .toArray();
-        return new RawSeries(
-                name,
-                column,
-                values,
-                moved,
-                places,
-                extras,
-                fault,
-                new ColumnFacts(facts.calendar(), facts.unit(), facts.missingMark(), facts.doubts(), offset));
+        return new RawSeries(name, column, values, moved, places, extras, fault, facts.onClock(offset));
     }
 
     public RawSeries named(String other) {
@@ -58,17 +48,8 @@ public record RawSeries(
 
     /** Returns this series with one more warning. */
     public RawSeries doubting(Notice doubt) {
-        List<Notice> doubts =
-                Stream.concat(facts.doubts().stream(), Stream.of(doubt)).toList();
-        return new RawSeries(
-                name,
-                column,
-                values,
-                times,
-                places,
-                extras,
-                fault,
-                new ColumnFacts(facts.calendar(), facts.unit(), facts.missingMark(), doubts, facts.offset()));
+
+        return new RawSeries(name, column, values, times, places, extras, fault, facts.doubting(doubt));
     }
 
     /** Returns where a value stands, for a message. */

@@ -9,6 +9,7 @@ import io.evt.io.row.Cells;
 import io.evt.io.row.Limits;
 import io.evt.io.row.Row;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,10 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
     private final List<TableColumn> numeric;
     private final double[] cells;
     private final Map<String, RowGroup> groups = new LinkedHashMap<>();
+
+    /** For each numeric place whose column holds text, the code of each label. */
+    private final Map<Integer, Map<String, Integer>> codes = new HashMap<>();
+
     private @Nullable RowGroup only;
     private long rows;
     private long absentDays;
@@ -44,6 +50,9 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
         this.numeric = Stream.concat(series().stream(), choice.extras().values().stream())
                 .toList();
         this.cells = new double[numeric.size()];
+        IntStream.range(series().size(), numeric.size())
+                .filter(i -> numeric.get(i).kind() == TableColumn.Kind.TEXT)
+                .forEach(i -> codes.put(i, new LinkedHashMap<>()));
     }
 
     /** Returns the columns that name the series. A matrix is one series. */
@@ -90,12 +99,17 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
         }
         for (int i = 0; i < cells.length; i++) {
             TableColumn column = i == 0 ? first : numeric.get(i);
-            cells[i] = numbers.read(row, column.index());
+            Map<String, Integer> labels = i == 0 ? null : codes.get(i);
+            cells[i] = labels == null ? numbers.read(row, column.index()) : code(row.text(column.index()), labels);
             if (cells[i] == Double.POSITIVE_INFINITY) {
                 group.fail(i, () -> CellFaults.notANumber(row, column));
             }
         }
         group.add(row.line(), time, cells);
+    }
+
+    private static double code(String label, Map<String, Integer> labels) {
+        return Cells.isMissing(label) ? Double.NaN : labels.computeIfAbsent(label, unused -> labels.size());
     }
 
     /**
@@ -106,6 +120,9 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
     List<RawSeries> finish(Background background, boolean loneKeyNames, List<Notice> notes) {
         List<RawSeries> series = new ArrayList<>();
         List<String> extras = List.copyOf(choice.extras().keySet());
+        Map<String, List<String>> labels = new HashMap<>();
+        codes.forEach(
+                (place, ofColumn) -> labels.put(extras.get(place - series().size()), List.copyOf(ofColumn.keySet())));
         Set<String> used = new HashSet<>();
         boolean byKey = !choice.keys().isEmpty() && (loneKeyNames || groups.size() > 1);
         groups.forEach((key, group) -> {
@@ -115,7 +132,8 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
                 String name = !byKey ? column.name() : series().size() == 1 ? label : label + " " + column.name();
                 names.add(used.add(name) ? name : name + " (" + (column.index() + 1) + ")");
             }
-            series.addAll(group.finish(names, extras, column -> background.of(key, column)));
+            series.addAll(group.finish(
+                    names, extras, column -> background.of(key, column).withLabels(labels)));
         });
         describe(notes);
         return series;

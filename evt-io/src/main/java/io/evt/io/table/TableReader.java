@@ -202,7 +202,7 @@ public final class TableReader {
                 ? UnreadDates.of(choice.others(structure), kind, style.pattern().isPresent()).stream()
                         .toList()
                 : List.of();
-        ColumnFacts plain = new ColumnFacts(style.calendar(), null, Double.NaN, unread);
+        ColumnFacts plain = new ColumnFacts(style.calendar(), null, Double.NaN, unread, List.of());
         return (key, column) -> archive.map(known -> new ColumnFacts(
                         style.calendar(),
                         known.archive()
@@ -210,7 +210,8 @@ public final class TableReader {
                                 .or(() -> known.archive().unit(key))
                                 .orElse(null),
                         known.archive().missingMark(column.name()).orElse(Double.NaN),
-                        known.doubts(key)))
+                        known.doubts(key),
+                        known.historic(key, column.name())))
                 .orElse(plain);
     }
 

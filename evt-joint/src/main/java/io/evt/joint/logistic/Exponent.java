@@ -1,5 +1,6 @@
 package io.evt.joint.logistic;
 
+import io.evt.core.likelihood.Jet;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;

@@ -1,5 +1,7 @@
 package io.evt.joint.logistic;
 
+import io.evt.core.likelihood.Jet;
+
 /**
  * {@link Exponent#logDensity} of the logistic law, written out, since that law is fitted most and starts the asymmetric one. With
  * d = (y − x)/α and f = ln(1 + e^d), ln V = x + αf. A row adds g(ln V, α) + h(d): g is −V, plus ln V if a value is known, plus

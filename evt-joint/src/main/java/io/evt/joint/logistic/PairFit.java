@@ -1,6 +1,7 @@
 package io.evt.joint.logistic;
 
 import io.evt.core.diagnosis.Brief;
+import io.evt.core.likelihood.Jet;
 import io.evt.core.likelihood.Maximum;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;

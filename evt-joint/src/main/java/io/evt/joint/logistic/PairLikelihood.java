@@ -1,5 +1,6 @@
 package io.evt.joint.logistic;
 
+import io.evt.core.likelihood.Jet;
 import io.evt.core.likelihood.LogLikelihood;
 import java.util.Arrays;
 import java.util.function.BiFunction;

@@ -1,5 +1,6 @@
 package io.evt.joint.logistic;
 
+import io.evt.core.likelihood.Jet;
 import java.util.function.DoubleFunction;
 
 /**

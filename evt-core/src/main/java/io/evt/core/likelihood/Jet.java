@@ -1,12 +1,12 @@
-package io.evt.joint.logistic;
+package io.evt.core.likelihood;
 
 import org.apache.commons.math3.special.Erf;
 
 /**
- * A number with its first and second derivatives in a few variables. Four laws on two kinds of margin have too many to write out, and
- * this is the inner loop of every fit, where a general type of any order would cost too much.
+ * A number with its first and second derivatives in a few variables. It serves likelihoods that have too many to write
+ * out. It is the inner loop of their fits, where a general type of any order would cost too much.
  */
-final class Jet {
+public final class Jet {
     private final int size;
 
     /** The value, the gradient, and the lower triangle of the Hessian by rows. */
@@ -17,33 +17,33 @@ final class Jet {
     }
 
     /** Takes terms that were worked out by hand, and keeps the array. */
-    Jet(int size, double... terms) {
+    public Jet(int size, double... terms) {
         this.size = size;
         this.terms = terms;
     }
 
-    static Jet variable(int size, int index, double value) {
+    public static Jet variable(int size, int index, double value) {
         Jet jet = new Jet(size);
         jet.terms[0] = value;
         jet.terms[1 + index] = 1;
         return jet;
     }
 
-    double value() {
+    public double value() {
         return terms[0];
     }
 
-    double slope(int i) {
+    public double slope(int i) {
         return terms[1 + i];
     }
 
     /** Returns a second derivative, for j ≤ i. */
-    double curve(int i, int j) {
+    public double curve(int i, int j) {
         return terms[1 + size + i * (i + 1) / 2 + j];
     }
 
     /** Returns this plus a multiple of another. */
-    Jet plus(double factor, Jet other) {
+    public Jet plus(double factor, Jet other) {
         Jet sum = new Jet(size);
         for (int i = 0; i < terms.length; i++) {
             sum.terms[i] = terms[i] + factor * other.terms[i];
@@ -51,19 +51,30 @@ final class Jet {
         return sum;
     }
 
-    Jet plus(Jet other) {
+    /** Adds a multiple of the derivatives to a gradient and the lower triangle of a Hessian, and returns that of the value. */
+    public double addTo(double factor, double[] gradient, double[][] hessian) {
+        for (int i = 0; i < size; i++) {
+            gradient[i] += factor * slope(i);
+            for (int j = 0; j <= i; j++) {
+                hessian[i][j] += factor * curve(i, j);
+            }
+        }
+        return factor * value();
+    }
+
+    public Jet plus(Jet other) {
         return plus(1, other);
     }
 
-    Jet minus(Jet other) {
+    public Jet minus(Jet other) {
         return plus(-1, other);
     }
 
-    Jet affine(double offset, double factor) {
+    public Jet affine(double offset, double factor) {
         return map(offset + factor * terms[0], factor, 0);
     }
 
-    Jet times(Jet other) {
+    public Jet times(Jet other) {
         Jet product = new Jet(size);
         double[] b = other.terms;
         product.terms[0] = terms[0] * b[0];
@@ -77,7 +88,7 @@ final class Jet {
     }
 
     /** Returns a function of this, given its value and two derivatives here. */
-    Jet map(double value, double first, double second) {
+    public Jet map(double value, double first, double second) {
         Jet mapped = new Jet(size);
         mapped.terms[0] = value;
         for (int i = 1, at = size + 1; i <= size; i++) {
@@ -89,29 +100,29 @@ final class Jet {
         return mapped;
     }
 
-    Jet exp() {
+    public Jet exp() {
         double e = Math.exp(terms[0]);
         return map(e, e, e);
     }
 
-    Jet log() {
+    public Jet log() {
         double inverse = 1 / terms[0];
         return map(Math.log(terms[0]), inverse, -inverse * inverse);
     }
 
-    Jet inverse() {
+    public Jet inverse() {
         double inverse = 1 / terms[0];
         return map(inverse, -inverse * inverse, 2 * inverse * inverse * inverse);
     }
 
     /** Returns 1 − exp(this). */
-    Jet complement() {
+    public Jet complement() {
         double less = Math.expm1(terms[0]);
         return map(-less, -1 - less, -1 - less);
     }
 
     /** Returns ln(1 + exp(this)). */
-    Jet softPlus() {
+    public Jet softPlus() {
         double x = terms[0];
         double small = Math.exp(-Math.abs(x));
         double log = small < 1e-8 ? small : Math.log(1 + small) * small / (1 + small - 1);
@@ -119,14 +130,14 @@ final class Jet {
     }
 
     /** Returns the normal distribution function of this. */
-    Jet normal() {
+    public Jet normal() {
         double x = terms[0];
         double density = Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
         return map(Erf.erfc(-x / Math.sqrt(2)) / 2, density, -x * density);
     }
 
     /** Returns ln(1 + this)/this, which is smooth at 0. */
-    Jet logRatio() {
+    public Jet logRatio() {
         double w = terms[0];
         if (Math.abs(w) < 1e-2) {
             return map(
@@ -139,5 +150,19 @@ final class Jet {
         double ratio = Math.log(1 + w) * perW;
         double first = (slope - ratio) * perW;
         return map(ratio, first, (-slope * slope - 2 * first) * perW);
+    }
+
+    /** Returns (exp(this) − 1)/this, which is smooth at 0. */
+    public Jet expRatio() {
+        double w = terms[0];
+        if (Math.abs(w) < 1e-2) {
+            return map(
+                    1 + w * (1.0 / 2 + w * (1.0 / 6 + w * (1.0 / 24 + w * (1.0 / 120 + w / 720)))),
+                    1.0 / 2 + w * (1.0 / 3 + w * (1.0 / 8 + w * (1.0 / 30 + w / 144))),
+                    1.0 / 3 + w * (1.0 / 4 + w * (1.0 / 10 + w / 36)));
+        }
+        double ratio = Math.expm1(w) / w;
+        double first = (Math.exp(w) - ratio) / w;
+        return map(ratio, first, (Math.exp(w) - 2 * first) / w);
     }
 }

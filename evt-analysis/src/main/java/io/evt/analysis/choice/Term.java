@@ -1,0 +1,85 @@
+package io.evt.analysis.choice;
+
+import io.evt.core.result.SettingException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A covariate as a user writes it: a column's name, {@code time}, {@code harmonics:N}, {@code category:C} or {@code spline:C[:N]}.
+ *
+ * @param variable a column; or the time, for a trend; or empty for harmonics
+ * @param size the pairs of harmonics, or a spline's degrees of freedom
+ */
+public record Term(Term.Form form, String variable, boolean isTime, int size) {
+    public static final String TIME = "time";
+    public static final Term TREND = new Term(Form.LINEAR, TIME, true, 1);
+
+    private static final Pattern WRITTEN = Pattern.compile("(?i)(harmonics|category|spline):(.*?)(?::(\\d{1,2}))?");
+    private static final int USUAL_DEGREES = 3;
+
+    public enum Form {
+        LINEAR,
+        HARMONICS,
+        CATEGORY,
+        SPLINE
+    }
+
+    /** Reads a term. A plain {@code time} is a column for the location and the scale, which have their trends apart. */
+    public static Term parse(String text, boolean timeIsColumn) {
+        Matcher parts = WRITTEN.matcher(text);
+        if (!parts.matches()) {
+            return text.equals(TIME) && !timeIsColumn ? TREND : new Term(Form.LINEAR, text, false, 1);
+        }
+        Form form = Form.valueOf(parts.group(1).toUpperCase(Locale.ROOT));
+        String variable = parts.group(2);
+        if (variable.isEmpty()
+                || (form != Form.SPLINE && parts.group(3) != null)
+                || (form == Form.HARMONICS && !variable.matches("[1-6]"))) {
+            throw new SettingException(
+                    "A covariate is a column, harmonics:N with N from 1 to 6, category:C or spline:C[:N], but one is '%{value}'.",
+                    text);
+        }
+        return form == Form.HARMONICS
+                ? new Term(form, "", true, Integer.parseInt(variable))
+                : new Term(
+                        form,
+                        variable,
+                        form == Form.SPLINE && variable.equals(TIME),
+                        parts.group(3) == null ? USUAL_DEGREES : Integer.parseInt(parts.group(3)));
+    }
+
+    /** Returns the terms that a request gives to one parameter, with any trend first. */
+    public static List<Term> chosen(Choices choices, Choice<List<String>> parameter) {
+        boolean trend = (parameter.equals(Choice.LOCATION_COVARIATES) && choices.isOn(Choice.LOCATION_TREND))
+                || (parameter.equals(Choice.SCALE_COVARIATES) && choices.isOn(Choice.SCALE_TREND))
+                || (parameter.equals(Choice.SHAPE_COVARIATES) && choices.isOn(Choice.SHAPE_TREND));
+        boolean timeIsColumn =
+                parameter.equals(Choice.LOCATION_COVARIATES) || parameter.equals(Choice.SCALE_COVARIATES);
+        return Stream.concat(
+                        trend ? Stream.of(TREND) : Stream.empty(),
+                        choices.or(parameter, List.of()).stream().map(text -> parse(text, timeIsColumn)))
+                .toList();
+    }
+
+    /** Returns all the terms of a request. */
+    public static List<Term> chosen(Choices choices) {
+        return Stream.of(
+                        Choice.LOCATION_COVARIATES,
+                        Choice.SCALE_COVARIATES,
+                        Choice.SHAPE_COVARIATES,
+                        Choice.THRESHOLD_COVARIATES)
+                .flatMap(parameter -> chosen(choices, parameter).stream())
+                .toList();
+    }
+
+    /** Returns the further columns that a request's terms need. */
+    public static List<String> columns(Choices choices) {
+        return chosen(choices).stream()
+                .filter(term -> !term.isTime)
+                .map(Term::variable)
+                .toList();
+    }
+}

@@ -1,0 +1,80 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Choices;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.choice.Term;
+import io.evt.analysis.finding.AttributionFindings;
+import io.evt.analysis.task.Progress;
+import io.evt.analysis.task.Task;
+import io.evt.core.diagnosis.Codes;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.fit.Attribution;
+import io.evt.estimators.fit.AttributionFit;
+import io.evt.estimators.fit.PhysicalLimit;
+import java.util.Arrays;
+import java.util.List;
+
+/** How much likelier and more intense an event has become, by the shift and by the scaling of the GEV. */
+public final class AttributionRecipe implements TaskRecipe {
+    private enum Model {
+        SHIFT,
+        SCALING
+    }
+
+    @Override
+    public List<Task> tasks(Plan plan) {
+        if (plan.values().length > 1) {
+            throw new SettingException("An attribution is of one event, so give one value.");
+        }
+        Plan both = plan.choices().has(Choice.METHODS) ? plan : plan.with(Choice.METHODS, List.of(Plan.ALL));
+        return both.ways(Model.values()).stream()
+                .map(model -> Task.of(
+                        Result.spelling(model), subject -> attribute(model, subject, plan), AttributionFindings::of))
+                .toList();
+    }
+
+    /** The scaling model is left out where values can be negative, unless it was asked for by name. */
+    @Override
+    public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
+        return Task.withoutUnsuited(TaskRecipe.super.run(plan, subject, progress), plan, Codes.NOT_POSITIVE);
+    }
+
+    private static Result attribute(Model model, Subject subject, Plan plan) {
+        Choices choices = plan.choices();
+        Maxima maxima = Maxima.of(subject, Maxima.orYears(subject.series(), plan), plan, false);
+        Series values = maxima.record().standIns();
+        ChosenCovariates chosen = maxima.covariates(subject, plan);
+        Term term = Term.parse(choices.or(Choice.COVARIATE, Term.TIME), false);
+        if (term.form() != Term.Form.LINEAR) {
+            throw new SettingException("An attribution is to one column of numbers, or to the time.");
+        }
+        // People name the past by its year, and not by the time since the record began.
+        boolean byYear = term.isTime() && values.isDated() && values.size() > 0;
+        double[] covariate = chosen.values(term);
+        double first = byYear ? values.time(0).getYear() - covariate[0] : 0;
+        Arrays.setAll(
+                covariate, i -> byYear && maxima.isAnnual() ? values.time(i).getYear() : first + covariate[i]);
+        Attribution question = (model == Model.SHIFT ? Attribution.byShift() : Attribution.byScaling())
+                .withIntervals(plan.bootstrap());
+        question = choices.find(Choice.PAST).map(question::withPast).orElse(question);
+        question = choices.find(Choice.PRESENT).map(question::withPresent).orElse(question);
+        AttributionFit fit = question.fit(values, byYear ? "year" : term.variable(), covariate);
+        Result result = maxima.describe(
+                fit.toResult(choices.has(Choice.VALUES) ? plan.values()[0] : values.get(values.size() - 1)));
+        return PhysicalLimit.shownBy(maxima.record()).isPresent()
+                        && Floors.of(subject, maxima.record(), plan, true).isPresent()
+                ? result.toBuilder()
+                        .notice(
+                                Notice.of(
+                                        "no-floor",
+                                        "Some of the extremes are 0, and these models have no mass there, so the answer may be far off. Use a longer duration or a wider area."))
+                        .build()
+                : result;
+    }
+}

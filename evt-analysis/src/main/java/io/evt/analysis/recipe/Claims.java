@@ -1,0 +1,161 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Amount;
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Choices;
+import io.evt.analysis.choice.Plan;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.series.BoundedSeries;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.threshold.AutomaticThreshold;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The claims that a request fits: at today's prices, with their policy limits, deductibles and any other bounds.
+ *
+ * @param found what was done to them, as part of a result
+ */
+record Claims(BoundedSeries record, Result found) {
+    /** A threshold that is chosen for cut-off claims leaves this share, and at least three times as many as were cut off. */
+    private static final double USUAL_SHARE = 0.1;
+
+    private static final double MOST_SHARE = 0.75;
+    private static final int USUAL_FEWEST = 50;
+
+    /** Returns whether a request, or the subject, says anything of the values but their sizes. */
+    static boolean areAdjusted(Subject subject, Plan plan) {
+        return Stream.of(Choice.POLICY_LIMIT, Choice.DEDUCTIBLE, Choice.INFLATION)
+                        .anyMatch(plan.choices()::has)
+                || subject.bounded().filter(all -> all.history().isEmpty()).isPresent();
+    }
+
+    static Claims of(Subject subject, Plan plan) {
+        Choices choices = plan.choices();
+        BoundedSeries record = subject.bounded()
+                .filter(all -> all.history().isEmpty())
+                .orElseGet(() -> BoundedSeries.of(subject.series()));
+        Result.Builder found = Result.builder();
+        if (Stream.of(Choice.POLICY_LIMIT, Choice.DEDUCTIBLE, Choice.INFLATION).anyMatch(choices::has)
+                && !subject.orientation().equals(Orientation.UPPER)) {
+            throw new SettingException(
+                    "Policy limits, deductibles and inflation are for claims, which are positive amounts: leave out the tail, prices and returns.");
+        }
+        if (choices.find(Choice.DEDUCTIBLE).isPresent()) {
+            Amount deductible = choices.find(Choice.DEDUCTIBLE).orElseThrow();
+            record = record.withDeductibles(each(deductible, subject, record));
+            found.setting("deductible", setting(deductible));
+        }
+        if (choices.find(Choice.POLICY_LIMIT).isPresent()) {
+            Amount limit = choices.find(Choice.POLICY_LIMIT).orElseThrow();
+            double[] limits = each(limit, subject, record);
+            found.setting("policyLimit", setting(limit)).notices(overLimit(record, limits));
+            record = record.withLimits(limits);
+        }
+        if (choices.find(Choice.INFLATION).isPresent()) {
+            Amount inflation = choices.find(Choice.INFLATION).orElseThrow();
+            record = record.scaled(factors(inflation, subject, record));
+            found.setting("inflation", setting(inflation))
+                    .setting("pricesOf", record.standIns().label(record.size() - 1));
+        }
+        return new Claims(record, found.build());
+    }
+
+    private static Object setting(Amount amount) {
+        return Objects.<Object>requireNonNullElse(amount.column(), amount.number());
+    }
+
+    private static double[] each(Amount amount, Subject subject, BoundedSeries record) {
+        String column = amount.column();
+        if (column == null) {
+            return DoubleStream.generate(amount::number).limit(record.size()).toArray();
+        }
+        if (record.size() != subject.series().size()) {
+            throw new AnalysisException(
+                    "missing-covariate",
+                    "The column %{column} does not go with values that are known only by bounds. Give one number, or put its effect into the bounds.",
+                    column);
+        }
+        return subject.extra(column);
+    }
+
+    private static List<Notice> overLimit(BoundedSeries record, double[] limits) {
+        long over = IntStream.range(0, record.size())
+                .filter(i -> record.lower(i) > 1.001 * limits[i])
+                .count();
+        return over == 0
+                ? List.of()
+                : List.of(Notice.of(
+                                "over-policy-limit",
+                                "%{claims} claims are over their policy limit, and were taken as known only to reach it.",
+                                over)
+                        .remedy("check that the limit is of the whole loss, with any deductible"));
+    }
+
+    /** Returns what brings each claim to the prices of the last. */
+    private static double[] factors(Amount inflation, Subject subject, BoundedSeries record) {
+        Series rows = record.standIns().require(2, "An allowance for inflation");
+        if (inflation.column() != null) {
+            double[] index = each(inflation, subject, record);
+            IntStream.range(0, index.length)
+                    .filter(i -> !(index[i] > 0))
+                    .findFirst()
+                    .ifPresent(i -> {
+                        throw new AnalysisException(
+                                "missing-covariate",
+                                "The index %{column} is missing or not positive at observation %{position}. Fill it in.",
+                                inflation.toString(),
+                                i + 1);
+                    });
+            return Arrays.stream(index)
+                    .map(then -> index[index.length - 1] / then)
+                    .toArray();
+        }
+        if (!rows.isDated()) {
+            throw new AnalysisException(Notice.of("no-dates", "A rate of inflation needs the dates of the claims.")
+                    .remedy("name them", Control.TIME)
+                    .remedy("name a column with a price index", Control.INFLATION));
+        }
+        double[] years = rows.elapsed();
+        return Arrays.stream(years)
+                .map(then -> Math.pow(1 + inflation.number(), years[years.length - 1] - then))
+                .toArray();
+    }
+
+    /**
+     * Returns the chosen threshold, or else one that suits. The usual search cannot judge a tail that is cut off, and no threshold
+     * should lie under the deductibles if enough claims pass them.
+     */
+    Threshold threshold(Plan plan) {
+        Series sizes = record.standIns();
+        return plan.settings().threshold().orElseGet(() -> {
+            double share = Math.max(
+                    Math.max(USUAL_SHARE, (double) USUAL_FEWEST / sizes.size()),
+                    3.0 * record.unmeasured() / sizes.size());
+            Threshold usual = record.unmeasured() == 0
+                    ? AutomaticThreshold.withDefaults().withSeed(plan.settings().seed())
+                    : Threshold.quantile(1 - Math.min(MOST_SHARE, share));
+            double highest = IntStream.range(0, record.size())
+                    .mapToDouble(record::deductible)
+                    .max()
+                    .orElse(0);
+            return highest > Double.NEGATIVE_INFINITY
+                            && Exceedances.of(sizes, Threshold.at(highest)).count() >= USUAL_FEWEST
+                            && highest > usual.level(sizes)
+                    ? Threshold.at(highest)
+                    : usual;
+        });
+    }
+}

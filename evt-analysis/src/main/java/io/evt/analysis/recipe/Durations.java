@@ -1,0 +1,147 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.ComparisonFindings;
+import io.evt.analysis.finding.TailFindings;
+import io.evt.analysis.task.Progress;
+import io.evt.analysis.task.Task;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
+import io.evt.core.series.MovingWindow;
+import io.evt.core.series.Separation;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.posterior.DurationCurves;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The recommended levels of the sums or means over moving windows: a depth–duration–frequency table, or a 7-day low flow. */
+final class Durations {
+    /** A level that moves by less than this share of its interval is not worth a warning. */
+    private static final double NOTICEABLE = 0.1;
+
+    private Durations() {}
+
+    private static List<Separation> lengths(Plan plan) {
+        return plan.choices().or(Choice.WINDOWS, List.of());
+    }
+
+    /** Depths of rain add up, and low flows are means. */
+    private static boolean sums(Plan plan) {
+        return !plan.choices().or(Choice.WINDOW_MEANS, plan.orientation().isMinima());
+    }
+
+    static List<Task> tasks(Plan plan) {
+        List<Separation> lengths = lengths(plan);
+        if (lengths.size() > 1
+                && (plan.choices().has(Choice.THRESHOLD)
+                        || !plan.choices().or(Choice.HISTORY, List.of()).isEmpty())) {
+            throw new SettingException(
+                    "One level cannot be the threshold or the history of several durations. Give a quantile, or one duration.");
+        }
+        return lengths.stream()
+                .map(length -> Task.of(
+                        lengths.size() == 1 ? LevelsRecipe.METHOD : LevelsRecipe.METHOD + "/" + written(length),
+                        subject -> levels(subject, length, plan),
+                        TailFindings::ofFit))
+                .toList();
+    }
+
+    /** People speak of 24-hour rain and of 7-day flows. */
+    static String written(Separation length) {
+        String plain = length.toString();
+        return plain.endsWith("w")
+                ? 7 * Long.parseLong(plain.substring(0, plain.length() - 1)) + "d"
+                : plain.equals("1d") ? "24h" : plain;
+    }
+
+    private static Result levels(Subject subject, Separation length, Plan plan) {
+        if (subject.bounded().isPresent()) {
+            throw new AnalysisException(
+                    "no-window", "A moving window needs every value measured. Leave out the bounds.");
+        }
+        MovingWindow window = MovingWindow.of(subject.series(), length);
+        Series moving = sums(plan) ? window.sums() : window.means();
+        Subject windows = Subject.of(
+                        subject.name(), subject.orientation().lower() ? moving.negate() : moving, subject.orientation())
+                .withUnits(subject.units());
+        if (window.steps() > 1
+                && subject.series().size()
+                        < 2 * subject.series().observedYears().orElse(0)) {
+            throw new AnalysisException(
+                    "no-window",
+                    "The record has one extreme a year, and a window needs all the values from which those came. Leave out the duration.");
+        }
+        Plan own = sums(plan)
+                ? plan.choices()
+                        .find(Choice.FLOOR)
+                        .map(floor -> plan.with(Choice.FLOOR, floor * window.steps()))
+                        .orElse(plan)
+                : plan;
+        return LevelsRecipe.levels(windows, own, window.steps()).toBuilder()
+                .put(Keys.WINDOW_LENGTH, written(length))
+                .put(Keys.AGGREGATE, sums(plan) ? "sum" : "mean")
+                .build();
+    }
+
+    static List<Outcome> run(Plan plan, Subject subject, Progress progress) {
+        List<Task> tasks = tasks(plan);
+        List<Result> results = new ArrayList<>(
+                progress.inParts(tasks.size(), (i, part) -> tasks.get(i).attempt(subject, part)));
+        int[] made = IntStream.range(0, results.size())
+                .filter(i -> results.get(i).find(Keys.RETURN_LEVELS).isPresent())
+                .toArray();
+        if (made.length > 1) {
+            int[] steps = Arrays.stream(made)
+                    .map(i -> MovingWindow.of(subject.series(), lengths(plan).get(i))
+                            .steps())
+                    .toArray();
+            List<Table> uncrossed = DurationCurves.of(subject.series(), steps, sums(plan))
+                    .uncrossed(Arrays.stream(made)
+                            .mapToObj(i -> results.get(i).get(Keys.RETURN_LEVELS))
+                            .toList());
+            IntStream.range(0, made.length)
+                    .forEach(k -> results.set(made[k], moved(results.get(made[k]), uncrossed.get(k))));
+        }
+        List<Outcome> outcomes = new ArrayList<>(IntStream.range(0, tasks.size())
+                .mapToObj(i -> tasks.get(i).finish(results.get(i), subject))
+                .toList());
+        if (made.length > 1) {
+            outcomes.set(
+                    made[0],
+                    outcomes.get(made[0])
+                            .withFinding(ComparisonFindings.ofDurations(
+                                    Arrays.stream(made).mapToObj(outcomes::get).toList(), new Wording(subject))));
+        }
+        return outcomes;
+    }
+
+    private static Result moved(Result own, Table uncrossed) {
+        List<Estimate> before = own.get(Keys.RETURN_LEVELS).estimates(Columns.VALUE);
+        double[] after = uncrossed.numbers(Columns.VALUE);
+        boolean noticeable = IntStream.range(0, after.length)
+                .anyMatch(i -> Math.abs(after[i] - before.get(i).value())
+                        > NOTICEABLE * (before.get(i).upper() - before.get(i).lower()));
+        return own.toBuilder()
+                .put(Keys.RETURN_LEVELS, uncrossed)
+                .notices(
+                        !noticeable
+                                ? List.of()
+                                : List.of(
+                                        Notice.of(
+                                                "durations-crossed",
+                                                "Fitted by themselves, the levels of some durations crossed, so they were moved to meet. Any periods of values, and the long tables, are still those of each by itself.")))
+                .build();
+    }
+}

@@ -1,0 +1,93 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Plan;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Control;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.series.BoundedSeries;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.fit.PhysicalLimit;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Decides whether a record has a physical floor, such as a flow of 0, and says where one may be lacking. */
+final class Floors {
+    private static final Pattern NEVER_NEGATIVE = Pattern.compile(
+            "(?i).*(flow|discharge|runoff|storage|volume|rain|precip|prcp|cfs|cumec|m\\^?[3³] ?(/s|s-1)|00060).*|q(_?min)?\\d* .*");
+
+    /** For these, 0 is a value like any other. */
+    private static final Pattern SIGNED = Pattern.compile("(?i).*(temp|tmin|tmax|tavg|°|deg ?[cf]|celsius|anomal).*");
+
+    private Floors() {}
+
+    /**
+     * Returns the floor that was chosen; or else 0, if the values reach that and no further, or are lows of what cannot be negative.
+     *
+     * @param record the values that are fitted
+     * @param assumed whether one may be taken when none was chosen
+     */
+    static Optional<PhysicalLimit> of(Subject subject, BoundedSeries record, Plan plan, boolean assumed) {
+        Orientation orientation = subject.orientation();
+        Optional<Double> chosen = plan.choices().find(Choice.FLOOR);
+        if (chosen.isPresent()) {
+            return chosen.filter(floor -> !floor.isNaN())
+                    .map(floor -> new PhysicalLimit(orientation.convert(floor), orientation.isMinima()));
+        }
+        if (!assumed || !couldHaveOne(subject, record.standIns())) {
+            return Optional.empty();
+        }
+        return orientation.isMinima()
+                        && NEVER_NEGATIVE.matcher(description(subject)).matches()
+                ? Optional.of(new PhysicalLimit(0, true))
+                : PhysicalLimit.shownBy(record).filter(limit -> limit.ceiling() == orientation.isMinima());
+    }
+
+    private static String description(Subject subject) {
+        return subject.name() + " " + subject.units().name();
+    }
+
+    private static boolean couldHaveOne(Subject subject, Series values) {
+        Orientation orientation = subject.orientation();
+        return !orientation.isFinancial()
+                && values.size() > 0
+                && orientation.convert(OrderStatistics.quantile(values, orientation.isMinima() ? 1 : 0)) >= 0
+                && !SIGNED.matcher(description(subject)).matches();
+    }
+
+    /** Returns a result, with a warning if it has no floor although its lows go under 0, or its values pile up there. */
+    static Result checked(Result result, Subject subject, Series fitted, Plan plan) {
+        if (plan.choices().has(Choice.FLOOR) || result.find(Keys.FLOOR).isPresent() || !couldHaveOne(subject, fitted)) {
+            return result;
+        }
+        boolean minima = subject.orientation().isMinima();
+        boolean crosses = minima
+                && result.find(Keys.RETURN_LEVELS).stream()
+                        .flatMapToDouble(table -> DoubleStream.concat(
+                                Arrays.stream(table.numbers(Columns.VALUE)),
+                                Arrays.stream(table.numbers(Columns.UPPER))))
+                        .anyMatch(level -> level > 0);
+        boolean piles = result.find(Keys.THRESHOLD).isEmpty()
+                && Arrays.stream(fitted.values()).filter(value -> value == 0).count() > 1;
+        return !crosses && !piles
+                ? result
+                : result.toBuilder()
+                        .notice(Notice.of(
+                                        "no-floor",
+                                        crosses
+                                                ? "Some levels or their intervals go under 0, which no value does."
+                                                : "Several of the extremes are 0, and the law has no mass there, so its tail is distorted.")
+                                .remedy(
+                                        "if the values cannot be negative, set a floor under the recommended levels or the GEV",
+                                        Control.FLOOR,
+                                        0))
+                        .build();
+    }
+}

@@ -1,0 +1,56 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.LayerFindings;
+import io.evt.analysis.task.Progress;
+import io.evt.analysis.task.Task;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.risk.layer.ClaimsModel;
+import io.evt.risk.layer.Layer;
+import io.evt.risk.layer.LayerPrice;
+import java.util.List;
+
+/** The price of each layer, and the year's totals gross and net of it, all from one model of the claims. */
+public final class LayerRecipe implements Recipe {
+    /** Up to the year in 200 of Solvency II. */
+    private static final List<Double> LEVELS = List.of(0.5, 0.9, 0.99, 0.995);
+
+    @Override
+    public List<String> methods(Plan plan) {
+        if (!plan.orientation().equals(Orientation.UPPER)) {
+            throw new SettingException(
+                    "A layer is of claims, which are positive amounts: leave out the tail, prices and returns.");
+        }
+        return layers(plan).stream().map(Layer::toString).toList();
+    }
+
+    private static List<Layer> layers(Plan plan) {
+        return plan.choices().or(Choice.LAYERS, List.of());
+    }
+
+    @Override
+    public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
+        List<String> names = methods(plan);
+        Claims claims = Claims.of(subject, plan);
+        ClaimsModel fitted =
+                ClaimsModel.fit(claims.record(), claims.threshold(plan)).withIntervals(plan.bootstrap());
+        ClaimsModel model = plan.choices()
+                .find(Choice.POISSON)
+                .map(fitted::withPoissonCounts)
+                .orElse(fitted);
+        Result shared = model.toResult().toBuilder().include(claims.found()).build();
+        return progress.inParts(names.size(), (i, part) -> {
+            LayerPrice price = model.price(layers(plan).get(i));
+            Result result = price.toResult().toBuilder()
+                    .include(price.totals(plan.choices().numbers(Choice.LEVELS, LEVELS)))
+                    .include(shared)
+                    .build();
+            return Task.of(names.get(i), unused -> result, LayerFindings::of).run(subject, part);
+        });
+    }
+}

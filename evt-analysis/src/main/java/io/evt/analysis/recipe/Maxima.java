@@ -1,0 +1,160 @@
+package io.evt.analysis.recipe;
+
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.choice.Term;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.series.Blocking;
+import io.evt.core.series.Blocks;
+import io.evt.core.series.BoundedSeries;
+import io.evt.core.series.QuietYears;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.fit.Effect;
+import io.evt.estimators.fit.PhysicalLimit;
+import java.time.Month;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The block extremes that a request fits: the values themselves or those of blocks, with any bounds and history.
+ *
+ * @param found how they were found, as part of a result
+ */
+record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
+    /** More values a year than this are unlikely to be block maxima. */
+    static final int MOST_BLOCKS = 60;
+
+    /**
+     * Takes the extremes.
+     *
+     * @param bounds whether the method can use bounds. If not, they are refused; but historic peaks are just left out, as they are for any trend.
+     */
+    static Maxima of(Subject subject, Optional<Blocking> blocking, Plan plan, boolean bounds) {
+        Optional<List<QuietYears>> history = plan.choices()
+                .find(Choice.HISTORY)
+                .map(all -> all.stream()
+                        .map(quiet ->
+                                new QuietYears(plan.orientation().convert(quiet.level()), quiet.first(), quiet.last()))
+                        .toList());
+        boolean remembers = history.map(all -> !all.isEmpty()).orElse(false);
+        Optional<BoundedSeries> fuller = subject.bounded()
+                .filter(all -> all.history().isEmpty()
+                        || (blocking.isEmpty()
+                                && (remembers
+                                        || (bounds
+                                                && history.isEmpty()
+                                                && Term.chosen(plan.choices()).isEmpty()))));
+        if (fuller.filter(all -> all.unmeasured() > 0).isPresent() && blocking.isPresent()) {
+            throw new AnalysisException(
+                    "bounds-in-blocks",
+                    "Values that are known only by bounds cannot be cut into blocks. Give the bounds of each block's extreme, or fit the GPD.");
+        }
+        Optional<Blocks> blocks = blocking.map(rule -> rule.cut(subject.series()));
+        BoundedSeries own = blocks.isPresent()
+                ? BoundedSeries.of(blocks.get().toSeries())
+                : fuller.orElseGet(() -> BoundedSeries.of(subject.series()));
+        BoundedSeries record = remembers ? own.withHistory(history.orElseThrow()) : own;
+        if (!bounds && record.unmeasured() > 0) {
+            throw new AnalysisException(Notice.of(
+                            "needs-likelihood",
+                            "%{unmeasured} values are known only by bounds or from history, which neither L-moments nor columns of covariates can use.",
+                            record.unmeasured())
+                    .remedy("fit the GEV by likelihood, with no covariate but the time"));
+        }
+        Result.Builder found = blocks.map(cut -> cut.toResult().toBuilder()).orElseGet(Result::builder);
+        if (2 * record.unmeasured() > record.size()
+                && !Term.chosen(plan.choices()).isEmpty()) {
+            found.notice(Notice.of(
+                            "trend-through-bounds",
+                            "Most of the years are known only by bounds, which say little of the location. A trend through them rests on the few floods that were noted, and can be far off.")
+                    .remedy("fit it to the measured years", Control.FROM));
+        }
+        if (!record.history().isEmpty()) {
+            found.setting(
+                    "history",
+                    record.history().stream().map(quiet -> written(quiet, plan)).collect(Collectors.joining(",")));
+            found.notices(remembers ? List.of() : List.of(assumed(record, subject)));
+        }
+        return new Maxima(record, blocks, found.build());
+    }
+
+    /** Returns the chosen blocks; or else years, if the values are too many to be block extremes. */
+    static Optional<Blocking> orYears(Series series, Plan plan) {
+        return plan.choices()
+                .find(Choice.BLOCKS)
+                .or(() -> areTooMany(series) ? Optional.of(years(series)) : Optional.empty());
+    }
+
+    static boolean areTooMany(Series series) {
+        return series.size() > MOST_BLOCKS * series.observedYears().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns blocks of a year that start in the mildest month, so that no season of extremes is cut in two. */
+    static Blocking years(Series series) {
+        if (!series.isDated()) {
+            return Blocking.ofCount(
+                    (int) Math.round(series.size() / series.observedYears().orElseThrow()));
+        }
+        Map<Month, Double> means = IntStream.range(0, series.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> series.time(i).getMonth(), TreeMap::new, Collectors.averagingDouble(series::get)));
+        return Blocking.ofMonths(12)
+                .withFirstMonth(Collections.min(means.entrySet(), Map.Entry.comparingByValue())
+                        .getKey());
+    }
+
+    private static String written(QuietYears quiet, Plan plan) {
+        return Effect.label(plan.orientation().convert(quiet.level())) + "@" + quiet.first()
+                + (quiet.last() == Integer.MAX_VALUE ? "" : "-" + quiet.last());
+    }
+
+    private static Notice assumed(BoundedSeries record, Subject subject) {
+        QuietYears first = Collections.min(record.history(), Comparator.comparingInt(QuietYears::first));
+        return Notice.of(
+                        "historic-peaks",
+                        "The file has %{count} historic peaks (code 7). The %{quietYears} other ungauged years around them, from %{since}, are taken to have stayed under %s. If floods were noted before that, these levels are too high.",
+                        record.size() - record.unmeasured() - subject.series().size(),
+                        record.unmeasured(),
+                        first.first(),
+                        record.history().size() == 1 ? (Object) first.level() : "the least of those near them")
+                .remedy("state what is known, as LEVEL@YEAR", Control.HISTORY)
+                .remedy("use the gauged years alone", Control.HISTORY, "none");
+    }
+
+    /** Returns whether it holds more than measured values. */
+    boolean isBounded() {
+        return record.unmeasured() > 0 || !record.history().isEmpty();
+    }
+
+    boolean isAnnual() {
+        return record.size() < 1.25 * record.standIns().observedYears().orElse(record.size())
+                && blocks.map(cut -> cut.perYear().isPresent()).orElse(true);
+    }
+
+    /** Returns the physical floor. Only annual extremes are assumed to have one. */
+    Optional<PhysicalLimit> floor(Subject subject, Plan plan) {
+        return Floors.of(subject, record, plan, isAnnual());
+    }
+
+    ChosenCovariates covariates(Subject subject, Plan plan) {
+        return isBounded()
+                ? new ChosenCovariates(plan.choices(), subject, record.standIns(), Optional.empty())
+                : new ChosenCovariates(plan.choices(), subject, subject.series(), blocks);
+    }
+
+    /** Returns the result of a fit to these extremes, with how they were found. */
+    Result describe(Result fit) {
+        return fit.toBuilder().include(found).include(fit).build();
+    }
+}

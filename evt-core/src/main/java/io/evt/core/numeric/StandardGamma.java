@@ -1,0 +1,46 @@
+package io.evt.core.numeric;
+
+import org.apache.commons.math3.special.Gamma;
+
+/** The gamma law with a scale of 1. Its quantiles are the inner loop of simulations, where a general solver would cost ten times as much. */
+public record StandardGamma(double shape) {
+    private static final int MOST_STEPS = 100;
+
+    public double logDensity(double x) {
+        return x <= 0 ? Double.NEGATIVE_INFINITY : (shape - 1) * Math.log(x) - x - Gamma.logGamma(shape);
+    }
+
+    /** Returns the chance of a value above x, or else below it. */
+    public double tail(double x, boolean above) {
+        if (x <= 0 || x == Double.POSITIVE_INFINITY) {
+            return above == (x <= 0) ? 1 : 0;
+        }
+        return above ? Gamma.regularizedGammaQ(shape, x) : Gamma.regularizedGammaP(shape, x);
+    }
+
+    /** Returns the x that has this {@link #tail}. */
+    public double inverse(double p, boolean above) {
+        if (ShapeTransform.requireProbability(p) > 0.5) {
+            return inverse(1 - p, !above);
+        }
+        if (p == 0) {
+            return above ? Double.POSITIVE_INFINITY : 0;
+        }
+        double sign = above ? -1 : 1;
+        double cube = 1 - 1 / (9 * shape) + sign * StandardNormal.quantile(p) / (3 * Math.sqrt(shape));
+        // The root is at least where x^a/Γ(a + 1) has the chance below it; Wilson and Hilferty's cube is nearer unless
+        // x is small.
+        double least = Math.exp(((above ? Math.log1p(-p) : Math.log(p)) + Gamma.logGamma(shape + 1)) / shape);
+        double x = Math.max(least, shape * cube * cube * cube);
+        // Either tail is log-concave in ln x, so Newton's steps there converge from any start.
+        for (int i = 0; i < MOST_STEPS && x > Double.MIN_NORMAL; i++) {
+            double log = Math.log(tail(x, above));
+            double step = sign * (Math.log(p) - log) * Math.exp(log - logDensity(x)) / x;
+            x *= Math.exp(Math.min(1, step));
+            if (Math.abs(step) < 1e-8) {
+                break;
+            }
+        }
+        return x;
+    }
+}

@@ -1,0 +1,28 @@
+package io.evt.estimators.fit;
+
+import io.evt.core.result.Result;
+import io.evt.estimators.model.PhysicalMass;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What only the fitter knows of a fit.
+ *
+ * @param remarks the settings, by-products and warnings; computed only if they are shown
+ * @param rows gives each observation's place among the values of the covariates
+ * @param mass any physical limit, with the values that were set aside on it
+ */
+record Circumstances(
+        Supplier<Result> remarks,
+        Covariates covariates,
+        IntUnaryOperator rows,
+        @Nullable PhysicalMass mass) {
+    static Circumstances of(Supplier<Result> remarks) {
+        return new Circumstances(remarks, Covariates.none(), IntUnaryOperator.identity(), null);
+    }
+
+    Circumstances withRemarks(Supplier<Result> others) {
+        return new Circumstances(others, covariates, rows, mass);
+    }
+}

@@ -1,0 +1,33 @@
+package io.evt.estimators.inference;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Roots of rising functions that may be infinite far from them. */
+public final class Roots {
+    private static final int MOST_DOUBLINGS = 60;
+    private static final double HUGE = 1e3;
+
+    private Roots() {}
+
+    /** Returns where a rising function passes 0, looking outwards from a start in growing steps; NaN if it never does. */
+    public static double ofRising(DoubleUnaryOperator function, double start, double firstStep) {
+        return ofRising(function, start, firstStep, 1e-14);
+    }
+
+    /** Returns the same to within a tolerance. */
+    public static double ofRising(DoubleUnaryOperator function, double start, double firstStep, double tolerance) {
+        UnivariateFunction tame = x -> Math.max(-HUGE, Math.min(HUGE, function.applyAsDouble(x)));
+        double near = start;
+        double atStart = tame.value(start);
+        double step = atStart < 0 ? firstStep : -firstStep;
+        for (int i = 0; i < MOST_DOUBLINGS && !Double.isNaN(atStart); i++, near += step, step *= 2) {
+            if (tame.value(near + step) * step >= 0) {
+                return new BrentSolver(1e-14, tolerance, 1e-14)
+                        .solve(500, tame, Math.min(near, near + step), Math.max(near, near + step));
+            }
+        }
+        return Double.NaN;
+    }
+}

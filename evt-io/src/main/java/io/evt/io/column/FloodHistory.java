@@ -1,0 +1,105 @@
+package io.evt.io.column;
+
+import io.evt.core.result.Notice;
+import io.evt.core.series.BoundedSeries;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.QuietYears;
+import io.evt.core.series.Series;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.io.date.Times;
+import io.evt.io.row.Cells;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Joins historic peaks to the gauged ones. The other ungauged years around them are taken to have stayed under the least of them,
+ * since a flood as large would have been noted too.
+ */
+public final class FloodHistory {
+    /** A peak that one gauged year in ten passes is too common to show that the years around it were quiet. */
+    private static final double NOTABLE = 0.9;
+
+    private FloodHistory() {}
+
+    /** Returns a subject with its fuller record, and a warning for any peaks between two times that cannot be used. */
+    public static Subject added(Subject gauged, List<HistoricPeak> all, long from, long to) {
+        Series series = gauged.series();
+        List<HistoricPeak> peaks = all.stream()
+                .filter(peak -> peak.time() >= from && peak.time() <= to)
+                .toList();
+        if (peaks.isEmpty() || !series.isDated() || series.size() == 0) {
+            return gauged;
+        }
+        TreeMap<Integer, Integer> gaugedYears = new TreeMap<>();
+        IntStream.range(0, series.size())
+                .forEach(i -> gaugedYears.put(HistoricPeak.waterYear(YearMonth.from(series.time(i))), i));
+        double least = OrderStatistics.quantile(series, NOTABLE);
+        Map<Integer, HistoricPeak> used = new TreeMap<>();
+        if (gauged.orientation().equals(Orientation.UPPER) && gaugedYears.size() == series.size()) {
+            peaks.stream()
+                    .filter(peak -> peak.flow() >= least && !gaugedYears.containsKey(peak.year()))
+                    .forEach(peak ->
+                            used.merge(peak.year(), peak, (one, other) -> one.flow() > other.flow() ? one : other));
+        }
+        List<String> unused = peaks.stream()
+                .filter(peak -> !used.containsValue(peak))
+                .map(peak -> Integer.toString(peak.month().getYear()))
+                .toList();
+        Subject warned = unused.isEmpty()
+                ? gauged
+                : gauged.withNotice(Notice.of(
+                        "historic-peaks",
+                        "Some historic peaks (code 7) were left out, since they are too small or too uncertain to say anything of the years around them: %{count}, of %{years}.",
+                        unused.size(),
+                        Cells.shown(String.join(", ", unused))));
+        int earliest = from == Long.MIN_VALUE
+                ? Integer.MIN_VALUE
+                : LocalDate.ofEpochDay(Math.floorDiv(from, Times.DAY)).getYear();
+        return used.isEmpty()
+                ? warned
+                : warned.withBounded(BoundedSeries.of(joined(series, used.values()))
+                        .withHistory(quietYears(gaugedYears.navigableKeySet(), used.values(), earliest)));
+    }
+
+    private static Series joined(Series gauged, Collection<HistoricPeak> peaks) {
+        Map<Long, Double> byTime = new TreeMap<>();
+        IntStream.range(0, gauged.size())
+                .forEach(i -> byTime.put(Times.seconds(Times.of(gauged.time(i))), gauged.get(i)));
+        peaks.forEach(peak -> byTime.put(Times.seconds(peak.time()), peak.flow()));
+        return Series.timed(
+                byTime.keySet().stream().mapToLong(time -> time).toArray(),
+                byTime.values().stream().mapToDouble(flow -> flow).toArray());
+    }
+
+    /** Returns a statement for each stretch of ungauged years that holds a historic peak. */
+    private static List<QuietYears> quietYears(
+            NavigableSet<Integer> gauged, Collection<HistoricPeak> peaks, int earliest) {
+        Map<Integer, List<HistoricPeak>> byStretch = peaks.stream()
+                .collect(Collectors.groupingBy(
+                        peak -> gauged.headSet(peak.year()).size(), TreeMap::new, Collectors.toList()));
+        List<QuietYears> quiet = new ArrayList<>();
+        for (List<HistoricPeak> stretch : byStretch.values()) {
+            int first = stretch.get(0).year();
+            Integer before = gauged.lower(first);
+            Integer after = gauged.higher(first);
+            quiet.add(new QuietYears(
+                    stretch.stream().mapToDouble(HistoricPeak::flow).min().orElseThrow(),
+                    before == null ? first : before + 1,
+                    after == null ? stretch.get(stretch.size() - 1).year() : after - 1));
+            stretch.stream()
+                    .filter(peak -> before == null && Math.max(earliest, peak.highestSince() + 1) < first)
+                    .forEach(peak -> quiet.add(
+                            new QuietYears(peak.flow(), Math.max(earliest, peak.highestSince() + 1), first - 1)));
+        }
+        return quiet;
+    }
+}

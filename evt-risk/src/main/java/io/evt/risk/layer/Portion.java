@@ -1,0 +1,61 @@
+package io.evt.risk.layer;
+
+import java.util.List;
+
+/** The part of each claim that one party bears: all that lies within some ranges of size, whose ends are given in order. */
+record Portion(List<Double> ends) {
+    static Portion gross() {
+        return new Portion(List.of(0.0, Double.POSITIVE_INFINITY));
+    }
+
+    static Portion ceded(Layer layer) {
+        return new Portion(List.of(layer.attachment(), layer.attachment() + layer.limit()));
+    }
+
+    static Portion retained(Layer layer) {
+        return new Portion(
+                List.of(0.0, layer.attachment(), layer.attachment() + layer.limit(), Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns the size over which a claim has any of it. */
+    double start() {
+        return ends.get(1) > ends.get(0) ? ends.get(0) : ends.get(2);
+    }
+
+    /** Returns the portion of one claim. */
+    double of(double claim) {
+        double sum = 0;
+        for (int i = 0; i < ends.size(); i += 2) {
+            sum += Math.max(0, Math.min(claim, ends.get(i + 1)) - ends.get(i));
+        }
+        return sum;
+    }
+
+    /** Returns the expected sum of a year's portions, each counted only between two sizes of its own. */
+    double between(YearOfClaims claims, double from, double to) {
+        double sum = 0;
+        double before = 0;
+        for (int i = 0; i < ends.size() && Double.isFinite(ends.get(i)); i += 2) {
+            double start = ends.get(i);
+            double width = ends.get(i + 1) - start;
+            sum += claims.between(start + Math.max(0, from - before), start + Math.min(width, to - before));
+            before += width;
+        }
+        return sum;
+    }
+
+    double mean(YearOfClaims claims) {
+        return between(claims, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the variance of a year's sum, with each portion cut off at a size. */
+    double variance(YearOfClaims claims, double most) {
+        // Each claim adds its square. Cells that shrink towards 0 follow sizes of any order.
+        double squares = 0;
+        double ratio = 0.99;
+        for (double to = most; to > 1e-7 * most; to *= ratio) {
+            squares += (1 + ratio) * to * between(claims, ratio * to, to);
+        }
+        return squares + claims.contagion() * Math.pow(between(claims, 0, most), 2);
+    }
+}

@@ -1,0 +1,146 @@
+package io.evt.risk.layer;
+
+import io.evt.core.resampling.Parallel;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Require;
+import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The quantiles of a year's totals, gross, ceded to a layer and net of it, and what an annual limit does to its price. */
+final class TotalTables {
+    /** The points of the lattice for the estimates, and for each of the draws behind their intervals. */
+    private static final int FINE = 1 << 15;
+
+    private static final int COARSE = 1 << 11;
+    private static final int DRAWS = 200;
+
+    /** The ceded total is followed to this level, so that an annual limit beyond its lattice takes nothing from the mean. */
+    private static final double NEARLY_ALL = 1 - 1e-7;
+
+    /** A cover that runs out in so small a share of the rarest years that are asked about counts as unlimited. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    private final ClaimsModel model;
+    private final Layer layer;
+    private final double[] levels;
+    private final double highest;
+
+    TotalTables(ClaimsModel model, Layer layer, double[] levels) {
+        this.model = model;
+        this.layer = layer;
+        this.levels = levels;
+        this.highest = Arrays.stream(levels)
+                .map(level -> Require.probability("level", level))
+                .max()
+                .orElse(0.5);
+        if (highest > 1 - 1e-5) {
+            throw new SettingException("A year's total is given up to the level 0.99999, not %{value}.", highest);
+        }
+    }
+
+    /** The law of one total at the likelihood fit, and in each draw. */
+    private record Totals(AnnualTotal best, List<AnnualTotal> drawn) {}
+
+    private Totals totals(Portion portion, double level) {
+        // Draws that are evenly spaced in a rough total give the ends of an interval far more closely than any others
+        // would.
+        List<YearOfClaims> ranked = model.draws(portion).stream()
+                .map(year -> Map.entry(
+                        portion.between(year, 0, year.levelAt(1 - highest)) + portion.of(year.levelAt(1 - highest)),
+                        year))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+        List<YearOfClaims> years = IntStream.range(0, DRAWS)
+                .mapToObj(i -> ranked.get((int) ((i + 0.5) * ranked.size() / DRAWS)))
+                .toList();
+        return new Totals(
+                AnnualTotal.of(model.best(), portion, level, FINE),
+                Parallel.map(DRAWS, i -> AnnualTotal.of(years.get(i), portion, level, COARSE)));
+    }
+
+    private Estimate estimate(Totals totals, ToDoubleFunction<AnnualTotal> figure) {
+        return LayerPrice.spread(
+                figure.applyAsDouble(totals.best),
+                totals.drawn.stream().mapToDouble(figure).toArray(),
+                model.confidence());
+    }
+
+    Result toResult() {
+        double cap = layer.annualLimit();
+        Totals gross = totals(Portion.gross(), highest);
+        Totals ceded = totals(Portion.ceded(layer), Double.isFinite(cap) ? NEARLY_ALL : highest);
+        Totals retained = totals(Portion.retained(layer), highest);
+        Result.Builder result = Result.builder()
+                .value("grossMean", estimate(gross, AnnualTotal::mean))
+                .put(Keys.GROSS, table(level -> estimate(gross, total -> total.quantile(level)), gross.best))
+                .put(
+                        Keys.CEDED,
+                        table(
+                                level -> estimate(ceded, total -> total.quantile(level))
+                                        .clamp(0, cap),
+                                ceded.best.upTo(cap)))
+                .put(Keys.NET, table(level -> estimate(retained, total -> total.quantile(level)), retained.best));
+        if (Double.isInfinite(cap)) {
+            return result.build();
+        }
+        Estimate exhausted = estimate(ceded, total -> total.chanceAbove(cap));
+        if (exhausted.upper() > NEGLIGIBLE * (1 - highest)) {
+            AnnualTotal net =
+                    NetTotal.of(model.best(), layer, highest, gross.best.mean() - ceded.best.limitedMean(cap));
+            result.put(Keys.NET, table(level -> netQuantile(net, gross, retained, level), net));
+        }
+        return result.put(Keys.COVERED_LOSS, estimate(ceded, total -> total.limitedMean(cap)))
+                .put(
+                        Keys.PREMIUM,
+                        estimate(
+                                ceded,
+                                total -> total.limitedMean(cap)
+                                        / (1
+                                                + layer.premiumShare()
+                                                        * total.limitedMean(cap - layer.limit())
+                                                        / layer.limit())))
+                .put(Keys.EXHAUSTION_CHANCE, exhausted)
+                .setting("reinstatements", (int) layer.reinstatements())
+                .setting("reinstatementPremium", layer.premiumShare())
+                .build();
+    }
+
+    /**
+     * The transform in two dimensions is too slow for every draw. But the net total is at least the retained one, and at least the
+     * gross one less the annual limit, and seldom much more than the greater; so it takes the interval of that, in proportion.
+     */
+    private Estimate netQuantile(AnnualTotal best, Totals gross, Totals retained, double level) {
+        Estimate kept = estimate(retained, total -> total.quantile(level));
+        Estimate beyond = estimate(gross, total -> total.quantile(level)).affine(-layer.annualLimit(), 1);
+        double bound = Math.max(kept.value(), beyond.value());
+        double value = Math.max(bound, bound == 0 ? 0 : best.quantile(level));
+        double factor = bound == 0 ? 1 : value / bound;
+        return Estimate.of(value)
+                .withInterval(
+                        factor * Math.max(kept.lower(), beyond.lower()),
+                        factor * Math.max(kept.upper(), beyond.upper()));
+    }
+
+    private Table table(DoubleFunction<Estimate> quantiles, AnnualTotal best) {
+        Table.Builder table = Table.withColumns("level", "var", "lower", "upper", "es");
+        for (double level : levels) {
+            Estimate quantile = quantiles.apply(level);
+            table.row(
+                    level,
+                    quantile.value(),
+                    quantile.lower(),
+                    quantile.upper(),
+                    Math.max(quantile.value(), best.shortfall(level)));
+        }
+        return table.build();
+    }
+}
