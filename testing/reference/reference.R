@@ -289,4 +289,94 @@ for (round in 1:50) {
 add("gaps", "sp500.csv losses over their 0.95 quantile, D = 2", "optimize, numerical derivatives, lm", dGaps = theta, iwls = iterated,
     test = sum(difference(theta))^2 / sum((difference(theta) - slope(term)(theta) * drift)^2))
 
+level <- sea[[2]]
+history <- function(p) gev_loglik(level, p[1], p[2], p[3]) + if (p[2] > 0) 73 * log(pgev(4.7, p[1], p[2], p[3])) else -Inf
+fit <- maximise(history, c(3.87, 0.2, -0.05), errors = FALSE)
+grid <- expand.grid(location = seq(3.72, 4.02, length = 41), scale = exp(seq(log(0.13), log(0.32), length = 41)), shape = seq(-0.45, 0.35, length = 81))
+weight <- exp(apply(grid, 1, history) - fit$value)
+add("history", "portpirie.csv, with the 73 years from 1850 under 4.7", "optim; a grid under the flat prior", parameters = fit$par, logLikelihood = fit$value,
+    means = unname(colSums(grid * weight) / sum(weight)))
+
+gumbel <- maximise(function(p) gev_loglik(level, p[1], p[2], 0), c(3.87, 0.2), errors = FALSE)
+free <- maximise(function(p) gev_loglik(level, p[1], p[2], p[3]), c(3.87, 0.2, -0.05), errors = FALSE)
+add("gumbel", "portpirie.csv with a shape of 0", "optim", parameters = gumbel$par, ratio = 2 * (free$value - gumbel$value))
+
+# The level is a parameter in place of the location, beside the share of the dry years.
+dry <- function(z, p) {
+  if (p[1] <= 0 || abs(p[2]) < 1e-7 || p[3] <= 0 || p[3] >= 0.9) return(-Inf) # evd's density is wrong at a shape near 0
+  gev_loglik(level, z - qgev(1 - 0.1 / (1 - p[3]), 0, p[1], p[2]), p[1], p[2]) + 100 * log(p[3]) + 65 * log(1 - p[3])
+}
+best <- qgev(1 - 0.1 * 165 / 65, free$par[1], free$par[2], free$par[3])
+profile <- function(z) maximise(function(p) dry(z, p), c(0.2, 0.01, 0.6), errors = FALSE)$value
+add("dry", "the 10-year level of portpirie.csv with 100 years at 0", "optim, uniroot", level = best, ends = profile_ends(profile, profile(best), 3.9, best, 4.4))
+
+years <- sea[[1]] - sea[[1]][1]
+basis <- splines::ns(years, df = 3)
+fit <- maximise(function(p) gev_loglik(level, drop(p[1] + basis %*% p[4:6]), p[2], p[3]), c(free$par, 0, 0, 0), errors = FALSE)
+tilted <- maximise(function(p) sum(mapply(dgev, level, p[1], abs(p[2]), p[3] + p[4] * years / 64, log = TRUE)), c(free$par, 0), errors = FALSE)
+halves <- maximise(function(p) gev_loglik(level, p[1] + p[4] * (years %% 3 == 1) + p[5] * (years %% 3 == 2), p[2], p[3]), c(free$par, 0, 0), errors = FALSE)
+trend <- maximise(function(p) gev_loglik(level, p[1] + p[4] * years / 64, p[2], p[3]), c(free$par, 0), errors = FALSE)
+safe <- function(p) uniroot(function(z) prod(pgev(z, p[1] + p[4] * (65:94) / 64, p[2], p[3])) - 0.99^30, c(-20, 40), tol = 1e-12)$root
+profile <- function(z) maximise(function(p) gev_loglik(level, z - safe(c(0, abs(p[1]), p[2], p[3])) + p[3] * years / 64, p[1], p[2]), c(0.2, 0.01, 0), errors = FALSE)$value
+add("effects", "portpirie.csv: a spline in the location, a trend in the shape, the year modulo 3, and the 100-year level of a life of 30", "splines::ns, optim",
+    spline = fit$value, shapeTrend = tilted$value, shapeSlope = tilted$par[4] / 64, categories = halves$value, lifeLevel = safe(trend$par),
+    lifeEnds = profile_ends(profile, trend$value, 4.3, safe(trend$par), 5.6))
+
+rain <- read.csv("examples/data/seattle.csv")
+wet <- rain[rain$precipitation > 10, ]
+angle <- 2 * pi * as.POSIXlt(wet$date)$yday / ifelse(startsWith(wet$date, "2012"), 366, 365)
+scales <- function(p) exp(p[1] + p[3] * cos(angle) + p[4] * sin(angle))
+fit <- maximise(function(p) gpd_loglik(wet$precipitation - 10, scales(p), p[2]), c(2, 0.1, 0, 0), errors = FALSE)
+add("season", "seattle.csv over 10, with one harmonic in the log-scale", "optim, uniroot", logLikelihood = fit$value,
+    allYear = uniroot(function(z) sum(pgpd(z, 10, scales(fit$par), fit$par[2], lower.tail = FALSE)) / 4 - 0.1, c(20, 200), tol = 1e-10)$root)
+
+scaled <- function(p) gev_loglik(level, p[1] * exp(p[4] * years / 64), p[2] * exp(p[4] * years / 64), p[3])
+fit <- maximise(scaled, c(free$par, 0), errors = FALSE)
+chance <- function(p, growth) pgev(4.4, p[1] * growth, p[2] * growth, p[3], lower.tail = FALSE)
+ratio <- chance(fit$par, exp(fit$par[4])) / chance(fit$par, 1)
+profile <- function(r) maximise(function(p) {
+  if (p[2] <= 0 || !(r * chance(p, 1) > 0 && r * chance(p, 1) < 1)) return(-Inf)
+  scaled(c(p, log(4.4 / qgev(r * chance(p, 1), p[1], p[2], p[3], lower.tail = FALSE))))
+}, free$par, errors = FALSE)$value
+add("attribution", "4.4 in portpirie.csv, by scaling on the year", "optim, uniroot", logLikelihood = fit$value, ratio = ratio, ends = profile_ends(profile, fit$value, 0.2, ratio, 4))
+
+# Each law's shape comes from integrating its quantile function, and the sample's L-moments from their definition.
+sample_moments <- function(x) {
+  trios <- combn(sort(x), 3)
+  c(mean(x), mean(dist(x)) / 2, mean(trios[3, ] - 2 * trios[2, ] + trios[1, ]) / 3)
+}
+by_moments <- function(x, quantile, range) {
+  moments <- function(k) sapply(list(function(u) 1, function(u) 2 * u - 1, function(u) 6 * u^2 - 6 * u + 1), function(weight) integrate(function(u) quantile(u, k) * weight(u), 0, 1, rel.tol = 1e-10)$value)
+  seen <- sample_moments(x)
+  k <- if (is.null(range)) 0 else uniroot(function(k) moments(k)[3] / moments(k)[2] - seen[3] / seen[2], range, tol = 1e-11)$root
+  seen[1] + seen[2] / moments(k)[2] * (quantile(0.99, k) - moments(k)[1])
+}
+pearson <- function(u, k) qgamma(u, k) - k
+add("families", "the 100-year level of portpirie.csv by each law's L-moments", "integrate, uniroot", levels = c(
+  by_moments(level, function(u, k) qgumbel(u), NULL), by_moments(level, function(u, k) qgev(u, 0, 1, k), c(-0.3, 0.2)),
+  by_moments(level, function(u, k) expm1(k * qlogis(u)) / k, c(0.01, 0.3)), by_moments(level, function(u, k) qlnorm(u, 0, k), c(0.05, 0.6)),
+  by_moments(level, pearson, c(1, 50)), exp(by_moments(log(level), pearson, c(1, 50)))),
+  survival = c(plogis(log(1 + 0.3 * 1.5) / 0.3, lower.tail = FALSE), plnorm(1 + 0.3 * 1.5, 0, 0.3, lower.tail = FALSE), pgamma(4 + 3, 4, lower.tail = FALSE)))
+
+claims <- read.csv("examples/data/claims.csv")$loss
+least <- ifelse(seq_along(claims) %% 2 == 0, 250, 0)
+seen <- claims > pmax(200, least)
+fit <- maximise(function(p) {
+  if (p[1] <= 0) return(-Inf)
+  beyond <- function(x) log(pgpd(x, 200, p[1], p[2], lower.tail = FALSE))
+  gpd_loglik(claims[seen & claims < 800] - 200, p[1], p[2]) + sum(claims >= 800) * beyond(800) - sum(beyond(least[seen]))
+}, c(100, 0.4), c(100, 1), errors = FALSE)
+add("capped", "claims.csv over 200, cut off at 800, with every second one seen only over 250", "optim", parameters = fit$par, logLikelihood = fit$value)
+
+tail <- fit_gpd(claims[claims > 200] - 200)$par
+rate <- sum(claims > 200) / 15
+above <- function(x) rate * pgpd(x, 200, tail[1], tail[2], lower.tail = FALSE)
+cell <- sapply(0:1499, function(j) integrate(above, 500 + j, 501 + j)$value)
+jumps <- cell - c(cell[-1], 0)
+total <- c(exp(-cell[1]), numeric(6000))
+for (s in 1:6000) total[s + 1] <- sum((1:min(s, 1500)) * jumps[1:min(s, 1500)] * total[s + 1 - 1:min(s, 1500)]) / s
+limited <- function(most) most - sum((most - 0:most) * total[1:(most + 1)])
+add("layer", "1500 xs 500 on claims.csv over 200, in 15 years", "integrate, Panjer's recursion", annualLoss = sum(cell), hitChance = 1 - exp(-above(500)),
+    premium = limited(3000) / (1 + limited(1500) / 1500), total = which(cumsum(total) >= 0.995)[1] - 1)
+
 writeLines(jsonlite::toJSON(cases, digits = I(12), auto_unbox = TRUE, pretty = TRUE), "testing/reference/reference.json")

@@ -20,10 +20,10 @@ import io.evt.analysis.task.Progress;
 import io.evt.analysis.wording.Wording;
 import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.SettingException;
-import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Exceedances;
 import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
@@ -92,10 +92,16 @@ final class ReportRecipe implements Recipe {
     Report report(Plan asked, Subject subject, Progress progress) {
         Plan plan = asked.with(Choice.DETAILS, true);
         boolean annual = LevelsRecipe.isAnnual(subject, plan);
-        subject.bounded()
-                .map(BoundedSeries::standIns)
-                .orElse(subject.series())
-                .require(annual ? FEWEST_YEARS : Defaults.FEWEST_VALUES, "A report");
+        if (subject.series().size() < FEWEST_YEARS
+                && subject.bounded()
+                        .filter(all -> all.history().isEmpty() && all.unmeasured() > 0)
+                        .isPresent()) {
+            throw new AnalysisException(
+                    "too-few-values",
+                    "A report draws measured values, and there are only %{n}. The recommended levels, or a fit, can use the bounds alone.",
+                    subject.series().size());
+        }
+        subject.series().require(annual ? FEWEST_YEARS : Defaults.FEWEST_VALUES, "A report");
         Exceedances exceedances = Exceedances.of(subject.series(), plan.episodeThreshold());
         Sections sections =
                 new Sections(plan, subject, annual, Clusters.notice(exceedances).isPresent());

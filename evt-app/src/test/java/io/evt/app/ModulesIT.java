@@ -44,9 +44,9 @@ class ModulesIT {
             value = {
                 "core|.law .outcome .process .resampling .result .series .spectrum .subject|commons.math3 ejml.core ejml.ddense org.jspecify org.slf4j",
                 "spi|.|io.evt.core",
-                "estimators|.explore .fit .posterior .study .tail .theta .threshold|commons.math3 io.evt.spi",
+                "estimators|.explore .fit .laws .posterior .study .tail .theta .threshold|commons.math3 io.evt.spi",
                 "acd|.duration .hawkes .poisson|commons.math3 io.evt.estimators",
-                "risk|.backtest .episode .forecast .garch .validation|commons.math3 io.evt.acd",
+                "risk|.backtest .episode .forecast .garch .layer .validation|commons.math3 io.evt.acd",
                 "io|.|ch.randelshofer.fastdoubleparser com.fasterxml.aalto com.fasterxml.jackson.core de.siegmar.fastcsv io.evt.core java.xml org.apache.commons.compress org.codehaus.stax2",
                 "joint|.conditional .dependence .logistic .portfolio|commons.math3 io.evt.risk",
                 "analysis|.|commons.math3 io.evt.joint",
@@ -166,6 +166,8 @@ class ModulesIT {
                 .matcher(Files.readString(Data.ROOT.resolve("docs/embedding.md"))
                         + Files.readString(Data.ROOT.resolve("docs/validation.md"))
                         + Files.readString(Data.ROOT.resolve("docs/joint.md"))
+                        + Files.readString(Data.ROOT.resolve("docs/floods.md"))
+                        + Files.readString(Data.ROOT.resolve("docs/claims.md"))
                         + Files.readString(Data.ROOT.resolve("README.md")))
                 .results()
                 .map(block -> "{" + block.group(1) + "}")
@@ -180,7 +182,8 @@ class ModulesIT {
                 folder,
                 Map.of(
                         "Guide.java",
-                        imports + "import java.nio.file.*; public class Guide { public static void main(String[] a) {"
+                        imports
+                                + "import java.nio.file.*; import java.util.List; public class Guide { public static void main(String[] a) {"
                                 + String.join("\n", blocks) + "}}"));
         Call call = Call.ofProcess(
                 new ProcessBuilder(JAVA, "-ea", "-cp", classes + File.pathSeparator + Jars.platform(), "Guide")

@@ -260,8 +260,9 @@ public final class Preparation implements Serializable {
     }
 
     private Subject subject(Excerpt excerpt) {
-        Subject subject =
-                Subject.of(excerpt.name(), series(excerpt), orientation).withMissing(excerpt.missing());
+        Subject subject = Subject.of(excerpt.name(), series(excerpt), orientation)
+                .withMissing(excerpt.missing())
+                .withYearsCut(excerpt.yearsCut());
         if (orientation.kind() != Orientation.Kind.LOG_RETURNS) {
             subject = subject.withUnits(
                     units != null

@@ -9,6 +9,7 @@ import static io.evt.io.Samples.read;
 import static io.evt.io.Samples.subject;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.evt.core.series.QuietYears;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
@@ -99,7 +100,9 @@ class ArchivesTest {
         assertThat(peaks.name()).isEqualTo("peak_va");
         assertThat(peaks.series().values()).containsExactly(6570, 9970, 4220, 7940, 4630);
         assertThat(peaks.series().observedYears()).hasValue(5);
-        assertThat(notice(peaks.notices(), "historic-peaks").message()).contains("1889");
+        assertThat(peaks.bounded().orElseThrow().history())
+                .extracting(QuietYears::first)
+                .containsExactly(1889);
         assertThat(notice(peaks.notices(), "qualified-peaks").message()).contains("1 regulated");
         assertThat(notice(file.notes(), "peak-codes").message()).contains("1 estimated");
         assertThat(read(PLAIN.withColumn("gage_ht"), USGS).subject().units().name())

@@ -68,8 +68,9 @@ public final class ComparisonFindings {
                 Comparator.comparingDouble(law -> mainLevel(law).value());
         Outcome least = Collections.min(kept, byLevel);
         Outcome greatest = Collections.max(kept, byLevel);
-        String range = kept.size() == 1
-                ? "is %s by %s".formatted(wording.amount(mainLevel(least)), least.method())
+        String range = least.equals(greatest)
+                ? "is %s by %s"
+                        .formatted(wording.amount(mainLevel(least)), kept.size() == 1 ? least.method() : "each law")
                 : "runs from %s by %s to %s by %s"
                         .formatted(
                                 wording.amount(mainLevel(least)),

@@ -32,7 +32,8 @@ public final class LayerFindings {
                 ? "The layer's expected loss is infinite, since it has no limit and the tail has no mean; its past average is "
                         + past + "."
                 : wording.sentence("the layer's expected loss is " + wording.amount(loss)
-                        + " a year, against a past average of " + past);
+                        + " a year, against a past average of " + past + " in "
+                        + Figures.of(result.get(Keys.YEARS_OBSERVED).value(), 3) + " years' worth of claims");
         String capped = result.find(Keys.UNMEASURED)
                 .filter(count -> count.value() > 0)
                 .map(count -> " The price is of whole losses, but the past average has " + Figures.of(count.value())
@@ -45,13 +46,18 @@ public final class LayerFindings {
     private static String reinstated(Result result, Wording wording) {
         return result.find(Keys.PREMIUM)
                 .map(premium ->
-                        " Within its annual limit it pays %s, for which the first premium is %s before any loading. The cover runs out in %s years out of 100."
+                        " Within its annual limit it pays %s, for which the first premium is %s before any loading. The cover %s."
                                 .formatted(
                                         wording.amount(result.get(Keys.COVERED_LOSS)),
                                         wording.amount(premium),
-                                        Figures.roughly(result.get(Keys.EXHAUSTION_CHANCE)
-                                                .affine(0, 100))))
+                                        runsOut(result.get(Keys.EXHAUSTION_CHANCE))))
                 .orElse("");
+    }
+
+    private static String runsOut(Estimate chance) {
+        return chance.upper() < 1e-4
+                ? "hardly ever runs out"
+                : "runs out in " + Figures.roughly(chance.affine(0, 100)) + " years out of 100";
     }
 
     private static String error(Result result, Wording wording) {

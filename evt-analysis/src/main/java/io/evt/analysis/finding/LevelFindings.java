@@ -90,7 +90,7 @@ public final class LevelFindings {
         return result.find(Keys.LIFE_LEVELS)
                 .filter(table -> !Double.isNaN(table.numbers(Columns.VALUE)[mainRow(table)]))
                 .map(table ->
-                        " For the %s %ss that follow, the level as safe as a steady %s one is %s: it is passed with a chance of %s%%."
+                        " For the %s %ss that follow, the level as safe as a steady %s one is %s: it is reached with a chance of %s%%."
                                 .formatted(
                                         Figures.of(table.numbers(Columns.LIFE)[0]),
                                         unit(result),

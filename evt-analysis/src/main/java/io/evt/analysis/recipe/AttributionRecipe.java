@@ -9,6 +9,8 @@ import io.evt.analysis.task.Progress;
 import io.evt.analysis.task.Task;
 import io.evt.core.diagnosis.Codes;
 import io.evt.core.outcome.Outcome;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
@@ -49,6 +51,13 @@ public final class AttributionRecipe implements TaskRecipe {
         Choices choices = plan.choices();
         Maxima maxima = Maxima.of(subject, Maxima.orYears(subject.series(), plan), plan, false);
         Series values = maxima.record().standIns();
+        if (model == Model.SCALING
+                && Arrays.stream(values.values())
+                        .anyMatch(value -> plan.orientation().convert(value) <= 0)) {
+            throw new AnalysisException(
+                    Notice.of(Codes.NOT_POSITIVE, "The scaling model needs values that are all positive, as rain is.")
+                            .remedy("use the shift", Control.METHOD, "shift"));
+        }
         ChosenCovariates chosen = maxima.covariates(subject, plan);
         Term term = Term.parse(choices.or(Choice.COVARIATE, Term.TIME), false);
         if (term.form() != Term.Form.LINEAR) {

@@ -146,7 +146,7 @@ record Claims(BoundedSeries record, Result found) {
                     3.0 * record.unmeasured() / sizes.size());
             Threshold usual = record.unmeasured() == 0
                     ? AutomaticThreshold.withDefaults().withSeed(plan.settings().seed())
-                    : Threshold.quantile(1 - Math.min(MOST_SHARE, share));
+                    : Threshold.quantile(Math.floor(100 - 100 * Math.min(MOST_SHARE, share) + 1e-9) / 100);
             double highest = IntStream.range(0, record.size())
                     .mapToDouble(record::deductible)
                     .max()

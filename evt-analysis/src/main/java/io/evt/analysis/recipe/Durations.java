@@ -31,6 +31,8 @@ final class Durations {
     /** A level that moves by less than this share of its interval is not worth a warning. */
     private static final double NOTICEABLE = 0.1;
 
+    private static final double MOSTLY = 0.8;
+
     private Durations() {}
 
     private static List<Separation> lengths(Plan plan) {
@@ -83,6 +85,7 @@ final class Durations {
                     "no-window",
                     "The record has one extreme a year, and a window needs all the values from which those came. Leave out the duration.");
         }
+        double kept = (double) moving.size() / Math.max(1, subject.series().size() - window.steps() + 1);
         Plan own = sums(plan)
                 ? plan.choices()
                         .find(Choice.FLOOR)
@@ -90,6 +93,15 @@ final class Durations {
                         .orElse(plan)
                 : plan;
         return LevelsRecipe.levels(windows, own, window.steps()).toBuilder()
+                .notices(
+                        kept >= MOSTLY
+                                ? List.of()
+                                : List.of(Notice.of(
+                                                "lost-windows",
+                                                "Holes leave only %{percent}%% of the windows of %{duration} whole, so its levels rest on that part of the record.",
+                                                Math.rint(100 * kept),
+                                                written(length))
+                                        .remedy("fill the short holes, if their values are known to be small")))
                 .put(Keys.WINDOW_LENGTH, written(length))
                 .put(Keys.AGGREGATE, sums(plan) ? "sum" : "mean")
                 .build();

@@ -4,6 +4,7 @@ import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.task.Task;
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Keys;
@@ -38,7 +39,13 @@ final class FitQuestions {
                 result.include(fit.returnCurves(PROFILED_PERIOD));
             }
             if (plan.choices().has(Choice.VALUES)) {
-                result.include(fit.allYearPeriods(plan.values())).include(fit.returnPeriods(plan.values()));
+                Result allYear = fit.allYearPeriods(plan.values());
+                result.include(allYear).include(fit.returnPeriods(plan.values()));
+                // What is out of reach in one season is no news.
+                allYear.find(Keys.ALL_YEAR_PERIODS)
+                        .filter(table ->
+                                Arrays.stream(table.numbers(Columns.PERIOD)).allMatch(Double::isFinite))
+                        .ifPresent(table -> result.withoutNotices(Codes.BEYOND_END_POINT));
             }
         } catch (AnalysisException e) {
             result.notice(Task.cause(e, plan.orientation()));

@@ -16,6 +16,7 @@ import io.evt.core.subject.Subject;
 import io.evt.estimators.fit.Effect;
 import io.evt.estimators.fit.PhysicalLimit;
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -61,9 +62,17 @@ record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
         }
         Optional<Blocks> blocks = blocking.map(rule -> rule.cut(subject.series()));
         BoundedSeries own = blocks.isPresent()
-                ? BoundedSeries.of(blocks.get().toSeries())
+                ? BoundedSeries.of(blocks.get()
+                        .toSeries(history.orElse(List.of()).stream()
+                                .mapToDouble(QuietYears::level)
+                                .min()
+                                .orElse(Double.POSITIVE_INFINITY)))
                 : fuller.orElseGet(() -> BoundedSeries.of(subject.series()));
-        BoundedSeries record = remembers ? own.withHistory(history.orElseThrow()) : own;
+        BoundedSeries record = remembers
+                ? own.withHistory(history.orElseThrow().stream()
+                        .flatMap(quiet -> around(quiet, subject.yearsCut()).stream())
+                        .toList())
+                : own;
         if (!bounds && record.unmeasured() > 0) {
             throw new AnalysisException(Notice.of(
                             "needs-likelihood",
@@ -86,6 +95,20 @@ record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
             found.notices(remembers ? List.of() : List.of(assumed(record, subject)));
         }
         return new Maxima(record, blocks, found.build());
+    }
+
+    /** Returns a statement without the years whose values were cut from the record, which were not quiet for that. */
+    private static List<QuietYears> around(QuietYears quiet, List<Integer> cut) {
+        List<QuietYears> parts = new ArrayList<>();
+        int from = quiet.first();
+        for (int year : cut) {
+            if (year >= from && year <= quiet.last()) {
+                parts.addAll(year > from ? List.of(new QuietYears(quiet.level(), from, year - 1)) : List.of());
+                from = year + 1;
+            }
+        }
+        parts.addAll(from <= quiet.last() ? List.of(new QuietYears(quiet.level(), from, quiet.last())) : List.of());
+        return parts;
     }
 
     /** Returns the chosen blocks; or else years, if the values are too many to be block extremes. */

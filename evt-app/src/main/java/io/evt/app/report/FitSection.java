@@ -31,14 +31,18 @@ final class FitSection {
         }
         SectionView section = new SectionView("The fitted tail and its return levels", fits, remedies);
         SectionView.usable(fits.lead()).ifPresent(fit -> {
+            boolean ofYears = fit.find(Keys.THRESHOLD).isEmpty();
             section.say(
-                    report.isAnnual()
-                            ? "Each value is taken as its year's extreme. The levels come from the posterior of the generalised extreme value law (GEV), and the QQ, PP and density charts from its likelihood fit."
+                    ofYears
+                            ? (report.isAnnual()
+                                            ? "Each value is taken as its year's extreme."
+                                            : "The record is cut down to the extreme of each year.")
+                                    + " The levels come from the posterior of the generalised extreme value law (GEV), and the QQ, PP and density charts from its likelihood fit."
                             : fit.find(DetailKeys.THRESHOLD_WEIGHTS)
                                     .filter(weights -> weights.rows().size() > 1)
                                     .map(weights -> aboutAverage(weights, fit, subject))
                                     .orElse(aboutPeaks(fit, subject)));
-            show(section, report.isAnnual() ? "GEV" : "GPD", fit, subject);
+            show(section, ofYears ? "GEV" : "GPD", fit, subject);
         });
         SectionView.usable(fits.supporting())
                 .ifPresent(fit -> levels(section, "As a check: from annual extremes", fit, subject));

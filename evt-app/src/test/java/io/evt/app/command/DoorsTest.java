@@ -126,7 +126,12 @@ class DoorsTest {
     @Test
     void everyControlIsAFlagAndAMethod() throws IllegalAccessException {
         List<CommandLine> commands = Stream.of(
-                        new GevCommand(), new GpdCommand(), new AcdCommand(), new RiskCommand(), new JointCommand())
+                        new GevCommand(),
+                        new GpdCommand(),
+                        new AcdCommand(),
+                        new RiskCommand(),
+                        new JointCommand(),
+                        new AttributeCommand())
                 .map(CommandLine::new)
                 .toList();
         List<String> methods = Stream.of(

@@ -29,5 +29,8 @@ public final class Codes {
     /** A method needs values that are all positive. */
     public static final String NOT_POSITIVE = "not-positive";
 
+    /** A value lies beyond a fitted end point. */
+    public static final String BEYOND_END_POINT = "beyond-end-point";
+
     private Codes() {}
 }

@@ -8,7 +8,9 @@ package io.evt.core.law;
 public record LogPearsonThree(PearsonThree logarithms) implements Law {
     @Override
     public double logDensity(double x) {
-        return x <= 0 ? Double.NEGATIVE_INFINITY : logarithms.logDensity(Math.log(x)) - Math.log(x);
+        return x <= 0 || Double.isInfinite(x)
+                ? Double.NEGATIVE_INFINITY
+                : logarithms.logDensity(Math.log(x)) - Math.log(x);
     }
 
     @Override

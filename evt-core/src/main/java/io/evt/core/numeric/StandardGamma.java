@@ -7,7 +7,9 @@ public record StandardGamma(double shape) {
     private static final int MOST_STEPS = 100;
 
     public double logDensity(double x) {
-        return x <= 0 ? Double.NEGATIVE_INFINITY : (shape - 1) * Math.log(x) - x - Gamma.logGamma(shape);
+        return x <= 0 || Double.isInfinite(x)
+                ? Double.NEGATIVE_INFINITY
+                : (shape - 1) * Math.log(x) - x - Gamma.logGamma(shape);
     }
 
     /** Returns the chance of a value above x, or else below it. */

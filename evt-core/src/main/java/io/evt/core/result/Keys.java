@@ -339,7 +339,7 @@ public final class Keys {
      *
      * @since 0.2.0
      */
-    public static final Key<Estimate> L_SKEWNESS = Key.value("lSkewness");
+    public static final Key<Estimate> L_SKEWNESS = Key.level("lSkewness");
 
     /**
      * Its L-kurtosis t₄.
@@ -536,6 +536,13 @@ public final class Keys {
      * @since 0.2.0
      */
     public static final Key<Table> ALL_YEAR_PERIODS = Key.table("allYearPeriods", Columns.VALUE, Columns.PERIOD);
+
+    /**
+     * The years of observed time on which a rate rests.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Estimate> YEARS_OBSERVED = Key.value("years");
 
     /** The {@link #PERIOD_UNIT} of a series whose year is known. */
     public static final String YEARS = "years";

@@ -8,12 +8,14 @@ import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A series cut into blocks by a {@link Blocking}. Only the complete ones give maxima; the others are reported. */
 public final class Blocks {
@@ -66,11 +68,13 @@ public final class Blocks {
 
     /** Returns the maximum of each complete block. */
     public double[] maxima() {
-        return complete.stream()
-                .mapToDouble(block -> Arrays.stream(series.sharedValues(), block.from(), block.to())
-                        .max()
-                        .orElseThrow())
-                .toArray();
+        return complete.stream().mapToDouble(this::maximum).toArray();
+    }
+
+    private double maximum(Block block) {
+        return Arrays.stream(series.sharedValues(), block.from(), block.to())
+                .max()
+                .orElseThrow();
     }
 
     /**
@@ -79,14 +83,30 @@ public final class Blocks {
      * @since 0.2.0
      */
     public Series toSeries() {
+        return toSeries(Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Returns the same with those of the incomplete blocks that pass a level, since a rare flood is its block's maximum whatever
+     * else is missing.
+     *
+     * @since 0.2.0
+     */
+    public Series toSeries(double level) {
+        List<Block> kept = Stream.concat(
+                        complete.stream(),
+                        incomplete.stream().filter(block -> block.from() < block.to() && maximum(block) > level))
+                .sorted(Comparator.comparingInt(Block::from))
+                .toList();
+        double[] values = kept.stream().mapToDouble(this::maximum).toArray();
         Series maxima = series.isDated()
                 ? Series.timed(
-                        complete.stream()
+                        kept.stream()
                                 .mapToLong(block -> series.epochSecond(block.from()))
                                 .toArray(),
-                        maxima(),
+                        values,
                         series.calendar())
-                : Series.of(maxima());
+                : Series.of(values);
         return Double.isNaN(perYear) ? maxima : maxima.withValuesPerYear(perYear);
     }
 

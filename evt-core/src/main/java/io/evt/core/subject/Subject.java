@@ -39,9 +39,9 @@ public final class Subject implements SubjectSource {
     private final List<Notice> notices;
     private final Annex annex;
 
-    /** What few subjects have: the labels of columns of text, by their codes, and a fuller record. */
+    /** What few subjects have: the labels of columns of text, by their codes, a fuller record, and years that were cut. */
     private record Annex(
-            Map<String, List<String>> labels, @Nullable BoundedSeries bounded) {}
+            Map<String, List<String>> labels, @Nullable BoundedSeries bounded, List<Integer> yearsCut) {}
 
     private Subject(
             String name,
@@ -84,7 +84,7 @@ public final class Subject implements SubjectSource {
                 values.missing(),
                 Map.of(),
                 List.of(),
-                new Annex(Map.of(), null));
+                new Annex(Map.of(), null, List.of()));
         boolean prices = orientation.kind() == Orientation.Kind.LOG_RETURNS
                 && IntStream.range(0, values.size())
                                 .mapToDouble(values::get)
@@ -151,7 +151,14 @@ public final class Subject implements SubjectSource {
         Subject coded =
                 withExtra(column, labels.stream().mapToDouble(codes::get).toArray());
         return new Subject(
-                name, series, orientation, units, missing, coded.extras, notices, new Annex(more, annex.bounded));
+                name,
+                series,
+                orientation,
+                units,
+                missing,
+                coded.extras,
+                notices,
+                new Annex(more, annex.bounded, annex.yearsCut));
     }
 
     /**
@@ -162,7 +169,44 @@ public final class Subject implements SubjectSource {
      * @since 0.2.0
      */
     public Subject withBounded(BoundedSeries record) {
-        return new Subject(name, series, orientation, units, missing, extras, notices, new Annex(annex.labels, record));
+        return new Subject(
+                name,
+                series,
+                orientation,
+                units,
+                missing,
+                extras,
+                notices,
+                new Annex(annex.labels, record, annex.yearsCut));
+    }
+
+    /**
+     * Returns this subject with the years of values that its source had before it, so that no history takes them for quiet ones.
+     *
+     * @since 0.2.0
+     */
+    public Subject withYearsCut(List<Integer> years) {
+        return new Subject(
+                name,
+                series,
+                orientation,
+                units,
+                missing,
+                extras,
+                notices,
+                new Annex(
+                        annex.labels,
+                        annex.bounded,
+                        years.stream().distinct().sorted().toList()));
+    }
+
+    /**
+     * Returns those years, in order.
+     *
+     * @since 0.2.0
+     */
+    public List<Integer> yearsCut() {
+        return annex.yearsCut;
     }
 
     /**
@@ -207,7 +251,14 @@ public final class Subject implements SubjectSource {
         Map<String, double[]> kept = new LinkedHashMap<>(extras);
         kept.replaceAll((column, values) -> Arrays.copyOfRange(values, values.length - count, values.length));
         return new Subject(
-                name, series.last(count), orientation, units, missing, kept, notices, new Annex(annex.labels, null));
+                name,
+                series.last(count),
+                orientation,
+                units,
+                missing,
+                kept,
+                notices,
+                new Annex(annex.labels, null, annex.yearsCut));
     }
 
     @Override
@@ -274,9 +325,10 @@ public final class Subject implements SubjectSource {
     /** Returns what is studied, in one line. */
     @Override
     public String toString() {
-        String span = series.isDated() && series.size() > 0
-                ? series.label(0) + " to " + series.label(series.size() - 1)
-                : "no dates";
+        Series rows =
+                series.size() == 0 ? bounded().map(BoundedSeries::standIns).orElse(series) : series;
+        String span =
+                rows.isDated() && rows.size() > 0 ? rows.label(0) + " to " + rows.label(rows.size() - 1) : "no dates";
         span += series.calendar() == CalendarSystem.GREGORIAN ? "" : " on the " + series.calendar() + " calendar";
         return "column " + name + ": " + series.size() + " "
                 + Result.spelling(orientation.kind()).replace('-', ' ') + ", " + span + ", " + missing

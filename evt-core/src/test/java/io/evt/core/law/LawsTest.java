@@ -27,6 +27,14 @@ class LawsTest {
             laws.add(new Gev(1, 2, shape));
             laws.add(new Gpd(1, 2, shape));
         }
+        for (double shape : new double[] {-0.4, 0, 1e-9, 0.3}) {
+            laws.add(new GeneralisedLogistic(1, 2, shape));
+            laws.add(new Lognormal(1, 2, shape));
+        }
+        for (double skew : new double[] {-0.8, 0, 1e-4, 0.02, 1, 2.2}) {
+            laws.add(new PearsonThree(1, 2, skew));
+        }
+        laws.add(new LogPearsonThree(new PearsonThree(1, 0.5, 0.4)));
         return laws;
     }
 
@@ -80,6 +88,16 @@ class LawsTest {
         assertThat(new double[] {law.survival(above), law.density(above), law.cumulative(below), law.density(below)})
                 .containsExactly(new double[4], within(0.0));
         assertThatThrownBy(() -> law.quantile(Double.NaN)).isInstanceOf(SettingException.class);
+    }
+
+    @Test
+    void theLawsOfDesignCodesMatchR() {
+        double[] expected = Reference.own("families").numbers("survival");
+        assertClosedForm(new GeneralisedLogistic(1, 2, 0.3).survival(4), expected[0]);
+        assertClosedForm(new Lognormal(1, 2, 0.3).survival(4), expected[1]);
+        assertClosedForm(new PearsonThree(1, 2, 1).survival(4), expected[2]);
+        assertClosedForm(new PearsonThree(-1, 2, -1).cumulative(-4), expected[2]);
+        assertClosedForm(new LogPearsonThree(new PearsonThree(1, 2, 1)).survival(Math.exp(4)), expected[2]);
     }
 
     @Test

@@ -71,8 +71,7 @@ public final class Attribution {
         double[] values = maxima.require(FEWEST, "An attribution").values();
         if (scaling && !(StatUtils.min(values) * StatUtils.max(values) > 0)) {
             throw new AnalysisException(
-                    Notice.of(Codes.NOT_POSITIVE, "The scaling model needs values that are all positive, as rain is.")
-                            .remedy("use the shift", Control.METHOD, "shift"));
+                    Codes.NOT_POSITIVE, "Values of both signs cannot scale about 0. Use the shift.");
         }
         Effect effect = Effect.linear(name, covariate);
         Effect now = Double.isNaN(present) ? effect : effect.at(present);

@@ -1,6 +1,7 @@
 package io.evt.estimators.fit;
 
 import io.evt.core.diagnosis.Brief;
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.law.Gev;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
@@ -167,7 +168,7 @@ public final class AttributionFit {
 
     private static Notice beyondEnd(double ratio) {
         return Notice.of(
-                "beyond-end-point",
+                Codes.BEYOND_END_POINT,
                 Double.isNaN(ratio)
                         ? "The event lies beyond the fitted end point in both climates, so its chances have no ratio. Check the value, and add it to the record if it is not there."
                         : ratio > 0

@@ -9,6 +9,7 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.estimators.model.Exposure;
+import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.peaks.PeriodWarnings;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -74,13 +75,20 @@ final class ExposureTables {
     static Result lifeLevels(TailFit fit, double life, double[] periods) {
         Table.Builder table = Table.withColumns("period", "life", "chance", "value", "se", "lower", "upper")
                 .levels("value", "lower", "upper");
-        List<Estimate> levels = levels(fit, new Exposures(fit).ofLife(life), periods);
+        Exposure exposure = new Exposures(fit).ofLife(life);
+        PhysicalMass mass = fit.circumstances.mass();
+        List<Estimate> levels = levels(fit, exposure, periods);
         for (int i = 0; i < periods.length; i++) {
             Estimate level = levels.get(i);
+            // A level on a physical limit has the chance of that limit, whatever period was asked for.
+            double period = mass != null && level.value() == mass.limit()
+                    ? fit.period(mass.limit(), uncertainty -> uncertainty.reduced(exposure, mass.limit()))
+                            .value()
+                    : periods[i];
             table.row(
                     periods[i],
                     life,
-                    fit.chanceWithin(life, periods[i]),
+                    fit.chanceWithin(life, period),
                     level.value(),
                     level.standardError(),
                     level.lower(),

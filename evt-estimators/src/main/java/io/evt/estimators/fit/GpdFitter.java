@@ -148,7 +148,9 @@ public final class GpdFitter {
         if (estimation != Estimation.LIKELIHOOD
                 && (!options.covariates().effects().isEmpty() || options.fixesShape())) {
             throw new SettingException(
-                    "%s a fit by likelihood.", options.fixesShape() ? "A fixed shape needs" : "Covariates need");
+                    options.fixesShape()
+                            ? "A GPD with a fixed shape is fitted by likelihood or by bayes, not by moments."
+                            : "Covariates need a fit by likelihood.");
         }
         return Design.of(options.covariates().terms(), peaks.series().size(), peaks.count(), peaks::index);
     }

@@ -113,7 +113,7 @@ final class NestedModels {
                             if (p < 0.05) {
                                 result.notice(Notice.of(
                                         "shape-rejected",
-                                        "The data reject the shape %{shape} (p = %{p}), so its levels may be far off and their intervals too narrow. Compare the fit with a free shape.",
+                                        "The data reject the shape %{shape} (p is at most %{p}), so its levels may be far off and their intervals too narrow. Compare the fit with a free shape.",
                                         fixed.shape(),
                                         Math.ceil(1e4 * p) / 1e4));
                             }

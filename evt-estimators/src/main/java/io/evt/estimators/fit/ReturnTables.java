@@ -1,5 +1,6 @@
 package io.evt.estimators.fit;
 
+import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.Columns;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
@@ -70,7 +71,7 @@ final class ReturnTables {
             if (period.value() == Double.POSITIVE_INFINITY) {
                 result.notice(
                         Notice.of(
-                                "beyond-end-point",
+                                Codes.BEYOND_END_POINT,
                                 "A given value lies beyond the fitted end point, so its return period is infinite. The end point is itself uncertain: use the lower end of the interval."));
             }
         }

@@ -138,7 +138,10 @@ public final class WeightedSampler {
         double sum = 0;
         double squares = 0;
         for (Point point : points) {
-            double weight = Double.isFinite(point.logWeight) ? Math.exp(point.logWeight - highest) : 0;
+            double weight = Double.isFinite(
+                            point.logWeight + Math.exp(2 * Math.abs(point.parameters[ParameterIndex.LOG_SCALE])))
+                    ? Math.exp(point.logWeight - highest)
+                    : 0;
             double[] at = point.parameters;
             draws.add(
                     weight,

@@ -7,6 +7,7 @@ import io.evt.core.law.PearsonThree;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Key;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
@@ -34,7 +35,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * @since 0.2.0
  */
 public final class LawFit {
-    private static final int DIAGRAM_POINTS = 27;
+    private static final int DIAGRAM_POINTS = 41;
 
     private final LawFamily family;
 
@@ -162,8 +163,11 @@ public final class LawFit {
             result.value("meanOfLogs", location.affine(0, sign))
                     .value("deviationOfLogs", estimate((candidate, share) -> candidate.scale));
         }
-        if (family.hasShape()) {
-            result.value(sign != 0 ? "skewOfLogs" : "shape", sign == 0 ? shape : shape.affine(0, sign));
+        if (sign != 0) {
+            result.value("skewOfLogs", shape.affine(0, sign));
+        } else if (family.hasShape()) {
+            // The mirror image of any of these laws but the GEV is the one with the opposite shape.
+            result.put(family.equals(LawFamily.GEV) ? Keys.SHAPE : Key.level(Keys.SHAPE.name()), shape);
         }
         result.level("l1", observed.mean())
                 .value("l2", observed.spread())
@@ -220,7 +224,7 @@ public final class LawFit {
 
     /** Returns the long tables: the family's curve on the L-moment ratio diagram, and the return-level plot. */
     public Result curves() {
-        Table.Builder ratios = Table.withColumns("lSkewness", "lKurtosis");
+        Table.Builder ratios = Table.withColumns("lSkewness", "lKurtosis").levels("lSkewness");
         double from = Math.min(-0.1, best.standard.skewness() - 0.1);
         double to = Math.max(0.5, best.standard.skewness() + 0.1);
         IntStream.range(0, family.hasShape() ? DIAGRAM_POINTS : 1)

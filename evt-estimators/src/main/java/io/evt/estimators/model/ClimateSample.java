@@ -37,20 +37,38 @@ public record ClimateSample(MaximaSample base, double[] values, double inverseOr
         return inverseOrigin == 0 ? base.likelihood() : this::scaled;
     }
 
+    /** Each value has μᵢ = (μ + k)·g − k and τᵢ = τ + ln g, with g = exp(bc/k); the chain rule carries its derivatives to the point. */
     private double scaled(double[] point, double[] gradient, double[][] hessian) {
-        Jet[] p = variables(point);
+        PointTerms terms = new PointTerms();
+        double location = point[ParameterIndex.LOCATION];
         double sum = 0;
         for (int row = 0; row < values.length; row++) {
             double covariate = design().weight(SLOPE, row);
-            Jet y = reduced(p, moved(values[row], p[SLOPE].affine(0, -covariate)));
-            if (!Double.isFinite(y.value())) {
+            double rate = covariate * inverseOrigin;
+            double growth = Math.exp(point[SLOPE] * rate);
+            double logScale = point[ParameterIndex.LOG_SCALE] + point[SLOPE] * rate;
+            double inverseScale = Math.exp(-logScale);
+            double z = (values[row] - equallyRare(location, point[SLOPE], covariate)) * inverseScale;
+            if (!terms.add(z, logScale, inverseScale, point[ParameterIndex.SHAPE], 1, 1)) {
                 return Double.NEGATIVE_INFINITY;
             }
-            sum += y.times(p[ParameterIndex.SHAPE].affine(1, 1))
-                    .plus(y.affine(0, -1).exp())
-                    .plus(p[ParameterIndex.LOG_SCALE])
-                    .plus(covariate * inverseOrigin, p[SLOPE])
-                    .addTo(-1, gradient, hessian);
+            double[] first = new double[ParameterIndex.PLAIN];
+            double[][] second = new double[ParameterIndex.PLAIN][ParameterIndex.PLAIN];
+            sum += terms.drainInto(first, second);
+            double drift = covariate * growth * (1 + location * inverseOrigin);
+            double[][] moves = {{growth, 0, 0}, {0, 1, 0}, {0, 0, 1}, {drift, rate, 0}};
+            for (int i = 0; i < SIZE; i++) {
+                for (int p = 0; p < ParameterIndex.PLAIN; p++) {
+                    gradient[i] += moves[i][p] * first[p];
+                    for (int j = 0; j <= i && moves[i][p] != 0; j++) {
+                        for (int q = 0; q < ParameterIndex.PLAIN; q++) {
+                            hessian[i][j] += moves[i][p] * moves[j][q] * second[Math.max(p, q)][Math.min(p, q)];
+                        }
+                    }
+                }
+            }
+            hessian[SLOPE][ParameterIndex.LOCATION] += first[ParameterIndex.LOCATION] * rate * growth;
+            hessian[SLOPE][SLOPE] += first[ParameterIndex.LOCATION] * rate * drift;
         }
         return sum;
     }
@@ -61,18 +79,14 @@ public record ClimateSample(MaximaSample base, double[] values, double inverseOr
                 .toArray(Jet[]::new);
     }
 
-    /** Returns (x + k)·exp(step/k) − k, in a form that holds for an infinite k. */
-    private Jet moved(double x, Jet step) {
-        return step.times(step.affine(0, inverseOrigin).expRatio()).affine(x, 1 + x * inverseOrigin);
-    }
-
     /** Returns the value at a covariate that is as rare as x is at the reference. */
     public double equallyRare(double x, double slope, double covariate) {
         return x + (1 + x * inverseOrigin) * ShapeTransform.expand(inverseOrigin, slope * covariate);
     }
 
-    private static Jet reduced(Jet[] p, Jet x) {
-        Jet z = x.minus(p[ParameterIndex.LOCATION])
+    private static Jet reduced(Jet[] p, double x) {
+        Jet z = p[ParameterIndex.LOCATION]
+                .affine(x, -1)
                 .times(p[ParameterIndex.LOG_SCALE].affine(0, -1).exp());
         return z.times(z.times(p[ParameterIndex.SHAPE]).logRatio());
     }
@@ -80,12 +94,8 @@ public record ClimateSample(MaximaSample base, double[] values, double inverseOr
     /** Returns the b under which x is likelier at the reference than at a covariate by a ratio; NaN if there is none. */
     public Jet slopeFor(double[] point, double x, double covariate, double ratio) {
         Jet[] p = variables(point);
-        Jet chance = reduced(p, p[SLOPE].affine(x, 0))
-                .affine(0, -1)
-                .exp()
-                .affine(0, -1)
-                .complement()
-                .affine(0, 1 / ratio);
+        Jet chance =
+                reduced(p, x).affine(0, -1).exp().affine(0, -1).complement().affine(0, 1 / ratio);
         Jet y = chance.times(chance.affine(0, -1).logRatio()).log().affine(0, -1);
         Jet level = y.times(y.times(p[ParameterIndex.SHAPE]).expRatio())
                 .times(p[ParameterIndex.LOG_SCALE].exp())

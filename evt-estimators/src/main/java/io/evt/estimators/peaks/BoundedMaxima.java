@@ -1,5 +1,6 @@
 package io.evt.estimators.peaks;
 
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.BoundedSeries;
@@ -19,10 +20,25 @@ import org.jspecify.annotations.Nullable;
  * @param rows their places in the record
  */
 public record BoundedMaxima(BoundedSeries record, @Nullable PhysicalMass mass, int[] rows) {
-    public static final int FEWEST = 5;
+    private static final int FEWEST = 5;
+
+    /** One more than the GEV has parameters. */
+    private static final int FEWEST_BOUNDS = 4;
 
     public static BoundedMaxima of(BoundedSeries record, @Nullable PhysicalLimit limit) {
         record.standIns().require(FEWEST, "A GEV fit");
+        long known = IntStream.range(0, record.size())
+                .mapToDouble(i ->
+                        record.isMeasured(i) || Double.isInfinite(record.lower(i)) ? record.upper(i) : record.lower(i))
+                .distinct()
+                .limit(FEWEST_BOUNDS)
+                .count();
+        if (record.unmeasured() > 0 && known < FEWEST_BOUNDS) {
+            throw new AnalysisException(
+                    "too-few-values",
+                    "The values are known only against %{levels} different levels, too few to show a law. Give closer bounds, or some measured values.",
+                    known);
+        }
         PhysicalMass mass = limit == null ? null : PhysicalMass.of(record, limit.level(), limit.ceiling());
         return new BoundedMaxima(
                 record, mass, mass == null ? IntStream.range(0, record.size()).toArray() : mass.others(record, FEWEST));

@@ -106,7 +106,7 @@ class RecommendedLevelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1043, lone-extreme", "1, 0, lone-mild-value", "6, 70, tied-minimum"})
+    @CsvSource({"1, 1043, lone-extreme", "1, 1, lone-mild-value", "6, 70, tied-minimum"})
     void valuesThatDoNotBelongAreNamed(int count, double value, String code) {
         double[] maxima = new Gev(100, 10, 0).sample(50, Seeds.stream(5, 0));
         Arrays.fill(maxima, 0, count, value);

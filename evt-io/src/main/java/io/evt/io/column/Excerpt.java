@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param seconds the times, in whole seconds
  * @param missing the count of missing values among the rows that were used
  * @param extras further columns, with one entry for each value that is present
+ * @param yearsCut those of the values before it
  */
 public record Excerpt(
         String name,
@@ -30,7 +32,10 @@ public record Excerpt(
         int missing,
         Map<String, double[]> extras,
         ColumnFacts facts,
-        List<Notice> doubts) {
+        List<Notice> doubts,
+        List<Integer> yearsCut) {
+    private static final int FEW_DISTINCT = 12;
+
     /** Takes the last values between two {@link Times} of the real calendar, both included. */
     public static Excerpt of(
             RawSeries read, Orientation.Kind kind, long from, long to, int last, boolean keepSentinels) {
@@ -64,8 +69,12 @@ public record Excerpt(
         Map<String, double[]> extras = new LinkedHashMap<>(raw.extras());
         extras.replaceAll((name, column) -> {
             Sentinels ofExtra = keepSentinels ? Sentinels.NONE : Sentinels.of(column, Double.NaN);
-            doubts.addAll(ofExtra.notices(raw, name, column, first, end));
             double[] cleared = ofExtra.cleared(column);
+            // A column of a few round numbers, such as policy limits, has piles by its nature.
+            if (Arrays.stream(column).distinct().limit(FEW_DISTINCT + 1).count() > FEW_DISTINCT
+                    || !Arrays.equals(cleared, column)) {
+                doubts.addAll(ofExtra.notices(raw, name, column, first, end));
+            }
             return raw.presentRows(first, end)
                     .skip(steps ? 1 : 0)
                     .mapToDouble(row -> cleared[row])
@@ -76,14 +85,32 @@ public record Excerpt(
         if (steps) {
             long[] seconds = times == null ? null : new long[Math.max(0, end - first - missing - 1)];
             double[] values = PriceSteps.of(raw, kind == Orientation.Kind.LOG_RETURNS, first, end, seconds, doubts);
-            return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, raw.facts(), doubts);
+            return new Excerpt(
+                    raw.name(),
+                    raw.column(),
+                    values,
+                    seconds,
+                    missing,
+                    extras,
+                    raw.facts(),
+                    doubts,
+                    yearsCut(raw, first, from));
         }
         double[] values =
                 end - first == raw.values().length ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
         long[] seconds = times == null
                 ? null
                 : Arrays.stream(times, first, end).map(Times::seconds).toArray();
-        return new Excerpt(raw.name(), raw.column(), values, seconds, missing, extras, raw.facts(), doubts);
+        return new Excerpt(
+                raw.name(),
+                raw.column(),
+                values,
+                seconds,
+                missing,
+                extras,
+                raw.facts(),
+                doubts,
+                yearsCut(raw, first, from));
     }
 
     /** Returns this excerpt with only some of its values, which are numbered without the missing ones. */
@@ -99,7 +126,7 @@ public record Excerpt(
                 .filter(kept)
                 .mapToDouble(i -> all[i])
                 .toArray());
-        return new Excerpt(name, column, fewer, seconds, missing, shorter, facts, doubts);
+        return new Excerpt(name, column, fewer, seconds, missing, shorter, facts, doubts, yearsCut);
     }
 
     /** Returns the rows of a column between two times, with the marks of missing values cleared, and said to be. */
@@ -125,6 +152,23 @@ public record Excerpt(
             cut = cut.doubting(notice);
         }
         return cut;
+    }
+
+    /** Returns the years of the rows and of the historic peaks before a row. A value late in a year may belong to the next. */
+    private static List<Integer> yearsCut(RawSeries raw, int first, long from) {
+        long[] times = raw.times();
+        IntUnaryOperator year =
+                row -> times == null ? 0 : Times.year(times[row], raw.facts().calendar());
+        IntStream ofRows = times == null || first == 0
+                ? IntStream.empty()
+                : IntStream.rangeClosed(year.applyAsInt(0), year.applyAsInt(first - 1) + 1);
+        return IntStream.concat(
+                        ofRows,
+                        raw.facts().historic().stream()
+                                .filter(peak -> peak.time() < from)
+                                .mapToInt(HistoricPeak::year))
+                .boxed()
+                .toList();
     }
 
     private static int firstRowNeeded(double[] values, RowRange rows, long count) {

@@ -2,6 +2,7 @@ package io.evt.io.column;
 
 import io.evt.core.result.Notice;
 import io.evt.core.series.BoundedSeries;
+import io.evt.core.series.CalendarSystem;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.QuietYears;
 import io.evt.core.series.Series;
@@ -9,7 +10,6 @@ import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
 import io.evt.io.date.Times;
 import io.evt.io.row.Cells;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -61,9 +61,7 @@ public final class FloodHistory {
                         "Some historic peaks (code 7) were left out, since they are too small or too uncertain to say anything of the years around them: %{count}, of %{years}.",
                         unused.size(),
                         Cells.shown(String.join(", ", unused))));
-        int earliest = from == Long.MIN_VALUE
-                ? Integer.MIN_VALUE
-                : LocalDate.ofEpochDay(Math.floorDiv(from, Times.DAY)).getYear();
+        int earliest = from == Long.MIN_VALUE ? Integer.MIN_VALUE : Times.year(from, CalendarSystem.GREGORIAN);
         return used.isEmpty()
                 ? warned
                 : warned.withBounded(BoundedSeries.of(joined(series, used.values()))

@@ -122,4 +122,14 @@ public final class Times {
             throw new SettingException("'%{value}' is not a date. Write it as 2007-10-31, 2007-10 or 2007.", text);
         }
     }
+
+    /** Returns the calendar year of a time. */
+    public static int year(long time, CalendarSystem calendar) {
+        long day = Math.floorDiv(time, DAY);
+        int year = 1970 + (int) Math.floorDiv(day, day < 0 ? 360 : 366);
+        while (calendar.epochDay(year + 1, 1, 1) <= day) {
+            year++;
+        }
+        return year;
+    }
 }

@@ -132,6 +132,23 @@ record ColumnChoice(
                 break;
             }
         }
+        Optional<TableColumn> lower = measurements.stream()
+                .filter(column -> column.key().matches("(.* )?lower( .*)?"))
+                .findFirst();
+        Optional<TableColumn> upper = measurements.stream()
+                .filter(column -> column.key().matches("(.* )?upper( .*)?"))
+                .findFirst();
+        if (measurements.size() == 2 && lower.isPresent() && upper.isPresent()) {
+            throw new AnalysisException(Notice.of(
+                            "ambiguous-column",
+                            "The only measurements look like two bounds. The columns are: %{columns}.",
+                            structure.list())
+                    .remedy(
+                            "read them as such",
+                            Control.BOUNDS,
+                            lower.get().name() + "," + upper.get().name())
+                    .remedy("name the series", Control.COLUMN));
+        }
         // A constant other than 0, such as a station's number or height, is a label; a run of zeros may be a dry spell.
         List<TableColumn> varying = measurements.stream()
                 .filter(column -> column.cells().size() < 10

@@ -178,7 +178,7 @@ public final class ClaimsModel {
                 .put(Keys.SCALE, fit.scale())
                 .put(Keys.SHAPE, ofTail.get(Keys.SHAPE))
                 .include(test)
-                .value("years", years())
+                .number(Keys.YEARS_OBSERVED, years())
                 .value("claimsPerYear", record.size() / years())
                 .value("ratePerYear", fit.ratePerYear())
                 .put(Keys.COUNTS, spread ? "negative-binomial" : "poisson")

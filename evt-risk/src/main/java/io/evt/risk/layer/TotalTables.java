@@ -87,7 +87,8 @@ final class TotalTables {
                         table(
                                 level -> estimate(ceded, total -> total.quantile(level))
                                         .clamp(0, cap),
-                                ceded.best.upTo(cap)))
+                                ceded.best.upTo(cap),
+                                cap))
                 .put(Keys.NET, table(level -> estimate(retained, total -> total.quantile(level)), retained.best));
         if (Double.isInfinite(cap)) {
             return result.build();
@@ -131,6 +132,10 @@ final class TotalTables {
     }
 
     private Table table(DoubleFunction<Estimate> quantiles, AnnualTotal best) {
+        return table(quantiles, best, Double.POSITIVE_INFINITY);
+    }
+
+    private Table table(DoubleFunction<Estimate> quantiles, AnnualTotal best, double most) {
         Table.Builder table = Table.withColumns("level", "var", "lower", "upper", "es");
         for (double level : levels) {
             Estimate quantile = quantiles.apply(level);
@@ -139,7 +144,7 @@ final class TotalTables {
                     quantile.value(),
                     quantile.lower(),
                     quantile.upper(),
-                    Math.max(quantile.value(), best.shortfall(level)));
+                    Math.min(most, Math.max(quantile.value(), best.shortfall(level))));
         }
         return table.build();
     }
