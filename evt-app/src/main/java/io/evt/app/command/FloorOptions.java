@@ -17,13 +17,13 @@ final class FloorOptions {
     String floor;
 
     Request applyTo(Request request) {
-        if (floor == null) {
-            return request;
-        }
-        return floor.equalsIgnoreCase("none")
-                ? request.withoutFloor()
-                : request.withFloor(Given.number(floor)
-                        .orElseThrow(
-                                () -> new SettingException("--floor must be a number or none, but is '%s'.", floor)));
+        return Given.apply(
+                request,
+                floor,
+                (plain, text) -> text.equalsIgnoreCase("none")
+                        ? plain.withoutFloor()
+                        : plain.withFloor(Given.number(text)
+                                .orElseThrow(() ->
+                                        new SettingException("--floor must be a number or none, but is '%s'.", text))));
     }
 }

@@ -90,11 +90,9 @@ public record BoundedPeaks(BoundedSeries record, Exceedances peaks, double unsee
     public Result toResult(double count) {
         Result.Builder result = Result.builder();
         if (record.unmeasured() > 0) {
-            result.number(
-                    Keys.UNMEASURED,
-                    IntStream.range(0, peaks.count())
-                            .filter(i -> !record.isMeasured(peaks.index(i)))
-                            .count());
+            result.number(Keys.UNMEASURED, (int) IntStream.range(0, peaks.count())
+                    .filter(i -> !record.isMeasured(peaks.index(i)))
+                    .count());
         }
         if (count > unseen * peaks.count() / (1 - MUCH_HIDDEN)) {
             result.notice(Notice.of(

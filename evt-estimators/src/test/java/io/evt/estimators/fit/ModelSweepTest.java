@@ -17,6 +17,7 @@ import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -66,7 +67,7 @@ class ModelSweepTest {
     }
 
     private static String check(Model model, int index) {
-        RandomGenerator random = Seeds.stream(5 + model.ordinal(), index);
+        RandomGenerator random = Seeds.stream(5 + List.of(Model.values()).indexOf(model), index);
         int n = (int) Math.round(20 * Math.pow(15, random.nextDouble()));
         double shape = random.nextDouble(-0.6, 1);
         Trial trial;
