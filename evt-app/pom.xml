@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>evt-app</artifactId>
-  <description>The command line, the HTML report and the runtime image.</description>
+  <description>The command line, the HTML report, the workbench and the runtime image.</description>
 
   <properties>
     <!-- This module exports nothing. -->
@@ -52,6 +52,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The workbench offers the examples. -->
+      <resource>
+        <directory>${evt.root}/examples/data</directory>
+        <targetPath>io/evt/app/workbench/examples</targetPath>
+        <excludes>
+          <exclude>desk.csv</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -101,5 +101,21 @@
       <tarfileset dir="${image}" prefix="evt-${version}" excludes="bin/*,lib/jspawnhelper"/>
       <tarfileset dir="${image}" prefix="evt-${version}" includes="bin/*,lib/jspawnhelper" filemode="755"/>
     </tar>
+
+    <!-- The same without a runtime, for any system that has Java. -->
+    <property name="portable" location="${target}/portable"/>
+    <delete dir="${portable}"/>
+    <copy todir="${portable}/lib" flatten="true">
+      <path path="${app}:${libraries}"/>
+      <fileset dir="${target}/described" includes="*.jar"/>
+    </copy>
+    <copy todir="${portable}">
+      <fileset dir="${image}" includes="bin/evt,plugins/README.txt,completion/*,legal/libraries.txt,THIRD-PARTY-NOTICES.md"/>
+    </copy>
+    <fixcrlf srcdir="${here}" includes="evt.cmd" destdir="${portable}/bin" eol="crlf"/>
+    <zip destfile="${target}/evt-${version}-portable.zip">
+      <zipfileset dir="${portable}" prefix="evt-${version}" excludes="bin/evt"/>
+      <zipfileset dir="${portable}" prefix="evt-${version}" includes="bin/evt" filemode="755"/>
+    </zip>
   </target>
 </project>

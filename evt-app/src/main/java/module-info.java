@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The command line and the HTML report. They parse, call and lay out; every choice and number comes from the other modules. */
+/** The command line, the HTML report and the workbench. They parse, call and lay out; every choice and number comes from the other modules. */
 @NullMarked
 module io.evt.app {
     requires io.evt.analysis;
@@ -9,6 +9,7 @@ module io.evt.app {
     requires ch.qos.logback.core;
     requires com.samskivert.jmustache;
     requires info.picocli;
+    requires jdk.httpserver;
     requires org.slf4j;
 
     opens io.evt.app.command to

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -128,12 +129,30 @@ public final class Analyst {
      * @throws AnalysisException if the series is too short for any report, or constant
      */
     public Report report(Request request, Subject subject) {
+        ReportRecipe recipe = reportRecipe(request);
+        return watched(progress -> recipe.report(planOfOne(request, subject.orientation()), subject, progress));
+    }
+
+    /**
+     * Returns the first screen of a report, without the methods that it is compared with, and so much sooner.
+     *
+     * @param ready is given each outcome as soon as there is one, from any thread
+     * @throws AnalysisException if the series is too short for any report, or constant
+     * @since 0.2.0
+     */
+    public Analysis firstScreen(Request request, Subject subject, Consumer<Outcome> ready) {
+        ReportRecipe recipe = reportRecipe(request);
+        return watched(
+                progress -> recipe.firstScreen(planOfOne(request, subject.orientation()), subject, progress, ready));
+    }
+
+    private static ReportRecipe reportRecipe(Request request) {
         if (!(request.question().recipe() instanceof ReportRecipe recipe)) {
             throw new SettingException(
                     "A report needs the request 'report', but has '%{request}'.",
                     request.question().name());
         }
-        return watched(progress -> recipe.report(planOfOne(request, subject.orientation()), subject, progress));
+        return recipe;
     }
 
     private <T> T watched(Function<Progress, T> work) {

@@ -18,6 +18,7 @@ import io.evt.analysis.recipe.Recipe;
 import io.evt.analysis.recipe.TaskRecipe;
 import io.evt.analysis.task.Progress;
 import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.AnalysisException;
@@ -33,6 +34,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -89,7 +91,16 @@ final class ReportRecipe implements Recipe {
                 .toList();
     }
 
-    Report report(Plan asked, Subject subject, Progress progress) {
+    Report report(Plan plan, Subject subject, Progress progress) {
+        return report(plan, subject, progress, true, unused -> {});
+    }
+
+    Analysis firstScreen(Plan plan, Subject subject, Progress progress, Consumer<Outcome> ready) {
+        return report(plan.with(Choice.WANTED_DETAILS, List.of()), subject, progress, false, ready)
+                .summary();
+    }
+
+    private Report report(Plan asked, Subject subject, Progress progress, boolean whole, Consumer<Outcome> ready) {
         Plan plan = asked.with(Choice.DETAILS, true);
         boolean annual = LevelsRecipe.isAnnual(subject, plan);
         if (subject.series().size() < FEWEST_YEARS
@@ -104,21 +115,29 @@ final class ReportRecipe implements Recipe {
         subject.series().require(annual ? FEWEST_YEARS : Defaults.FEWEST_VALUES, "A report");
         Exceedances exceedances = Exceedances.of(subject.series(), plan.episodeThreshold());
         Sections sections =
-                new Sections(plan, subject, annual, Clusters.notice(exceedances).isPresent());
+                new Sections(plan, subject, annual, Clusters.notice(exceedances).isPresent(), whole);
 
         Report.Part[] parts = Report.Part.values();
-        List<Section> made = progress.inParts(parts.length, (i, part) -> sections.make(parts[i], part));
+        List<Section> made = progress.inParts(parts.length, (i, part) -> {
+            Section section = sections.make(parts[i], part);
+            section.lead().ifPresent(ready);
+            return section;
+        });
         Map<Report.Part, Section> byPart =
                 IntStream.range(0, parts.length).boxed().collect(Collectors.toMap(i -> parts[i], made::get));
         return new Report(
                 subject, annual, annual || exceedances.count() < 2 ? null : Clusters.automatic(exceedances), byPart);
     }
 
-    /** Makes the sections of one report. */
-    private record Sections(Plan plan, Subject subject, boolean annual, boolean plainlyClusters) {
+    /**
+     * Makes the sections of one report.
+     *
+     * @param whole whether they hold more than their leading outcomes
+     */
+    private record Sections(Plan plan, Subject subject, boolean annual, boolean plainlyClusters, boolean whole) {
         Section make(Report.Part part, Progress progress) {
             return switch (part) {
-                case SERIES -> Section.of(null, List.of(), only(new ExploreRecipe(), plan, subject));
+                case SERIES -> Section.of(null, List.of(), whole ? only(new ExploreRecipe(), plan, subject) : null);
                 case TAIL -> tail(progress);
                 case CLUSTERING -> clustering(progress);
                 case FIT -> fit(progress);
@@ -141,14 +160,18 @@ final class ReportRecipe implements Recipe {
         }
 
         private List<Outcome> byEveryEstimator(Target target, Progress progress) {
-            return new EstimateRecipe(target).run(plan.withAllMethods(target), subject, progress);
+            return new EstimateRecipe(target).run(compared(target), subject, progress);
+        }
+
+        private Plan compared(Target target) {
+            return whole ? plan.withAllMethods(target) : plan.with(Choice.DETAILS, false);
         }
 
         private Section tail(Progress progress) {
             if (annual) {
                 return leftOut("Annual extremes are too few for a threshold, so their shape comes from the GEV fit.");
             }
-            List<Outcome> outcomes = byEveryEstimator(Target.TAIL_SHAPE, progress);
+            List<Outcome> outcomes = whole || isFinancial() ? byEveryEstimator(Target.TAIL_SHAPE, progress) : List.of();
             // Where return levels are given, the first screen has the shape on which they rest, and not a second one.
             return Section.of(isFinancial() ? outcomes.get(0) : null, outcomes, null);
         }
@@ -176,7 +199,8 @@ final class ReportRecipe implements Recipe {
 
         private Section fit(Progress progress) {
             if (isFinancial()) {
-                return Section.of(null, List.of(), GpdRecipe.withoutLevels(plan).run(subject, progress));
+                return Section.of(
+                        null, List.of(), whole ? GpdRecipe.withoutLevels(plan).run(subject, progress) : null);
             }
             if (subject.series().observedYears().isEmpty()) {
                 return Section.of(GpdRecipe.ofUnknownRate(plan).run(subject, progress), List.of(), null);
@@ -185,7 +209,9 @@ final class ReportRecipe implements Recipe {
             return Section.of(
                     levels,
                     List.of(),
-                    annual ? null : LevelsRecipe.fromAnnualMaxima(subject, plan).orElse(null));
+                    annual || !whole
+                            ? null
+                            : LevelsRecipe.fromAnnualMaxima(subject, plan).orElse(null));
         }
 
         private Section risk(Progress progress) {
@@ -195,11 +221,10 @@ final class ReportRecipe implements Recipe {
                         .remedy("say that the values are returns", Control.RETURNS));
             }
             // Each model is fitted as in its backtest.
-            Plan asTested = plan.withAllMethods(Target.VALUE_AT_RISK)
-                    .withEpisodeThreshold()
-                    .with(Choice.WINDOW, Defaults.WINDOW);
+            Plan asTested =
+                    compared(Target.VALUE_AT_RISK).withEpisodeThreshold().with(Choice.WINDOW, Defaults.WINDOW);
             List<Outcome> outcomes = new ForecastRecipe().run(asTested, subject, progress);
-            return Section.of(outcomes.get(0), outcomes, only(PointProcessRecipes::acd, plan, subject));
+            return Section.of(outcomes.get(0), outcomes, whole ? only(PointProcessRecipes::acd, plan, subject) : null);
         }
 
         private Optional<String> whyNoEpisodes() {
@@ -230,11 +255,11 @@ final class ReportRecipe implements Recipe {
             }
             Plan ranking = plan.withAllMethods(Target.VALUE_AT_RISK).with(Choice.DETAILS, false);
             List<List<Outcome>> both = progress.inParts(
-                    2,
+                    whole ? 2 : 1,
                     (i, part) -> i == 0
                             ? new BacktestRecipe().run(plan, subject.last(Defaults.WINDOW + MOST_DAYS), part)
                             : new BacktestRecipe().run(ranking, subject.last(Defaults.WINDOW + RANKED_DAYS), part));
-            return Section.of(both.get(0).get(0), both.get(1), null);
+            return Section.of(both.get(0).get(0), whole ? both.get(1) : List.of(), null);
         }
     }
 }

@@ -8,10 +8,12 @@ import io.evt.analysis.choice.Term;
 import io.evt.analysis.recipe.ForecastColumns;
 import io.evt.core.result.Control;
 import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Key;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Remedy;
 import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
 import io.evt.core.series.Blocking;
 import io.evt.core.series.QuietYears;
 import io.evt.core.series.Separation;
@@ -255,6 +257,16 @@ public final class Request implements Serializable {
     /** Returns this request with, or without, the long tables of {@link DetailKeys}. */
     public Request withDetails(boolean wanted) {
         return with(Choice.DETAILS, wanted);
+    }
+
+    /**
+     * Returns this request with some of the long tables. Others that cost much are then not computed.
+     *
+     * @since 0.2.0
+     */
+    public Request withDetails(List<Key<Table>> tables) {
+        return withDetails(true)
+                .with(Choice.WANTED_DETAILS, tables.stream().map(Key::name).toList());
     }
 
     /** Returns this request with its return periods, in place of 2, 10, 20, 50 and 100. */

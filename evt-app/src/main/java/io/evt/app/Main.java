@@ -15,12 +15,15 @@ public final class Main {
         // Results are written to the descriptor itself, so whatever a plugin prints cannot get among them.
         System.setOut(System.err);
         System.exit(Evt.run(
-                new Console(
-                        System.in,
-                        writer(FileDescriptor.out),
-                        writer(FileDescriptor.err),
-                        Boolean.getBoolean("evt.terminal")),
+                new Console(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal()),
                 arguments));
+    }
+
+    /** The shell launcher says whether standard error is a terminal. On Windows, Java's own guess must do. */
+    private static boolean isTerminal() {
+        return System.getProperty("evt.terminal") == null
+                ? System.console() != null
+                : Boolean.getBoolean("evt.terminal");
     }
 
     /** Writes UTF-8 whatever the locale. */

@@ -35,6 +35,7 @@ class ManualIT {
                 .map(found -> shortened(found.group(1).replace('\n', ' ')));
         return Stream.of(shown, quoted, examples(""))
                 .flatMap(lines -> lines)
+                .filter(line -> !line.startsWith("serve")) // it never ends, and has tests of its own
                 .distinct()
                 .toList();
     }

@@ -50,7 +50,7 @@ class ModulesIT {
                 "io|.|ch.randelshofer.fastdoubleparser com.fasterxml.aalto com.fasterxml.jackson.core de.siegmar.fastcsv io.evt.core java.xml org.apache.commons.compress org.codehaus.stax2",
                 "joint|.conditional .dependence .logistic .portfolio|commons.math3 io.evt.risk",
                 "analysis|.|commons.math3 io.evt.joint",
-                "app|''|ch.qos.logback.classic ch.qos.logback.core com.samskivert.jmustache info.picocli io.evt.analysis io.evt.io org.slf4j"
+                "app|''|ch.qos.logback.classic ch.qos.logback.core com.samskivert.jmustache info.picocli io.evt.analysis io.evt.io jdk.httpserver org.slf4j"
             })
     void exportsAndRequiresArePinned(String module, String exports, String requires) {
         ModuleDescriptor descriptor = descriptor(module);

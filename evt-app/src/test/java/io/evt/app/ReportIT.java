@@ -1,21 +1,17 @@
 package io.evt.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.evt.core.process.Processes;
 import io.evt.core.resampling.Seeds;
 import io.evt.testing.Data;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -57,25 +53,14 @@ class ReportIT {
     }
 
     private Call browse(String html, int width) throws IOException, InterruptedException {
-        Optional<Path> browser = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(directory -> Path.of(directory, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(browser.isPresent(), "Skipped: chromium is not on the PATH");
+        List<String> command = Browser.command(folder.resolve("profile"));
         int end = html.lastIndexOf("</body>");
         Path page = Files.writeString(folder.resolve("probed.html"), html.substring(0, end) + PROBE);
-        List<String> command = new ArrayList<>(List.of(
-                browser.get().toString(),
-                "--user-data-dir=" + folder.resolve("profile"),
+        command.addAll(List.of(
+                "--enable-logging=stderr",
+                "--dump-dom",
+                "--window-size=" + width + ",900",
                 page.toUri().toString()));
-        command.addAll(
-                1,
-                Call.words(
-                        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --enable-logging=stderr --dump-dom --window-size="
-                                + width + ",900"));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
         return Call.ofProcess(new ProcessBuilder(command)).succeeded();
     }
 

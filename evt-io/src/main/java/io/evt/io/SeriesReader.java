@@ -1,9 +1,11 @@
 package io.evt.io;
 
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Require;
 import io.evt.core.result.SettingException;
 import io.evt.io.column.BoundColumns;
 import io.evt.io.row.DecimalMark;
+import io.evt.io.row.Limits;
 import io.evt.io.row.Source;
 import io.evt.io.table.Dialect;
 import io.evt.io.table.Selection;
@@ -33,8 +35,11 @@ public final class SeriesReader {
     private final Selection selection;
     private final Dialect dialect;
     private final boolean checksum;
+    private final long mostBytes;
 
-    private SeriesReader(Preparation preparation, Selection selection, Dialect dialect, boolean checksum) {
+    private SeriesReader(
+            Preparation preparation, Selection selection, Dialect dialect, boolean checksum, long mostBytes) {
+        this.mostBytes = mostBytes;
         this.preparation = preparation;
         this.selection = selection;
         this.dialect = dialect;
@@ -48,7 +53,7 @@ public final class SeriesReader {
 
     /** Returns a reader of the obvious column, prepared in this way. */
     public static SeriesReader of(Preparation preparation) {
-        return new SeriesReader(preparation, Selection.OBVIOUS, Dialect.UNKNOWN, false);
+        return new SeriesReader(preparation, Selection.OBVIOUS, Dialect.UNKNOWN, false, Limits.FILE_BYTES);
     }
 
     private SeriesReader with(Selection other) {
@@ -58,11 +63,11 @@ public final class SeriesReader {
         if (other.mode() == Selection.Mode.STACKED && other.column() != null) {
             throw new SettingException("Either name a column or stack them all, not both.");
         }
-        return new SeriesReader(preparation, other, dialect, checksum);
+        return new SeriesReader(preparation, other, dialect, checksum, mostBytes);
     }
 
     private SeriesReader with(Dialect other) {
-        return new SeriesReader(preparation, selection, other, checksum);
+        return new SeriesReader(preparation, selection, other, checksum, mostBytes);
     }
 
     /** Returns this reader with the column of the series. */
@@ -150,7 +155,34 @@ public final class SeriesReader {
 
     /** Returns this reader with the {@linkplain Dataset#checksum checksum} of the input taken too. */
     public SeriesReader withChecksum() {
-        return new SeriesReader(preparation, selection, dialect, true);
+        return new SeriesReader(preparation, selection, dialect, true, mostBytes);
+    }
+
+    /**
+     * Returns this reader with a limit on the bytes of an input, packed or unpacked. A workbook may unpack to eight times as many.
+     *
+     * @since 0.2.0
+     */
+    public SeriesReader withSizeLimit(long bytes) {
+        return new SeriesReader(preparation, selection, dialect, checksum, (long)
+                Math.min(Limits.FILE_BYTES, Require.positive("limit", (double) bytes)));
+    }
+
+    /**
+     * Returns the top of a table, for a user who must choose among its columns. It leaves the stream open.
+     *
+     * @throws AnalysisException if it is no table
+     * @since 0.2.0
+     */
+    public TablePreview preview(InputStream bytes, String name) {
+        return within(
+                name,
+                () -> Source.copyOf(name, bytes),
+                source -> TableReader.preview(
+                        source.limitedTo(mostBytes),
+                        selection.listed(),
+                        dialect,
+                        preparation.orientation().kind()));
     }
 
     /**
@@ -162,7 +194,7 @@ public final class SeriesReader {
         return read(file.toString(), () -> Source.of(file));
     }
 
-    /** Reads the rest of a stream, and leaves it open. It passes through a temporary file; the name is for messages. */
+    /** Reads the rest of a stream, and leaves it open. A long one passes through a temporary file; the name is for messages. */
     public Dataset read(InputStream bytes, String name) {
         return read(name, () -> Source.copyOf(name, bytes));
     }
@@ -186,7 +218,7 @@ public final class SeriesReader {
     TableReader.Contents contents(Source source) throws IOException {
         SeriesReader whole = preparation.bounds().map(this::reading).orElse(this);
         return TableReader.read(
-                source,
+                source.limitedTo(mostBytes),
                 whole.selection.listed(),
                 whole.dialect,
                 preparation.orientation().kind());

@@ -81,6 +81,9 @@ public record Choice<T>(String words) implements Serializable {
     public static final Choice<Double> PAST = new Choice<>("past");
     public static final Choice<Double> PRESENT = new Choice<>("present");
 
+    /** The names of the only long tables that are wanted. Others may come with them. */
+    public static final Choice<List<String>> WANTED_DETAILS = new Choice<>("long tables");
+
     /** NaN says that there is none, whatever the data suggest. */
     public static final Choice<Double> FLOOR = new Choice<>("floor");
 

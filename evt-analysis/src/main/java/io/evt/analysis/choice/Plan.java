@@ -5,9 +5,11 @@ import io.evt.core.resampling.Bootstrap;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Key;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
+import io.evt.core.result.Table;
 import io.evt.core.series.Threshold;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
@@ -42,6 +44,14 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
 
     public Plan of(Subject member) {
         return new Plan(choices, catalogs, member.orientation());
+    }
+
+    /** Returns whether a long table is to be computed. */
+    public boolean wants(Key<Table> detail) {
+        return choices.isOn(Choice.DETAILS)
+                && choices.find(Choice.WANTED_DETAILS)
+                        .map(names -> names.contains(detail.name()))
+                        .orElse(true);
     }
 
     public boolean hasThreshold() {

@@ -7,6 +7,7 @@ import io.evt.analysis.task.Task;
 import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Columns;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.estimators.fit.TailFit;
@@ -36,7 +37,10 @@ final class FitQuestions {
                 }
             });
             if (details) {
-                result.include(fit.returnCurves(PROFILED_PERIOD));
+                result.include(
+                        plan.wants(DetailKeys.LEVEL_PROFILE)
+                                ? fit.returnCurves(PROFILED_PERIOD)
+                                : fit.returnCurve(PROFILED_PERIOD));
             }
             if (plan.choices().has(Choice.VALUES)) {
                 Result allYear = fit.allYearPeriods(plan.values());

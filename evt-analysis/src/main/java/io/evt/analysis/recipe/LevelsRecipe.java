@@ -162,7 +162,7 @@ public final class LevelsRecipe implements TaskRecipe {
     /** Adds the test and the plots of the likelihood fit. Its rejection at one of several thresholds is no warning. */
     private static void addDiagnostics(
             Result.Builder result, TailPosterior posterior, Series series, boolean annual, Plan plan) {
-        if (!annual && series.size() >= Defaults.FEWEST_VALUES) {
+        if (!annual && plan.wants(DetailKeys.THRESHOLDS) && series.size() >= Defaults.FEWEST_VALUES) {
             result.put(
                     DetailKeys.THRESHOLDS,
                     ThresholdScan.of(series, plan.settings().confidence()));

@@ -4,8 +4,10 @@ import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
 import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Key;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
+import io.evt.core.result.Table;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
@@ -21,12 +23,14 @@ import io.evt.spi.Settings;
  * @param found how they were found, as part of a result
  */
 record Peaks(Exceedances values, Result found) {
+    private static final Key<Table> THRESHOLD_CHOICE = Key.detail("thresholdChoice");
+
     /** Takes every value over the chosen threshold, or else over the automatic one. */
     static Peaks of(Series series, Plan plan) {
         Settings settings = plan.settings();
         Exceedances all = Exceedances.of(series, settings.threshold().orElse(automatic(settings)));
         Result.Builder found = Result.builder();
-        if (settings.details() && series.size() >= Defaults.FEWEST_VALUES) {
+        if (plan.wants(DetailKeys.THRESHOLDS) && series.size() >= Defaults.FEWEST_VALUES) {
             found.put(DetailKeys.THRESHOLDS, ThresholdScan.of(series, settings.confidence()));
         }
         return new Peaks(all, found.build());
@@ -36,11 +40,11 @@ record Peaks(Exceedances values, Result found) {
     static Peaks asChosen(Series series, Plan plan) {
         Settings settings = plan.settings();
         Peaks peaks = of(series, plan);
-        if (settings.details() && !plan.hasThreshold()) {
+        if (plan.wants(THRESHOLD_CHOICE) && !plan.hasThreshold()) {
             peaks = new Peaks(
                     peaks.values,
                     peaks.found.toBuilder()
-                            .detail("thresholdChoice", automatic(settings).candidates(series))
+                            .put(THRESHOLD_CHOICE, automatic(settings).candidates(series))
                             .build());
         }
         return areDeclustered(plan) ? peaks.declustered(plan) : peaks;

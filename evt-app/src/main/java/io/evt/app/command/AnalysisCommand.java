@@ -1,16 +1,13 @@
 package io.evt.app.command;
 
-import io.evt.analysis.Analyst;
 import io.evt.analysis.Request;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
-import io.evt.core.subject.Panel;
-import io.evt.core.subject.Subject;
-import io.evt.core.subject.SubjectSource;
 import io.evt.io.Dataset;
+import io.evt.io.PanelReader;
 import io.evt.io.SeriesReader;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +18,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that reads a file, puts one request to each of its series and prints the outcomes. */
-abstract class AnalysisCommand extends BaseCommand {
+abstract class AnalysisCommand extends InputCommand {
     static final String RECOMMENDED_LEVELS =
             "These levels rest on this one model. 'evt levels' gives the recommended ones, with a level to design for.";
-
-    @Mixin
-    InputOptions input = new InputOptions();
 
     @Mixin
     OutputOptions output = new OutputOptions();
@@ -40,11 +34,6 @@ abstract class AnalysisCommand extends BaseCommand {
 
     /** Returns what the command's own options ask for. */
     abstract Request request();
-
-    /** Returns the analyst. A command that takes plugins gives it the catalog. */
-    Analyst analyst() {
-        return Analyst.withDefaults();
-    }
 
     SeriesReader reader(Request request) {
         return input.reader(request);
@@ -61,7 +50,7 @@ abstract class AnalysisCommand extends BaseCommand {
     }
 
     /** Returns the series that the request is about, if they are studied together. */
-    Optional<Panel> panel(Request request) {
+    Optional<PanelReader.Joined> panel(Request request) {
         return Optional.empty();
     }
 
@@ -74,24 +63,31 @@ abstract class AnalysisCommand extends BaseCommand {
     }
 
     @Override
-    final int run() {
+    final Request wholeRequest() {
         Request request = request().withConfidence(confidence).withSeed(seed).withDetails(needsDetails());
-        Analyst analyst = analyst();
-        analyst.check(request, input.orientation());
-        Optional<Panel> panel = panel(request);
-        if (panel.isPresent()) {
-            Analysis together = watched(bar -> analyst.withProgress(bar).run(request, panel.get()));
-            int status = output.write(together, flags(), console());
-            save(together);
+        analyst().check(request, input.orientation());
+        return request;
+    }
+
+    @Override
+    final Reading read(Request request) {
+        return panel(request)
+                .<Reading>map(Reading.Together::new)
+                .orElseGet(() -> new Reading.Separate(input.read(reader(request), flags(), console())));
+    }
+
+    @Override
+    final int run() {
+        Request request = wholeRequest();
+        Reading reading = read(request);
+        Analysis analysis = analyse(request, reading);
+        if (!(reading instanceof Reading.Separate separate)) {
+            int status = output.write(analysis, flags(), console());
+            save(analysis);
             return status;
         }
-        Dataset dataset = input.read(reader(request), flags(), console());
-        List<SubjectSource> series = dataset.subjects();
-        if (series.size() == 1 && series.get(0) instanceof Subject subject) {
-            console().note("Read " + subject + ".");
-        }
-        Analysis analysis = watched(bar -> analyst.withProgress(bar).run(request, series));
-        if (series.size() > 1) {
+        Dataset dataset = separate.dataset();
+        if (dataset.subjects().size() > 1) {
             console().note("Read " + describe(analysis.outcomes()) + ".");
         }
         int status = output.write(analysis, flags(), console());

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
@@ -58,9 +59,14 @@ abstract class BaseCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws InterruptedException {
+        return inPool(this::run);
+    }
+
+    /** Does some work on the command's own threads. */
+    final <T> T inPool(Callable<T> work) throws InterruptedException {
         ForkJoinPool pool = new ForkJoinPool(Math.min(MAX_THREADS, Require.atLeast("--threads", threads, 1)));
         try {
-            return pool.submit(this::run).get();
+            return pool.submit(work).get();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -81,6 +87,10 @@ abstract class BaseCommand implements Callable<Integer> {
 
     final synchronized Catalog catalog() {
         if (catalog == null) {
+            catalog =
+                    Evt.hosting(spec).map(hosting -> hosting.means().catalog()).orElse(null);
+        }
+        if (catalog == null) {
             Catalog found = Catalog.load();
             for (Path folder : pluginFolders()) {
                 found = found.withPlugins(folder);
@@ -97,14 +107,26 @@ abstract class BaseCommand implements Callable<Integer> {
     }
 
     final Provenance provenance(String fileName, String checksum) {
-        String call = spec.root().commandLine().getParseResult().originalArgs().stream()
-                .map(word -> word.matches("[\\w./=,:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" ", "evt ", ""));
+        String call = Evt.hosting(spec)
+                .map(Hosting::call)
+                .orElseGet(
+                        () -> written(spec.root().commandLine().getParseResult().originalArgs()));
         return new Provenance(fileName, call, Evt.Version.text(), seed, checksum);
+    }
+
+    /** Returns a call as a shell would read it. */
+    static String written(List<String> words) {
+        return words.stream()
+                .map(word -> word.matches("[\\w./=,:+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "evt ", ""));
     }
 
     /** Does some work under a progress bar. */
     final <T> T watched(Function<DoubleConsumer, T> work) {
+        Optional<Hosting> hosting = Evt.hosting(spec);
+        if (hosting.isPresent()) {
+            return work.apply(hosting.get().means().progress());
+        }
         try (ProgressBar bar = new ProgressBar(console(), spec.qualifiedName().substring("evt ".length()))) {
             return work.apply(bar);
         }
@@ -116,8 +138,9 @@ abstract class BaseCommand implements Callable<Integer> {
                         .split(File.pathSeparator, -1))
                 .filter(entry -> !entry.isBlank())
                 .map(Path::of);
-        Stream<Path> own =
-                Stream.of(Path.of(System.getProperty("java.home"), "plugins")).filter(Files::isDirectory);
+        Stream<Path> own = Stream.of(
+                        Path.of(System.getProperty("evt.home", System.getProperty("java.home")), "plugins"))
+                .filter(Files::isDirectory);
         if (plugins.stream().anyMatch(folder -> folder.toString().isEmpty() || !Files.exists(folder))) {
             throw new SettingException("--plugins names a folder that does not exist: %s.", plugins);
         }

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends BaseCommand {
     @Override
     int run() {
-        console().out().print(AutoComplete.bash("evt", spec.root().commandLine()));
+        console().out().print(AutoComplete.bash("evt", Commands.tree(Commands.names(), new Evt(console(), null))));
         return 0;
     }
 }

@@ -4,9 +4,12 @@ import io.evt.app.output.Console;
 import io.evt.core.diagnosis.Log;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.SettingException;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -21,35 +24,23 @@ import picocli.CommandLine.ScopeType;
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
         footerHeading = "%nExample:%n",
-        footer = "  evt report examples/data/sp500.csv --prices",
-        subcommands = {
-            ReportCommand.class,
-            LevelsCommand.class,
-            ExploreCommand.class,
-            TailCommand.class,
-            ThetaCommand.class,
-            JointCommand.class,
-            FitCommand.class,
-            AttributeCommand.class,
-            LayerCommand.class,
-            ClustersCommand.class,
-            RiskCommand.class,
-            BacktestCommand.class,
-            ValidateCommand.class,
-            SimulateCommand.class,
-            StudyCommand.class,
-            MethodsCommand.class,
-            CheckPluginCommand.class,
-            CompletionCommand.class
-        })
+        footer = "  evt report examples/data/sp500.csv --prices")
 public final class Evt {
     static final int FAILED = 1;
     static final int WRONG_CALL = 2;
 
     private final Console console;
 
-    private Evt(Console console) {
+    private final @Nullable Hosting hosting;
+
+    Evt(Console console, @Nullable Hosting hosting) {
         this.console = console;
+        this.hosting = hosting;
+    }
+
+    /** Returns what a call runs with, if it came to the server. */
+    static Optional<Hosting> hosting(CommandSpec command) {
+        return command.root().userObject() instanceof Evt top ? Optional.ofNullable(top.hosting) : Optional.empty();
     }
 
     Console console() {
@@ -58,11 +49,9 @@ public final class Evt {
 
     /** Runs one call and returns its exit status. */
     public static int run(Console console, String... arguments) {
-        CommandLine commands = new CommandLine(new Evt(console))
+        CommandLine commands = Commands.tree(new Evt(console, null), List.of(arguments))
                 .setOut(console.out())
                 .setErr(console.err())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, unused) -> wrongCall(console, e))
                 .setExecutionExceptionHandler(
                         (e, command, parsed) -> failure(console, new Flags(command.getCommandSpec()), e));

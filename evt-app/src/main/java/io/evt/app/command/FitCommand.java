@@ -5,17 +5,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "fit",
         description = "Fit one model: its parameters, diagnostics and return levels.",
-        footer = "  evt fit gev examples/data/portpirie.csv",
-        subcommands = {
-            GevCommand.class,
-            GpdCommand.class,
-            LawsCommand.class,
-            PointProcessCommand.class,
-            LargestCommand.class,
-            AcdCommand.class,
-            HawkesCommand.class,
-            GarchCommand.class,
-            LogisticCommand.class,
-            ConditionalCommand.class
-        })
+        footer = "  evt fit gev examples/data/portpirie.csv")
 final class FitCommand {}

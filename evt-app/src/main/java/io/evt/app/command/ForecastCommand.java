@@ -3,7 +3,7 @@ package io.evt.app.command;
 import io.evt.analysis.Analyst;
 import io.evt.analysis.Request;
 import io.evt.core.result.SettingException;
-import io.evt.core.subject.Panel;
+import io.evt.io.PanelReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ abstract class ForecastCommand extends AnalysisCommand {
     }
 
     @Override
-    final Optional<Panel> panel(Request request) {
+    final Optional<PanelReader.Joined> panel(Request request) {
         List<String> held = List.copyOf(forecast.weights.weights().keySet());
         if (held.isEmpty() && !more.isEmpty()) {
             throw new SettingException(
@@ -33,7 +33,6 @@ abstract class ForecastCommand extends AnalysisCommand {
         }
         return held.isEmpty()
                 ? Optional.empty()
-                : Optional.of(input.join(input.reader(request), more, held, flags(), console())
-                        .panel());
+                : Optional.of(input.join(input.reader(request), more, held, flags(), console()));
     }
 }

@@ -4,6 +4,7 @@ import io.evt.analysis.Request;
 import io.evt.app.output.Console;
 import io.evt.core.result.SettingException;
 import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
 import io.evt.io.Dataset;
 import io.evt.io.PanelReader;
 import io.evt.io.Preparation;
@@ -11,10 +12,14 @@ import io.evt.io.SeriesReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The file, and how its column becomes a series. */
 final class InputOptions {
@@ -30,6 +35,9 @@ final class InputOptions {
         UPPER,
         LOWER
     }
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
 
     @Parameters(
             index = "0",
@@ -223,7 +231,9 @@ final class InputOptions {
     }
 
     String fileName() {
-        return isStandardInput() ? "stdin" : String.valueOf(file.getFileName());
+        return Evt.hosting(command)
+                .map(hosting -> hosting.upload().name())
+                .orElse(isStandardInput() ? "stdin" : String.valueOf(file.getFileName()));
     }
 
     boolean isStandardInput() {
@@ -234,9 +244,20 @@ final class InputOptions {
         if (tails.size() > 1) {
             throw new SettingException("--tail takes a list only where several series are studied together.");
         }
-        Dataset dataset = isStandardInput() ? reader.read(console.in(), "Standard input") : reader.read(file);
+        Dataset dataset = hosted(Dataset.class, upload -> upload.limit(reader).read(upload.open(), upload.name()))
+                .orElseGet(() -> isStandardInput() ? reader.read(console.in(), "Standard input") : reader.read(file));
         dataset.notes().forEach(note -> console.note("note: " + note.message(flags)));
+        if (dataset.subjects().size() == 1 && dataset.subjects().get(0) instanceof Subject subject) {
+            console.note("Read " + subject + ".");
+        }
         return dataset;
+    }
+
+    /** Returns what is read from an upload, if the call came to the server. */
+    private <T> Optional<T> hosted(Class<T> type, Function<Upload, T> reading) {
+        return Evt.hosting(command)
+                .map(hosting ->
+                        hosting.upload().read(hosting.readingKey(), type, () -> reading.apply(hosting.upload())));
     }
 
     /** Reads and joins the named series, or all of them, from this file and any others. */
@@ -244,15 +265,20 @@ final class InputOptions {
         if (isStandardInput() && !others.isEmpty()) {
             throw new SettingException("Standard input cannot be joined with files. Save it first.");
         }
-        PanelReader joiner = PanelReader.of(reader)
+        PanelReader joiner = PanelReader.of(Evt.hosting(command)
+                        .map(hosting -> hosting.upload().limit(reader))
+                        .orElse(reader))
                 .withSeries(Given.words(names))
                 .withLowerTails(
                         tails.size() > 1
                                 ? tails.stream().map(Tail.LOWER::equals).toList()
                                 : List.of());
-        PanelReader.Joined joined = isStandardInput()
-                ? joiner.read(console.in(), "Standard input")
-                : joiner.read(Stream.concat(Stream.of(file), others.stream()).toList());
+        PanelReader.Joined joined = hosted(
+                        PanelReader.Joined.class, upload -> joiner.read(upload.open(), upload.name()))
+                .orElseGet(() -> isStandardInput()
+                        ? joiner.read(console.in(), "Standard input")
+                        : joiner.read(
+                                Stream.concat(Stream.of(file), others.stream()).toList()));
         joined.notes().forEach(note -> console.note("note: " + note.message(flags)));
         console.note("Read " + joined.panel() + ".");
         return joined;

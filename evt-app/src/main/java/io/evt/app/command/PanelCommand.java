@@ -1,7 +1,7 @@
 package io.evt.app.command;
 
 import io.evt.analysis.Request;
-import io.evt.core.subject.Panel;
+import io.evt.io.PanelReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +36,7 @@ abstract class PanelCommand extends AnalysisCommand {
     }
 
     @Override
-    final Optional<Panel> panel(Request request) {
-        return Optional.of(input.join(input.reader(request), more, names, flags(), console())
-                .panel());
+    final Optional<PanelReader.Joined> panel(Request request) {
+        return Optional.of(input.join(input.reader(request), more, names, flags(), console()));
     }
 }

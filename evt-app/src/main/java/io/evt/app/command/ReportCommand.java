@@ -13,10 +13,13 @@ import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Finding;
 import io.evt.core.subject.Subject;
 import io.evt.io.Dataset;
-import io.evt.io.PanelReader;
+import io.evt.io.SeriesReader;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,9 +33,7 @@ import picocli.CommandLine.Parameters;
             "  evt report examples/data/sp500.csv --prices -o sp500-report.html",
             "  evt report examples/data/indices.csv --prices --each-column"
         })
-final class ReportCommand extends BaseCommand {
-    @Mixin
-    InputOptions input = new InputOptions();
+final class ReportCommand extends InputCommand {
 
     @Parameters(index = "1..*", paramLabel = "MORE", description = InputOptions.MORE_FILES)
     List<Path> more = new ArrayList<>();
@@ -83,16 +84,25 @@ final class ReportCommand extends BaseCommand {
             description = "The form of the summary (default: text).")
     OutputOptions.Format format = OutputOptions.Format.TEXT;
 
-    @Override
-    int run() {
+    /** A report that was made: its first screen, and what writes its page. */
+    record Made(Analysis summary, List<Finding> findings, Consumer<PrintWriter> page) {}
 
-        Path file = target != null
-                ? target
-                : Path.of(input.fileName().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
-        OutputFile.check(file, input.file);
+    @Override
+    Request wholeRequest() {
         Request request = periods.applyTo(levels.applyTo(threshold.applyTo(record.applyTo(Request.report()))))
                 .withSeed(seed);
         Analyst.withDefaults().check(request, input.orientation());
+        return Given.apply(weights.applyTo(request), given, Request::withGiven);
+    }
+
+    @Override
+    Analyst analyst() {
+        return super.analyst().withCatalog(catalog());
+    }
+
+    @Override
+    Reading read(Request request) {
+        SeriesReader reader = input.reader(request).withChecksum();
         boolean several = input.eachColumn
                 || input.by != null
                 || !names.isEmpty()
@@ -100,34 +110,56 @@ final class ReportCommand extends BaseCommand {
                 || weights.given != null
                 || given != null;
         return several
-                ? ofSeveral(Given.apply(weights.applyTo(request), given, Request::withGiven), file)
-                : ofOne(request, file);
+                ? new Reading.Together(input.join(
+                        reader,
+                        more,
+                        names.isEmpty() ? List.copyOf(weights.weights().keySet()) : names,
+                        flags(),
+                        console()))
+                : new Reading.Separate(input.read(reader, flags(), console()));
     }
 
-    private int ofSeveral(Request request, Path file) {
-        more.forEach(path -> OutputFile.check(file, path));
-        List<String> chosen = names.isEmpty() ? List.copyOf(weights.weights().keySet()) : names;
-        PanelReader.Joined joined = input.join(input.reader(request).withChecksum(), more, chosen, flags(), console());
-        Analyst analyst = Analyst.withDefaults().withCatalog(catalog());
-        Analysis analysis = watched(bar -> analyst.withProgress(bar).run(request, joined.panel()));
+    @Override
+    int run() {
+        if (Evt.hosting(spec).isPresent()) {
+            return summarise(make());
+        }
+        Path file = target != null
+                ? target
+                : Path.of(input.fileName().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
+        Stream.concat(Stream.of(input.file), more.stream()).forEach(path -> OutputFile.check(file, path));
+        Made made = make();
+        OutputFile.write(file, made.page());
+        int status = summarise(made);
+        if (format == OutputOptions.Format.TEXT) {
+            console().out().print("\nReport: " + Grid.printable(file.toString()) + "\n");
+        }
+        return status;
+    }
+
+    Made make() {
+        Request request = wholeRequest();
+        Reading reading = read(request);
+        return reading instanceof Reading.Together together
+                ? ofSeveral(request, together)
+                : ofOne(request, ((Reading.Separate) reading).dataset());
+    }
+
+    private Made ofSeveral(Request request, Reading.Together reading) {
+        Analysis analysis = analyse(request, reading);
         Provenance provenance = provenance(
                 input.fileName() + (more.isEmpty() ? "" : " and " + more.size() + " more"),
-                String.join(", ", joined.checksums()));
-        OutputFile.write(file, out -> JointReport.write(analysis, joined, provenance, flags(), out));
-        return summarise(
+                String.join(", ", reading.joined().checksums()));
+        return new Made(
                 analysis,
                 JointReport.leading(analysis).stream()
                         .flatMap(outcome -> outcome.findings().stream())
                         .toList(),
-                file);
+                out -> JointReport.write(analysis, reading.joined(), provenance, flags(), out));
     }
 
-    private int ofOne(Request request, Path file) {
-
-        Dataset dataset = input.read(input.reader(request).withChecksum(), flags(), console());
+    private Made ofOne(Request request, Dataset dataset) {
         Subject subject = dataset.subject();
-        console().note("Read " + subject + ".");
-
         if (subject.orientation().isFinancial() ? !periods.given.isEmpty() : !levels.given.isEmpty()) {
             console()
                     .note(
@@ -135,26 +167,25 @@ final class ReportCommand extends BaseCommand {
                                     ? "note: --period is not used, since a report of returns has no return levels; 'evt fit gpd' gives them."
                                     : "note: --level is not used, since only a report of returns has a VaR; 'evt risk' gives one.");
         }
-        Analyst analyst = Analyst.withDefaults().withCatalog(catalog());
+        Analyst analyst = analyst();
         Report report = watched(bar -> analyst.withProgress(bar).report(request, subject));
-
-        OutputFile.write(file, out -> HtmlReport.write(report, provenance(input, dataset), flags(), out));
-
         // A method that is only shown for comparison may not suit the data; that is no failure of the report.
         Analysis summary = report.summary();
-        return summarise(summary, summary.findings(), file);
+        return new Made(
+                summary, summary.findings(), out -> HtmlReport.write(report, provenance(input, dataset), flags(), out));
     }
 
-    private int summarise(Analysis summary, List<Finding> findings, Path file) {
+    private int summarise(Made made) {
+        Analysis summary = made.summary();
         if (format != OutputOptions.Format.TEXT) {
             OutputOptions output = new OutputOptions();
             output.format = format;
             return output.write(summary, flags(), console());
         }
         console().warn(summary.outcomes(), flags());
-        findings.forEach(
-                finding -> TextOutput.paragraph(finding.text(), console().out()));
-        console().out().print("\nReport: " + Grid.printable(file.toString()) + "\n");
+        made.findings()
+                .forEach(finding ->
+                        TextOutput.paragraph(finding.text(), console().out()));
         return summary.hasFailures() ? Evt.FAILED : 0;
     }
 }

@@ -9,11 +9,16 @@ import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The holdings of a portfolio, written out or in a file. */
 final class WeightOptions {
     private static final long LARGEST_FILE = 1 << 24;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
 
     @Option(
             names = "--weights",
@@ -30,7 +35,7 @@ final class WeightOptions {
     Map<String, Double> weights() {
         if (given != null && weights.isEmpty()) {
             weights.putAll(
-                    given.contains("=") && !new File(given).isFile()
+                    Evt.hosting(command).isPresent() || (given.contains("=") && !new File(given).isFile())
                             ? Holdings.ofList(given)
                             : Holdings.ofTable(text(given)));
             if (weights.isEmpty()) {

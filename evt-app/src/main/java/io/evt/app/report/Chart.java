@@ -40,6 +40,14 @@ final class Chart {
         }
     }
 
+    /** What the workbench does with a chart. */
+    enum Role {
+        /** A threshold is dragged along its horizontal axis. */
+        STABILITY,
+        /** It is laid over the same chart of another fit. */
+        CURVE
+    }
+
     /** How a layer is drawn; each takes x and then its own numbers. */
     enum Mark {
         LINE,
@@ -59,6 +67,9 @@ final class Chart {
         /** y, and a p-value to print in the cell. */
         CELLS
     }
+
+    /** So few points of a series can be told apart. */
+    static final int FEW_POINTS = 200;
 
     private final String title;
     private final String caption;
@@ -100,6 +111,12 @@ final class Chart {
     /** Takes a third of the width, for one of many like charts. */
     Chart small() {
         spec.put("small", true);
+        return this;
+    }
+
+    /** Says what the chart is for, to a page that does more with it than draw it. */
+    Chart role(Role role) {
+        spec.put("role", Result.spelling(role));
         return this;
     }
 

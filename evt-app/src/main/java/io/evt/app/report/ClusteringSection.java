@@ -41,6 +41,12 @@ final class ClusteringSection {
                         Keys.EXTREMOGRAM,
                         table -> ExtremogramChart.of(
                                 "The extremogram", "The chance of another extreme so many steps after one.", table)));
+        addCharts(section, usable);
+        return section;
+    }
+
+    /** Adds the charts of the max-spectrum, and each method's path. */
+    static void addCharts(SectionView section, List<Outcome> usable) {
         for (Outcome outcome : usable) {
             Result result = outcome.result();
             section.chart(result, DetailKeys.SPECTRA, ClusteringSection::spectra);
@@ -59,7 +65,6 @@ final class ClusteringSection {
                 section.chart(outcome.result(), DetailKeys.THETA_PATH, table -> path(outcome, table));
             }
         }
-        return section;
     }
 
     private static Optional<Chart> byThreshold(List<Outcome> outcomes) {

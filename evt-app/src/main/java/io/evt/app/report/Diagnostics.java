@@ -25,20 +25,13 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
     void addTo(SectionView section) {
         section.chart(fit, DetailKeys.RETURN_CURVE, this::returnLevels);
         section.chart(fit, DetailKeys.LEVEL_POSTERIOR, this::posterior);
-        section.chart(
-                fit,
-                DetailKeys.QUANTILES,
-                table -> quantiles(
-                        law + " fit: quantiles (QQ)",
-                        "Points near the line mean a good fit in the tail; the last few always scatter.",
-                        data,
-                        table));
+        section.chart(fit, DetailKeys.QUANTILES, this::quantiles);
         section.chart(fit, DetailKeys.QUANTILES, this::probabilities);
         section.chart(fit, DetailKeys.DENSITY, this::density);
         section.chart(fit, DetailKeys.THRESHOLDS, this::stability);
     }
 
-    private Chart returnLevels(Table curve) {
+    Chart returnLevels(Table curve) {
         // In a heavy tail the band of the longest periods would flatten all the rest.
         List<Estimate> levels = curve.estimates(Columns.VALUE);
         double lowest = levels.stream().mapToDouble(Estimate::lower).min().orElseThrow();
@@ -47,6 +40,7 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
         return new Chart(
                         law + ": return levels",
                         "The line is the level passed once in each period, on average, and the points should follow it.")
+                .role(Chart.Role.CURVE)
                 .x("Return period (" + fit.get(Keys.PERIOD_UNIT) + ")", Chart.Axis.LOG)
                 .y(data.label(), logarithmic ? Chart.Axis.LOG : data.axis())
                 .band(curve, Columns.PERIOD, Columns.VALUE)
@@ -57,6 +51,14 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
                         fit.get(DetailKeys.RETURN_POINTS),
                         Columns.PERIOD,
                         Columns.OBSERVED);
+    }
+
+    Chart quantiles(Table table) {
+        return quantiles(
+                law + " fit: quantiles (QQ)",
+                "Points near the line mean a good fit in the tail; the last few always scatter.",
+                data,
+                table);
     }
 
     private Chart posterior(Table table) {
@@ -86,10 +88,11 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
                 .add(Chart.Mark.LINE, "Fitted", table, Columns.VALUE, Columns.MODEL);
     }
 
-    private Chart stability(Table table) {
+    Chart stability(Table table) {
         double threshold = fit.get(Keys.THRESHOLD).value();
         double shape = fit.get(Keys.SHAPE).value();
         return new Chart("Threshold stability", "Beyond the chosen threshold, a level line should fit inside the band.")
+                .role(Chart.Role.STABILITY)
                 .x(data.of("Threshold"))
                 .y("Shape ξ", Chart.Axis.LINEAR)
                 .around(shape, 0.7)

@@ -71,17 +71,27 @@ public final class JointReport {
                 .toList();
     }
 
+    private static JointReport of(Analysis analysis, Panel panel, Function<Remedy, String> wording) {
+        JointReport report = new JointReport(panel, wording, leading(analysis));
+        with(analysis, Keys.CONTRIBUTIONS).forEach(report::portfolio);
+        report.matrix(with(analysis, Keys.DEPENDENCE));
+        closestFirst(with(analysis, Keys.JOINT_PERIODS)).forEach(report::pair);
+        with(analysis, Keys.STRESS).forEach(report::stress);
+        return report;
+    }
+
+    /** Returns the sections alone; none for an analysis that is of no kind in such a report. */
+    static List<SectionView> sections(Analysis analysis, Panel panel, Function<Remedy, String> wording) {
+        return of(analysis, panel, wording).sections;
+    }
+
     public static void write(
             Analysis analysis,
             PanelReader.Joined joined,
             Provenance provenance,
             Function<Remedy, String> wording,
             PrintWriter out) {
-        JointReport report = new JointReport(joined.panel(), wording, leading(analysis));
-        with(analysis, Keys.CONTRIBUTIONS).forEach(report::portfolio);
-        report.matrix(with(analysis, Keys.DEPENDENCE));
-        closestFirst(with(analysis, Keys.JOINT_PERIODS)).forEach(report::pair);
-        with(analysis, Keys.STRESS).forEach(report::stress);
+        JointReport report = of(analysis, joined.panel(), wording);
         new Page(
                         "Joint extremes of",
                         Wording.capitalised(joined.panel().toString()),

@@ -61,7 +61,7 @@ public final class LawsReport {
                 .write(provenance, out);
     }
 
-    private static void describe(SectionView section, List<Outcome> laws, Subject subject) {
+    static void describe(SectionView section, List<Outcome> laws, Subject subject) {
         section.table("Return levels, with their intervals", SideBySide.ofLevels(laws, Columns.VALUE));
         Result first = laws.get(0).result();
         Chart levels = new Chart(

@@ -47,7 +47,7 @@ record Page(
                 "version", provenance.version(),
                 "style", resource("report.css"),
                 "library", resource("echarts.min.js"),
-                "script", resource("report.js"));
+                "script", resource("charts.js") + resource("report.js"));
         Mustache.compiler().compile(resource("report.html")).execute(page, out);
     }
 

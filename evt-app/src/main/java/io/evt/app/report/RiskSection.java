@@ -59,7 +59,7 @@ final class RiskSection {
         return kept.build();
     }
 
-    private static Chart recent(Subject subject, Table risk) {
+    static Chart recent(Subject subject, Table risk) {
         Series series = subject.series();
         int[] recent = IntStream.range(Math.max(0, series.size() - RECENT), series.size())
                 .toArray();

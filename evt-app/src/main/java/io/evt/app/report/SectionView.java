@@ -8,7 +8,10 @@ import io.evt.core.result.Key;
 import io.evt.core.result.Remedy;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.io.format.CsvOutput;
 import io.evt.io.format.Json;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -76,6 +79,14 @@ final class SectionView {
         paragraphs.add(paragraph);
     }
 
+    /** Adds a table, with all its digits for a reader who saves it. */
+    void table(String caption, Grid grid, Table exact) {
+        table(caption, grid);
+        StringWriter csv = new StringWriter();
+        CsvOutput.write(exact, new PrintWriter(csv));
+        tables.get(tables.size() - 1).put("csv", csv.toString());
+    }
+
     void table(String caption, Grid grid) {
         List<Map<String, Object>> rows = grid.rows().stream()
                 .skip(1)
@@ -115,7 +126,7 @@ final class SectionView {
                 "charts",
                 charts.stream().map(Chart::view).toList(),
                 "notes",
-                notes,
+                List.copyOf(notes),
                 "hasNotes",
                 !notes.isEmpty());
     }

@@ -5,6 +5,7 @@ import io.evt.analysis.wording.Wording;
 import io.evt.core.result.Columns;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Remedy;
+import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
@@ -22,20 +23,25 @@ final class SeriesSection {
         Subject subject = report.subject();
         overview(report, section);
         SectionView.usable(report.series().supporting()).ifPresent(result -> {
-            section.chart(
-                    result,
-                    DetailKeys.NORMAL_QUANTILES,
-                    table -> Diagnostics.quantiles(
-                            "Against the normal law",
-                            "Points that bend away from the line are a tail that a normal law would misjudge.",
-                            Trace.scale(subject),
-                            table));
-            section.chart(result, DetailKeys.MEAN_EXCESS_PATH, table -> meanExcess(Trace.scale(subject), table));
-            section.chart(result, DetailKeys.RECORD_PATH, SeriesSection::records);
-            section.chart(result, DetailKeys.MAXIMUM_TO_SUM_PATH, SeriesSection::ratios);
+            addCharts(section, result, subject);
             section.chart(result, DetailKeys.ROLLING, table -> rolling(report, table));
         });
         return section;
+    }
+
+    /** Adds those of the exploratory charts that a result has. */
+    static void addCharts(SectionView section, Result result, Subject subject) {
+        section.chart(
+                result,
+                DetailKeys.NORMAL_QUANTILES,
+                table -> Diagnostics.quantiles(
+                        "Against the normal law",
+                        "Points that bend away from the line are a tail that a normal law would misjudge.",
+                        Trace.scale(subject),
+                        table));
+        section.chart(result, DetailKeys.MEAN_EXCESS_PATH, table -> meanExcess(Trace.scale(subject), table));
+        section.chart(result, DetailKeys.RECORD_PATH, SeriesSection::records);
+        section.chart(result, DetailKeys.MAXIMUM_TO_SUM_PATH, SeriesSection::ratios);
     }
 
     private static void overview(Report report, SectionView section) {

@@ -34,7 +34,7 @@ final class TailSection {
         return section;
     }
 
-    private static Chart path(Outcome outcome, Table table) {
+    static Chart path(Outcome outcome, Table table) {
         double shape = outcome.result().get(Keys.SHAPE).value();
         return new Chart(
                         "ξ against k: " + outcome.method(),

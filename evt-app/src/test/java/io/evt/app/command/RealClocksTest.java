@@ -134,7 +134,8 @@ class RealClocksTest {
                 step-change.csv    | fit gpd {} --threshold 2 --run 24h   | 11688 | 7.20  | 10.49
                 minus-one.csv      | fit gev {} --tail lower --block year | 10922 | 3.78  | 3.58
                 peaks.rdb          | fit gev {}                           | 45    | 10311 | 17330
-                peaks-historic.rdb | fit gev {}                           | 45    | 10311 | 17330
+                peaks-historic.rdb | fit gev {}                           | 45    | 12180 | 25509
+                peaks-historic.rdb | fit gev {} --history none            | 45    | 10311 | 17330
                 """)
     void filesThatWereMisreadGiveTheirLevels(String name, String command, int size, double ten, double hundred) {
         Call fit = Call.of(command + " --period 10,100 --format json", Data.shared("data/faults/" + name))

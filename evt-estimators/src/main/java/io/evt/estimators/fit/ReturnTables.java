@@ -1,6 +1,7 @@
 package io.evt.estimators.fit;
 
 import io.evt.core.diagnosis.Codes;
+import io.evt.core.resampling.Parallel;
 import io.evt.core.result.Columns;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
@@ -16,6 +17,8 @@ import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.order.Thinning;
 import io.evt.estimators.peaks.CurvePeriods;
 import io.evt.estimators.peaks.PeriodWarnings;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -23,6 +26,9 @@ import java.util.TreeMap;
 final class ReturnTables {
 
     private static final int PROFILE_POINTS = 25;
+
+    /** So few levels are not worth sharing between threads. */
+    private static final int FEW_PERIODS = 10;
 
     private ReturnTables() {}
 
@@ -54,9 +60,14 @@ final class ReturnTables {
     private static Table levelTable(TailFit fit, double[] periods) {
         Table.Builder table =
                 Table.withColumns("period", "value", "se", "lower", "upper").levels("value", "lower", "upper");
-        for (double period : periods) {
-            Estimate level = fit.level(Require.positive("period", period));
-            table.row(period, level.value(), level.standardError(), level.lower(), level.upper());
+        List<Estimate> levels = periods.length > FEW_PERIODS
+                ? Parallel.map(periods.length, i -> fit.level(Require.positive("period", periods[i])))
+                : Arrays.stream(periods)
+                        .mapToObj(period -> fit.level(Require.positive("period", period)))
+                        .toList();
+        for (int i = 0; i < periods.length; i++) {
+            Estimate level = levels.get(i);
+            table.row(periods[i], level.value(), level.standardError(), level.lower(), level.upper());
         }
         return table.build();
     }
@@ -78,8 +89,8 @@ final class ReturnTables {
         return result.put(Keys.RETURN_PERIODS, table.build()).build();
     }
 
-    /** Returns the tables of the return-level plot, and the profile likelihood of one level. */
-    static Result curves(TailFit fit, double profiledPeriod) {
+    /** Returns the tables of the return-level plot. */
+    static Result curve(TailFit fit, double profiledPeriod) {
         PlottingPositions observed = fit.diagnosed().positions();
         PhysicalMass mass = fit.circumstances.mass();
         Table.Builder points = Table.withColumns("period", "observed").levels("observed");
@@ -96,16 +107,22 @@ final class ReturnTables {
         double[] periods = CurvePeriods.from(from, profiledPeriod, fit.recordLength())
                 .filter(Double::isFinite)
                 .toArray();
-        Result.Builder result = Result.builder()
+        return Result.builder()
                 .put(DetailKeys.RETURN_CURVE, levelTable(fit, periods))
-                .put(DetailKeys.RETURN_POINTS, points.build());
-        if (fit.solution.maximum() != null && mass == null && !Double.isNaN(fit.reducedOf(profiledPeriod))) {
-            result.put(DetailKeys.LEVEL_PROFILE, profile(fit, profiledPeriod));
-        }
-        return result.build();
+                .put(DetailKeys.RETURN_POINTS, points.build())
+                .build();
     }
 
-    private static Table profile(TailFit fit, double period) {
+    /** Returns the profile likelihood of one level, if the fit has one. */
+    static Result profile(TailFit fit, double period) {
+        boolean exists = fit.solution.maximum() != null
+                && fit.circumstances.mass() == null
+                && !Double.isNaN(fit.reducedOf(period));
+        return (exists ? Result.builder().put(DetailKeys.LEVEL_PROFILE, profileTable(fit, period)) : Result.builder())
+                .build();
+    }
+
+    private static Table profileTable(TailFit fit, double period) {
         TailQuantity quantity = TailQuantity.ofLevel(fit.reducedOf(period));
         double best = quantity.value(fit.solution.point());
         Estimate range = new Profile(fit.sample, fit.solution).level(Estimate.of(best), quantity, 0.99);

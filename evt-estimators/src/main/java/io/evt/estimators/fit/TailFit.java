@@ -225,7 +225,18 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
 
     /** Returns the tables {@code returnCurve} and {@code returnPoints}, and {@code levelProfile} for one period. */
     public Result returnCurves(double profiledPeriod) {
-        return ReturnTables.curves(this, profiledPeriod);
+        return ReturnTables.curve(this, profiledPeriod).toBuilder()
+                .include(ReturnTables.profile(this, profiledPeriod))
+                .build();
+    }
+
+    /**
+     * Returns the first two of those tables, which run well past a period.
+     *
+     * @since 0.2.0
+     */
+    public Result returnCurve(double period) {
+        return ReturnTables.curve(this, period);
     }
 
     /** Returns the tables {@code quantiles} and {@code density}, for PP, QQ and density plots. */

@@ -3,9 +3,11 @@ package io.evt.io.table;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.io.TablePreview;
 import io.evt.io.column.ColumnNames;
 import io.evt.io.date.DatePattern;
 import io.evt.io.date.StampCensus;
+import io.evt.io.row.Cells;
 import io.evt.io.row.DecimalMark;
 import java.util.Collection;
 import java.util.HashSet;
@@ -30,6 +32,7 @@ record ColumnChoice(
         Map<String, TableColumn> extras,
         List<TableColumn> keys,
         Optional<Matrix> matrix) {
+    private static final int ROWS_PREVIEWED = 5;
     private static final Pattern NO_MEASUREMENT = Pattern.compile("time|day|month|doy");
     private static final Pattern RETURN_NAME = Pattern.compile("(.* )?(log ?)?ret(urns?)?");
 
@@ -69,6 +72,24 @@ record ColumnChoice(
         };
         return new ColumnChoice(
                 time, series, extras, keys, matrix.filter(unused -> selection.mode() == Selection.Mode.STACKED));
+    }
+
+    TablePreview preview(TableStructure structure) {
+        Set<TableColumn> taken = Set.copyOf(series);
+        return new TablePreview(
+                structure.columns().stream()
+                        .map(column -> new TablePreview.Heading(
+                                column.name(),
+                                column.kind() == TableColumn.Kind.NUMBER,
+                                taken.contains(column),
+                                time.columns().contains(column)))
+                        .toList(),
+                structure.rows().stream()
+                        .limit(ROWS_PREVIEWED)
+                        .map(row -> structure.columns().stream()
+                                .map(column -> Cells.shown(row.cell(column.index())))
+                                .toList())
+                        .toList());
     }
 
     /** Returns the series, and then the extras. */

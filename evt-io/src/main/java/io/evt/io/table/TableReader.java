@@ -3,8 +3,10 @@ package io.evt.io.table;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.core.result.SettingException;
 import io.evt.core.series.CalendarSystem;
 import io.evt.core.subject.Orientation;
+import io.evt.io.TablePreview;
 import io.evt.io.archive.Archive;
 import io.evt.io.archive.ArchiveRows;
 import io.evt.io.column.ColumnFacts;
@@ -21,6 +23,7 @@ import io.evt.io.row.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -64,14 +67,45 @@ public final class TableReader {
         this.dialect = dialect;
         this.kind = kind;
         this.opening = opening;
-        Optional<DatePattern> pattern = DatePattern.of(dialect.dateFormat());
-        CellKinds kinds = new CellKinds(dialect.missing(), pattern);
-        Optional<Archive.Layout> layout = archive.map(known -> known.archive().layout());
-        this.structure = layout.isPresent()
+        this.structure = structure(source, rows, delimiter, dialect);
+        this.choice = choice(structure, rows, selection, dialect, kind);
+    }
+
+    private static Optional<Archive.Layout> layout(Rows rows) {
+        return rows instanceof ArchiveRows known ? Optional.of(known.archive().layout()) : Optional.empty();
+    }
+
+    private static TableStructure structure(Source source, Rows rows, char delimiter, Dialect dialect)
+            throws IOException {
+        CellKinds kinds = new CellKinds(dialect.missing(), DatePattern.of(dialect.dateFormat()));
+        Optional<Archive.Layout> layout = layout(rows);
+        return layout.isPresent()
                 ? TableStructure.named(layout.get().names(), rows.sample(), kinds, source.name())
                 : TableStructure.of(rows.sample(), delimiter, kinds, source.name());
-        this.choice = ColumnChoice.of(
-                structure, layout.map(selection::within).orElse(selection), pattern, kind == Orientation.Kind.RETURNS);
+    }
+
+    private static ColumnChoice choice(
+            TableStructure structure, Rows rows, Selection selection, Dialect dialect, Orientation.Kind kind) {
+        return ColumnChoice.of(
+                structure,
+                layout(rows).map(selection::within).orElse(selection),
+                DatePattern.of(dialect.dateFormat()),
+                kind == Orientation.Kind.RETURNS);
+    }
+
+    /** Returns the top of a table, with the columns that would be read if that can be settled. */
+    public static TablePreview preview(Source source, Selection selection, Dialect dialect, Orientation.Kind kind)
+            throws IOException {
+        return Container.read(source, dialect, selection.column(), (rows, delimiter, notes) -> {
+            TableStructure structure = structure(source, rows, delimiter, dialect);
+            ColumnChoice choice;
+            try {
+                choice = choice(structure, rows, selection, dialect, kind);
+            } catch (AnalysisException | SettingException e) {
+                choice = new ColumnChoice(TimeColumns.NONE, List.of(), Map.of(), List.of(), Optional.empty());
+            }
+            return choice.preview(structure);
+        });
     }
 
     /** Reads the selected series of a table, which are to be taken as this kind. */

@@ -8,8 +8,6 @@ import io.evt.io.row.Limits;
 import io.evt.io.row.Source;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +56,7 @@ public final class Workbook implements AutoCloseable {
     }
 
     public static Workbook open(Source source) throws IOException {
-        Workbook workbook = new Workbook(source, new ZipFile(source.path().toFile(), StandardCharsets.ISO_8859_1));
+        Workbook workbook = new Workbook(source, source.zip());
         try {
             workbook.checkPackage();
             workbook.readSharedParts();
@@ -71,10 +69,10 @@ public final class Workbook implements AutoCloseable {
 
     /** Unpacks the whole package once, since the sizes that a zip file declares can be false and nothing else checks its sums. */
     private void checkPackage() throws IOException {
-        long left = Limits.WORKBOOK_BYTES;
+        long left = source.mostOfWorkbook();
         for (ZipEntry entry : Collections.list(zip.entries())) {
             try (CheckedInputStream in = new CheckedInputStream(
-                    Limits.unpacking(zip.getInputStream(entry), Files.size(source.path()), left), new CRC32())) {
+                    Limits.unpacking(zip.getInputStream(entry), source.size(), left), new CRC32())) {
                 left -= in.transferTo(OutputStream.nullOutputStream());
                 if (in.getChecksum().getValue() != entry.getCrc()) {
                     throw new IOException("the workbook is damaged");

@@ -1,0 +1,101 @@
+package io.evt.app.command;
+
+import java.util.List;
+import picocli.CommandLine;
+
+/** The tree of commands. Reading a command's options takes time, so only the one that is called is built. */
+final class Commands {
+    private static final String FIT = "fit";
+
+    /** By their words, in the order of the help. */
+    private static final List<String> NAMES = List.of(
+            "report",
+            "levels",
+            "explore",
+            "tail",
+            "theta",
+            "joint",
+            "fit gev",
+            "fit gpd",
+            "fit laws",
+            "fit pp",
+            "fit r-largest",
+            "fit acd",
+            "fit hawkes",
+            "fit garch",
+            "fit logistic",
+            "fit conditional",
+            "attribute",
+            "layer",
+            "clusters",
+            "risk",
+            "backtest",
+            "validate",
+            "serve",
+            "simulate",
+            "study",
+            "methods",
+            "check-plugin",
+            "completion");
+
+    private Commands() {}
+
+    static List<String> names() {
+        return NAMES;
+    }
+
+    static BaseCommand create(String name) {
+        return switch (name) {
+            case "report" -> new ReportCommand();
+            case "levels" -> new LevelsCommand();
+            case "explore" -> new ExploreCommand();
+            case "tail" -> new TailCommand();
+            case "theta" -> new ThetaCommand();
+            case "joint" -> new JointCommand();
+            case "fit gev" -> new GevCommand();
+            case "fit gpd" -> new GpdCommand();
+            case "fit laws" -> new LawsCommand();
+            case "fit pp" -> new PointProcessCommand();
+            case "fit r-largest" -> new LargestCommand();
+            case "fit acd" -> new AcdCommand();
+            case "fit hawkes" -> new HawkesCommand();
+            case "fit garch" -> new GarchCommand();
+            case "fit logistic" -> new LogisticCommand();
+            case "fit conditional" -> new ConditionalCommand();
+            case "attribute" -> new AttributeCommand();
+            case "layer" -> new LayerCommand();
+            case "clusters" -> new ClustersCommand();
+            case "risk" -> new RiskCommand();
+            case "backtest" -> new BacktestCommand();
+            case "validate" -> new ValidateCommand();
+            case "serve" -> new ServeCommand();
+            case "simulate" -> new SimulateCommand();
+            case "study" -> new StudyCommand();
+            case "methods" -> new MethodsCommand();
+            case "check-plugin" -> new CheckPluginCommand();
+            case "completion" -> new CompletionCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** Returns the tree that some arguments need: the command that they name, or else all. */
+    static CommandLine tree(Evt top, List<String> arguments) {
+        String called =
+                String.join(" ", arguments.subList(0, Math.min(arguments.size(), arguments.indexOf(FIT) == 0 ? 2 : 1)));
+        List<String> needed = called.equals("--version") || called.equals("-V")
+                ? List.of()
+                : NAMES.contains(called) ? List.of(called) : NAMES;
+        return tree(needed, top);
+    }
+
+    static CommandLine tree(List<String> names, Evt top) {
+        CommandLine root = new CommandLine(top);
+        for (String name : names) {
+            if (name.startsWith(FIT + " ") && !root.getSubcommands().containsKey(FIT)) {
+                root.addSubcommand(new FitCommand());
+            }
+            (name.startsWith(FIT + " ") ? root.getSubcommands().get(FIT) : root).addSubcommand(create(name));
+        }
+        return root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    }
+}

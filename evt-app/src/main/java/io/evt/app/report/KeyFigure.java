@@ -1,0 +1,98 @@
+package io.evt.app.report;
+
+import io.evt.analysis.wording.Figures;
+import io.evt.analysis.wording.Wording;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.subject.Subject;
+import io.evt.io.format.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One of the few numbers that a reader came for, to be shown large.
+ *
+ * @param range its interval, or what it stands beside; may be empty
+ */
+record KeyFigure(String label, String value, String range) {
+    private static KeyFigure of(String label, String withInterval) {
+        int bracket = withInterval.lastIndexOf(" (");
+        return bracket < 0 || !withInterval.contains(" to ")
+                ? new KeyFigure(label, withInterval, "")
+                : new KeyFigure(
+                        label,
+                        withInterval.substring(0, bracket),
+                        withInterval.substring(bracket + 2, withInterval.length() - 1));
+    }
+
+    /** Returns the figures of a result, the most important first. */
+    static List<KeyFigure> of(Result result, Subject subject) {
+        Wording wording = new Wording(subject);
+        List<KeyFigure> figures = new ArrayList<>();
+        result.find(Keys.ALL_YEAR_LEVELS)
+                .or(() -> result.find(Keys.RETURN_LEVELS))
+                .ifPresent(table -> figures.addAll(levels(table, result, wording)));
+        result.find(Keys.RISK).ifPresent(table -> {
+            int row = Wording.mainRow(table);
+            String level = Figures.percent(table.numbers(Columns.LEVEL)[row]);
+            figures.add(of("Value at risk, " + level, wording.amount(table, Columns.VAR, row)));
+            figures.add(of("Expected shortfall, " + level, wording.amount(table, Columns.ES, row)));
+        });
+        result.find(Keys.BACKTEST).ifPresent(table -> {
+            int row = Wording.mainRow(table);
+            figures.add(new KeyFigure(
+                    "Past losses over the " + Figures.percent(table.numbers(Columns.LEVEL)[row]) + " forecast",
+                    Figures.of(table.numbers(Columns.VIOLATIONS)[row]),
+                    Figures.of(Math.rint(table.numbers(Columns.EXPECTED)[row])) + " expected"));
+        });
+        result.find(Keys.ANNUAL_LOSS).ifPresent(loss -> figures.add(of("Expected loss a year", wording.amount(loss))));
+        result.find(Keys.PROBABILITY_RATIO)
+                .ifPresent(ratio -> figures.add(of("Times as likely", Figures.roughly(ratio))));
+        result.find(Keys.INTENSITY_CHANGE)
+                .ifPresent(change -> figures.add(of("Change in intensity", wording.amount(change))));
+        result.find(Keys.CHI)
+                .ifPresent(chi -> figures.add(of("Chance of being extreme together", Figures.withInterval(chi))));
+        result.find(Keys.M3).ifPresent(sum -> figures.add(of("An episode adds up to", wording.amount(sum))));
+        if (figures.isEmpty() || result.find(Keys.RETURN_LEVELS).isPresent()) {
+            result.find(Keys.SHAPE)
+                    .ifPresent(shape -> figures.add(of("Heaviness of the tail (shape)", Figures.withInterval(shape))));
+        }
+        if (figures.isEmpty()) {
+            result.find(Keys.THETA)
+                    .ifPresent(theta ->
+                            figures.add(of("Extremal index (1 is no clustering)", Figures.withInterval(theta))));
+        }
+        return figures;
+    }
+
+    private static List<KeyFigure> levels(Table table, Result result, Wording wording) {
+        double[] periods = table.numbers(Columns.PERIOD);
+        int row = IntStream.range(0, periods.length)
+                .filter(i -> periods[i] == 100)
+                .findFirst()
+                .orElse(periods.length - 1);
+        Estimate level = table.estimates(Columns.VALUE).get(row);
+        String period =
+                Figures.of(periods[row]) + (result.get(Keys.PERIOD_UNIT).equals(Keys.YEARS) ? "-year" : "-block");
+        KeyFigure best = of(period + " level", wording.amount(level));
+        return Double.isNaN(level.value())
+                ? List.of()
+                : table.has(Columns.DESIGN)
+                        ? List.of(
+                                best,
+                                new KeyFigure(
+                                        period + " level to design for",
+                                        wording.amountLike(table.numbers(Columns.DESIGN)[row], level),
+                                        "allows for the error"))
+                        : List.of(best);
+    }
+
+    Map<String, Object> view() {
+        return Json.object("label", label, "value", value, "range", range);
+    }
+}
