@@ -54,6 +54,7 @@ import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -106,6 +107,24 @@ class AnalystTest {
         assertThat(topics.apply(Request.clusters())).containsExactly(Topic.EPISODE);
         assertThat(topics.apply(Request.report()))
                 .containsExactly(Topic.TAIL, Topic.CLUSTERING, Topic.FORECAST, Topic.EPISODE, Topic.BACKTEST);
+    }
+
+    @Test
+    void theFirstScreenAloneIsThatOfTheWholeReport() {
+        for (Subject subject : List.of(
+                SEA,
+                LOSSES.last(1200),
+                Subject.of(
+                        "daily",
+                        Series.of(Data.column(Data.example("seattle.csv"), 1)).withValuesPerYear(365)))) {
+            List<Outcome> early = new CopyOnWriteArrayList<>();
+            Analysis first = ANALYST.firstScreen(Request.report(), subject, early::add);
+            assertThat(first.findings())
+                    .isNotEmpty()
+                    .isEqualTo(
+                            ANALYST.report(Request.report(), subject).summary().findings());
+            assertThat(early).containsExactlyInAnyOrderElementsOf(first.outcomes());
+        }
     }
 
     @Test

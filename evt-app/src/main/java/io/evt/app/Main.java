@@ -20,6 +20,7 @@ public final class Main {
     }
 
     /** The shell launcher says whether standard error is a terminal. On Windows, Java's own guess must do. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17
     private static boolean isTerminal() {
         return System.getProperty("evt.terminal") == null
                 ? System.console() != null

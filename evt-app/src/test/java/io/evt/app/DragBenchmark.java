@@ -45,13 +45,18 @@ class DragBenchmark {
             browser.evaluate("""
                     window.times = [];
                     document.addEventListener('pointermove', (event) => { window.moved = event.timeStamp; }, true);
-                    $('#explore-view').addEventListener('shown', () => requestAnimationFrame(() => setTimeout(() => times.push(performance.now() - window.moved))));""");
+                    $('#explore-view').addEventListener('shown', () => requestAnimationFrame(() => setTimeout(() => {
+                      times.push(performance.now() - window.moved);
+                      window.drawn?.();
+                    })));""");
             // From the top tenth of the values to about the top hundred, and back.
             double[] low = browser.point("#threshold-charts .plot.x", 0.2, 0.5);
             double[] high = browser.point("#threshold-charts .plot.x", 0.8, 0.5);
             browser.mouse("mousePressed", low);
             for (int move = 1; move <= MOVES; move++) {
-                browser.await("times.length >= " + move);
+                // Polling would take a core from the work that is timed.
+                browser.evaluate(
+                        "new Promise((done) => { window.drawn = done; if (times.length >= " + move + ") done(); })");
                 browser.mouse(
                         "mouseMoved", low[0] + (high[0] - low[0]) * (1 - Math.abs(1 - move % 100 / 50.0)), low[1]);
             }

@@ -1,6 +1,7 @@
 package io.evt.app.command;
 
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine;
 
 /** The tree of commands. Reading a command's options takes time, so only the one that is called is built. */
@@ -91,10 +92,14 @@ final class Commands {
     static CommandLine tree(List<String> names, Evt top) {
         CommandLine root = new CommandLine(top);
         for (String name : names) {
-            if (name.startsWith(FIT + " ") && !root.getSubcommands().containsKey(FIT)) {
-                root.addSubcommand(new FitCommand());
+            CommandLine parent = root;
+            if (name.startsWith(FIT + " ")) {
+                if (!root.getSubcommands().containsKey(FIT)) {
+                    root.addSubcommand(new FitCommand());
+                }
+                parent = Objects.requireNonNull(root.getSubcommands().get(FIT));
             }
-            (name.startsWith(FIT + " ") ? root.getSubcommands().get(FIT) : root).addSubcommand(create(name));
+            parent.addSubcommand(create(name));
         }
         return root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -46,6 +47,9 @@ public final class Invocation {
                     WHILE_DRAGGING.stream(), Stream.of(DetailKeys.THRESHOLDS))
             .toList();
 
+    /** The options of each command, which are only looked up here, and never given values. */
+    private static final Map<String, CommandSpec> SPECS = new ConcurrentHashMap<>();
+
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
     private final Hosting hosting;
@@ -62,7 +66,7 @@ public final class Invocation {
      * @throws SettingException if an option is unknown, wrong, or not for a request to set
      */
     public Invocation(String name, List<Map.Entry<String, String>> options, Upload upload, Means means) {
-        CommandSpec spec = new CommandLine(Commands.create(name)).getCommandSpec();
+        CommandSpec spec = SPECS.computeIfAbsent(name, each -> new CommandLine(Commands.create(each)).getCommandSpec());
         boolean reads = spec.userObject() instanceof InputCommand;
         List<String> shown = new ArrayList<>(List.of(name.split(" ", -1)));
         List<String> words = new ArrayList<>(shown);

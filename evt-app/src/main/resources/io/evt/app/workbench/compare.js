@@ -5,6 +5,10 @@ import { table } from './view.js';
 
 const NAMES = ['A', 'B'];
 
+/** Likelihoods can be compared only between fits to the same extremes. */
+const LIKELIHOODS = ['log likelihood', 'AIC'];
+const COUNTS = ['threshold', 'exceedances', 'blocks', 'events'];
+
 /** Returns what a fit can be compared by, as a map from a label to its text. */
 function summary({ figures, sections }) {
   const tables = sections[0]?.tables ?? [];
@@ -49,7 +53,8 @@ export class Comparison {
     const summaries = this.#pins.map(({ view }) => summary(view));
     const all = [...new Set(summaries.flatMap((each) => [...each.keys()]))];
     const shared = all.filter((label) => summaries.every((each) => each.has(label)));
-    const labels = shared.length > 0 ? shared : all;
+    const sameData = COUNTS.every((count) => summaries.every((each) => each.get(count) === summaries[0].get(count)));
+    const labels = (shared.length > 0 ? shared : all).filter((label) => sameData || !LIKELIHOODS.includes(label));
     byId('compare').hidden = this.#pins.length === 0;
     byId('pin').textContent = this.#pins.length === 0 ? 'Pin this fit' : `Pin this fit (${this.#pins.length} pinned below)`;
     refill(byId('compare-commands'), this.#pins.map(({ command }, i) => make('li', {}, make('strong', {}, NAMES[i]), ' ', make('code', {}, command))));

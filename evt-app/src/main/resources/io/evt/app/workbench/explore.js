@@ -91,7 +91,7 @@ export class Explore {
       && JSON.stringify([series.spec.title, series.spec.y]) === JSON.stringify([this.#series.spec.title.replace(/^The threshold on /, ''), this.#series.spec.y]);
     this.#file = file;
     this.#read = read;
-    this.#series.show({ spec: { ...series.spec, title: `The threshold on ${series.spec.title}` }, caption: 'Drag the line, or focus it and use the arrow keys.' });
+    this.#series.show({ spec: { ...series.spec, title: `The threshold on ${series.spec.title}` }, caption: 'Click or drag to move the threshold. The arrow keys move it too.' });
     this.#choose(same ? this.#command.name : read.together ? 'joint' : read.annual ? 'fit gev' : 'fit gpd', same);
   }
 
@@ -101,7 +101,9 @@ export class Explore {
       this.#options = name === 'fit gev' && !this.#read.annual && this.#read.dated ? { block: 'year' } : {};
       this.#parameters = {};
     }
+    this.shown = undefined;
     this.#view.show(NOTHING);
+    showCommand(byId('explore-command'));
     this.#showThreshold(this.#options.threshold ? Number(this.#options.threshold) : undefined);
     this.#showPlots(false);
     this.#showControls();

@@ -3,6 +3,9 @@ import { button, make } from './dom.js';
 
 const plots = new WeakMap();
 
+/** Returns all of a chart but its data. While that stays the same, a redraw can keep what it has built. */
+const frame = (spec) => JSON.stringify(spec, (key, value) => (key === 'data' ? undefined : value));
+
 /** A figure that is redrawn in place. */
 export class Plot {
   #spec;
@@ -43,9 +46,11 @@ export class Plot {
     if (this.#drawn !== this.#spec) {
       const options = evtCharts.options(this.#spec, width);
       this.margins = options.grid;
+      // Points are drawn as one path, which is several times quicker.
+      for (const series of options.series) if (series.type === 'scatter') Object.assign(series, { large: true, largeThreshold: 50 });
       // On a chart that is dragged on, a tooltip would only be in the way, and would redraw it at every move.
       const still = { tooltip: { show: false }, series: options.series.map((series) => ({ ...series, silent: true })) };
-      this.chart.setOption(this.onDraw ? { ...options, ...still } : options, { notMerge: true });
+      this.chart.setOption(this.onDraw ? { ...options, ...still } : options, { notMerge: frame(this.#spec) !== frame(this.#drawn) });
     }
     this.#drawn = this.#spec;
     this.onDraw?.();

@@ -111,7 +111,7 @@ export class View {
       spare.element.remove();
     }
     sections.forEach((section, i) => {
-      this.#sections[i] ??= new SectionView(i === 0);
+      this.#sections[i] ??= new SectionView(i === 0 || i === sections.findIndex(({ charts }) => charts.length > 0));
       if (!this.#sections[i].element.isConnected) this.body.append(this.#sections[i].element);
       this.#sections[i].show(section, allOpen || sections.length === 1, findings.map((finding) => finding.text));
     });

@@ -14,6 +14,8 @@ public final class RecordChecks {
     private static final double IMPLAUSIBLE = 0.005;
     private static final int FEWEST_FOR_QUARTILES = 15;
 
+    private static final int STRETCH = 256;
+
     private RecordChecks() {}
 
     /** Checks the time that the record is taken to have observed. */
@@ -36,12 +38,17 @@ public final class RecordChecks {
         int n = series.size();
         IntToDoubleFunction years = Years.of(series);
         double span = years.applyAsDouble(n - 1) - years.applyAsDouble(0);
-        double gap = IntStream.range(1, n)
+        double least = Math.max(1.5, span / 10);
+        // Only a stretch that lasts so long can hold such a gap, so a dense record needs few of its dates.
+        double gap = IntStream.iterate(0, from -> from < n - 1, from -> from + STRETCH)
+                .filter(from ->
+                        years.applyAsDouble(Math.min(n - 1, from + STRETCH)) - years.applyAsDouble(from) >= least)
+                .flatMap(from -> IntStream.rangeClosed(from + 1, Math.min(n - 1, from + STRETCH)))
                 .mapToDouble(i -> years.applyAsDouble(i) - years.applyAsDouble(i - 1))
                 .max()
                 .orElse(0);
         boolean byChance = n * Math.pow(1 - gap / span, n - 1.0) > IMPLAUSIBLE / 10;
-        if (byChance || gap < Math.max(1.5, span / 10) || observed < span - gap / 2) {
+        if (byChance || gap < least || observed < span - gap / 2) {
             return Optional.empty();
         }
         return Optional.of(Notice.of(
