@@ -127,6 +127,7 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
                 <compileSourceRoots>
                   <root>${project.basedir}/src/test/java</root>
                   <root>${evt.root}/testing/java</root>
@@ -141,6 +142,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <evt.root>${evt.root}</evt.root>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
@@ -152,6 +154,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <evt.root>${evt.root}</evt.root>
             </systemPropertyVariables>

@@ -161,7 +161,9 @@ class ServerIT {
                 .startsWith("<!doctype html>")
                 .contains("evt report data.csv");
         assertThat(post("/api/methods", new byte[0]).body())
-                .isEqualTo(Call.of("methods --format json").out());
+                .isEqualTo(
+                        Call.ofProcess(new ProcessBuilder(ImageIT.LAUNCHER.toString(), "methods", "--format", "json"))
+                                .out());
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(workbook, "evt", "1.0")) {
             Worksheet sheet = book.newWorksheet("sea");
@@ -193,13 +195,10 @@ class ServerIT {
     void noRequestCanNameAPath() throws Exception {
         Path weights = Files.writeString(folder.resolve("weights.csv"), "DAX,0.5\nFTSE,0.5\n");
         for (String option : List.of(
-                "report?output=out.html",
-                "fit/laws?output=out.html",
-                "theta?plugins=" + folder,
-                "theta?threads=900",
-                "theta?help=true")) {
+                "report?output=out.html", "fit/laws?output=out.html", "theta?plugins=" + folder, "theta?threads=900")) {
             assertRefused(post("/api/" + option, SEA), 400, "cannot set");
         }
+        assertRefused(post("/api/theta?help=true", SEA), 400, "no option");
         assertRefused(post("/api/report?o=out.html", SEA), 400, "no option");
         assertRefused(post("/api/joint?" + Data.example("indices.csv"), SEA), 400, "no option");
         assertRefused(
