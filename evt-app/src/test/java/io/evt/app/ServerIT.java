@@ -184,6 +184,7 @@ class ServerIT {
                         .has("column"))
                 .isTrue();
         assertRefused(post("/api/levels?period=soon", SEA), 400, "soon");
+        assertRefused(post("/api/layer?attachment=1,000", SEA), 400, "Write 1000");
         assertRefused(post("/api/levels?peroid=10", SEA), 400, "no option 'peroid'");
         assertRefused(post("/api/levels?prices=perhaps", SEA), 400, "true or false");
         assertRefused(post("/api/fit/gev?resamples=2000000000", SEA), 400, "command line");

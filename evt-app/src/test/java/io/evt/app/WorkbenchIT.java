@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -253,6 +254,34 @@ class WorkbenchIT {
         browser.awaitText("#explore-view", "No value exceeds");
         browser.picture("failed");
         assertCleanConsole();
+    }
+
+    @Test
+    void aDeskSaysWhichSideItsLossesAreOnAndKeepsItsQuestion() throws Exception {
+        browser.upload("#file", Data.example("desk.csv"));
+        browser.await("$('#column-1')");
+        browser.click("#column-1");
+        settled("desk.csv");
+        browser.choose("#command", "validate");
+        for (String entry : List.of("var var99", "level 0.99", "pnl pnl")) {
+            browser.awaitText("#explore-view", entry.startsWith("pnl") ? "either --loss or --pnl" : "Fill in");
+            browser.type("#option-" + entry.split(" ", -1)[0], entry.split(" ", -1)[1]);
+            browser.press("Enter", 13);
+        }
+        String command = settled("--pnl pnl");
+        assertThat(command).doesNotContain("--column");
+        assertThat(browser.text("#explore-view .figures .value")).isEqualTo(Long.toString(violations()));
+        browser.choose("#read-kind", "returns");
+        assertThat(settled("--returns").replace(" --returns", "")).isEqualTo(command);
+        assertCleanConsole();
+    }
+
+    private static long violations() {
+        double[] profits = Data.column(Data.example("desk.csv"), 1);
+        double[] limits = Data.column(Data.example("desk.csv"), 2);
+        return IntStream.range(0, profits.length)
+                .filter(day -> -profits[day] > Math.abs(limits[day]))
+                .count();
     }
 
     /** The first reply is held back until after the second has been shown. */

@@ -3,6 +3,7 @@ package io.evt.app.command;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
 
 /** The tree of commands. Reading a command's options takes time, so only the one that is called is built. */
 final class Commands {
@@ -101,6 +102,21 @@ final class Commands {
             }
             parent.addSubcommand(create(name));
         }
-        return root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        return root.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .registerConverter(Double.class, Commands::number)
+                .registerConverter(double.class, Commands::number);
+    }
+
+    /** A list is split at its commas, so 1,000 would be taken for a 1 and a 0. */
+    private static Double number(String text) {
+        if (text.equals("000")) {
+            throw new TypeConversionException("a comma separates the numbers of a list. Write 1000, and not 1,000");
+        }
+        try {
+            return Double.valueOf(text);
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException("'" + text + "' is not a number");
+        }
     }
 }

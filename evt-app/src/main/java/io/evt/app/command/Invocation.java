@@ -27,6 +27,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -54,6 +55,7 @@ public final class Invocation {
     private final StringWriter err = new StringWriter();
     private final Hosting hosting;
     private final BaseCommand command;
+    private @Nullable Request asked;
 
     /** What the server lends to one call. */
     public record Means(Catalog catalog, int threads, DoubleConsumer progress, Cancellation cancellation) {}
@@ -113,6 +115,14 @@ public final class Invocation {
                 .toList();
     }
 
+    /** A command may settle its input's options as it makes its request, so it is asked once. */
+    private Request request() {
+        if (asked == null) {
+            asked = ((InputCommand) command).wholeRequest();
+        }
+        return asked;
+    }
+
     private <T> T within(Supplier<T> work) {
         try {
             return command.inPool(() -> hosting.means().cancellation().run(work));
@@ -142,13 +152,13 @@ public final class Invocation {
     public TablePreview preview() {
         InputCommand reader = (InputCommand) command;
         Upload upload = hosting.upload();
-        return upload.limit(reader.input.reader(reader.wholeRequest())).preview(upload.open(), upload.name());
+        return upload.limit(reader.input.reader(request())).preview(upload.open(), upload.name());
     }
 
     /** Returns what the command reads. */
     public Reading read() {
         InputCommand reader = (InputCommand) command;
-        return within(() -> reader.read(reader.wholeRequest()));
+        return within(() -> reader.read(request()));
     }
 
     /**
@@ -160,7 +170,7 @@ public final class Invocation {
         InputCommand reader = (InputCommand) command;
         boolean simulates = command.spec.optionsMap().containsKey("--resamples") && !(command instanceof PanelCommand);
         return within(() -> {
-            Request request = reader.wholeRequest().withDetails(quickly ? WHILE_DRAGGING : AT_REST);
+            Request request = request().withDetails(quickly ? WHILE_DRAGGING : AT_REST);
             return reader.analyse(quickly && simulates ? request.withResamples(0) : request, reading);
         });
     }
@@ -168,8 +178,6 @@ public final class Invocation {
     /** Gives each outcome of a report's first screen as soon as there is one. */
     public void firstScreen(Subject subject, Consumer<Outcome> ready) {
         InputCommand reader = (InputCommand) command;
-        within(() -> reader.analyst()
-                .withProgress(hosting.means().progress())
-                .firstScreen(reader.wholeRequest(), subject, ready));
+        within(() -> reader.analyst().withProgress(hosting.means().progress()).firstScreen(request(), subject, ready));
     }
 }

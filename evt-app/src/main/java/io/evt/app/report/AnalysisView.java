@@ -20,7 +20,6 @@ import io.evt.io.format.Document;
 import io.evt.io.format.Json;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -62,10 +61,7 @@ public final class AnalysisView {
     private static List<KeyFigure> figures(List<Outcome> outcomes, Panel panel) {
         return outcomes.stream()
                 .flatMap(outcome -> KeyFigure.of(outcome.result(), panel.member(0)).stream()
-                        .map(figure -> new KeyFigure(
-                                outcome.series() + ": " + figure.label().toLowerCase(Locale.ROOT),
-                                figure.value(),
-                                figure.range())))
+                        .map(figure -> figure.from(outcome.series())))
                 .toList();
     }
 
@@ -86,7 +82,11 @@ public final class AnalysisView {
                 .toList();
         Map<String, Object> view = view(
                 worded,
-                usable.isEmpty() ? List.of() : KeyFigure.of(usable.get(0).result(), subject),
+                usable.stream()
+                        .limit(1)
+                        .flatMap(first -> KeyFigure.of(first.result(), subject).stream()
+                                .map(figure -> usable.size() > 1 ? figure.from(first.method()) : figure))
+                        .toList(),
                 sections,
                 subject.notices());
         usable.stream()

@@ -48,7 +48,7 @@ record KeyFigure(String label, String value, String range) {
             figures.add(new KeyFigure(
                     "Past losses over the " + Figures.percent(table.numbers(Columns.LEVEL)[row]) + " forecast",
                     Figures.of(table.numbers(Columns.VIOLATIONS)[row]),
-                    Figures.of(Math.rint(table.numbers(Columns.EXPECTED)[row])) + " expected"));
+                    Figures.of(Math.rint(10 * table.numbers(Columns.EXPECTED)[row]) / 10, 3) + " expected"));
         });
         result.find(Keys.ANNUAL_LOSS).ifPresent(loss -> figures.add(of("Expected loss a year", wording.amount(loss))));
         result.find(Keys.PROBABILITY_RATIO)
@@ -94,5 +94,10 @@ record KeyFigure(String label, String value, String range) {
 
     Map<String, Object> view() {
         return Json.object("label", label, "value", value, "range", range);
+    }
+
+    /** Returns the figure with the series or the method that it comes from. */
+    KeyFigure from(String source) {
+        return new KeyFigure(label + " (" + source + ")", value, range);
     }
 }

@@ -31,7 +31,7 @@ export function select(id, label, choices, chosen, set) {
 }
 
 /** Returns the control of an option as the server describes it: a switch if it takes no value, and otherwise a field. */
-export function field(id, option, value, set, { explained = false, placeholder = option.label } = {}) {
+export function field(id, option, value, set, { explained = false, placeholder = option.label, suggestions = [] } = {}) {
   const name = option.title ?? capitalised(option.name.replaceAll('-', ' '));
   const help = explained && make('small', {}, option.description);
   if (!option.label) {
@@ -39,7 +39,9 @@ export function field(id, option, value, set, { explained = false, placeholder =
     return make('label', { className: 'switch', title: option.description }, box, name, help);
   }
   const input = make('input', { id, type: 'text', value: value ?? '', placeholder, spellcheck: false, onchange: (event) => set(event.target.value.trim()) });
-  return make('label', { title: option.description }, name, input, help);
+  const list = suggestions.length > 0 && make('datalist', { id: `${id}-list` }, suggestions.map((text) => make('option', { value: text })));
+  if (list) input.setAttribute('list', list.id);
+  return make('label', { title: option.description }, name, input, list, help);
 }
 
 export function download(content, name, type) {

@@ -14,8 +14,14 @@ const TITLES = {
   clusters: 'Episodes',
   risk: 'Value at risk',
   backtest: 'Backtest of the value at risk',
+  validate: 'Test your own value at risk',
   layer: 'Price of a layer',
   attribute: 'Attribution',
+  'fit pp': 'Point process',
+  'fit r-largest': 'Largest few of each block',
+  'fit garch': 'Volatility (GARCH)',
+  'fit acd': 'Waits between extremes (ACD)',
+  'fit hawkes': 'Self-exciting extremes (Hawkes)',
   explore: 'Exploratory charts',
   joint: 'Extremes together',
   'fit logistic': 'Laws of a pair',
@@ -28,10 +34,10 @@ const TARGETS = { tail: 'tail-shape', theta: 'extremal-index', risk: 'value-at-r
 const BLOCKS = [['', 'None'], ['year', 'Years'], ['quarter', 'Quarters'], ['month', 'Months']];
 
 /** The options that stand in the open, with what an empty one means. The rest are folded away, unless they are required. */
-const PROMINENT = { threshold: 'automatic', run: 'steps, or 48h', period: '2,10,20,50,100', duration: '1d,7d', limit: 'unlimited', value: '' };
+const PROMINENT = { threshold: 'automatic', run: 'steps, or 48h', period: '2,10,20,50,100', duration: '1d,7d', limit: 'unlimited', value: 'for its period', loss: 'a column of losses', pnl: 'or of profits' };
 
 /** These have controls of another kind, or belong to the reading. */
-const ELSEWHERE = ['method', 'set', 'columns', 'weights'];
+const ELSEWHERE = ['method', 'set', 'columns', 'weights', 'history'];
 
 export class Explore {
   #activity = new Activity(byId('explore-activity'), 'Fitting');
@@ -47,6 +53,7 @@ export class Explore {
   #view;
   #file;
   #read;
+  #identity;
   #command;
 
   /** The last analysis that was shown, with its command line. */
@@ -84,11 +91,13 @@ export class Explore {
     this.shown = undefined;
   }
 
-  /** Starts on what was read. The command and its options stay while only the span of the same series changes. */
+  /** Starts on what was read. In one file the question stays, and so does a threshold while the series is the same. */
   start(file, read) {
     const series = parsed(read.charts[0]);
-    const same = file === this.#file && Boolean(read.together) === Boolean(this.#read.together) && read.minima === this.#read.minima
-      && JSON.stringify([series.spec.title, series.spec.y]) === JSON.stringify([this.#series.spec.title.replace(/^The threshold on /, ''), this.#series.spec.y]);
+    const same = file === this.#file && Boolean(read.together) === Boolean(this.#read.together) && read.annual === this.#read.annual;
+    const identity = JSON.stringify([series.spec.title, series.spec.y, read.minima]);
+    if (identity !== this.#identity) Object.assign(this.#options, { threshold: '', value: '' });
+    this.#identity = identity;
     this.#file = file;
     this.#read = read;
     this.#series.show({ spec: { ...series.spec, title: `The threshold on ${series.spec.title}` }, caption: 'Click or drag to move the threshold. The arrow keys move it too.' });
@@ -98,7 +107,7 @@ export class Explore {
   #choose(name, keepOptions = false) {
     this.#command = this.#catalog.commands.find((command) => command.name === name);
     if (!keepOptions) {
-      this.#options = name === 'fit gev' && !this.#read.annual && this.#read.dated ? { block: 'year' } : {};
+      this.#options = ['fit gev', 'fit r-largest'].includes(name) && !this.#read.annual && this.#read.dated ? { block: 'year' } : {};
       this.#parameters = {};
     }
     this.shown = undefined;
@@ -116,12 +125,12 @@ export class Explore {
 
   #showControls() {
     const set = (name) => (value) => this.apply({ [name]: value });
-    const control = (option, more) => field(`option-${option.name}`, option, this.#options[option.name], set(option.name), more);
+    const control = (option, more) => field(`option-${option.name}`, option, this.#options[option.name], set(option.name), { ...more, suggestions: option.label === 'C' ? this.columns().map(({ name }) => name) : [] });
     const order = Object.keys(TITLES);
     const commands = this.#catalog.commands
       .filter(({ name, together }) => name !== 'report' && together === Boolean(this.#read.together))
       .sort((one, other) => (order.indexOf(one.name) + 1 || 99) - (order.indexOf(other.name) + 1 || 99))
-      .map(({ name, description }) => [name, TITLES[name] ?? `${name}: ${description.split(/[.,:]/)[0]}`.slice(0, 60)]);
+      .map(({ name }) => [name, TITLES[name] ?? name]);
     const byCalendar = this.#read.dated && BLOCKS.some(([name]) => name === (this.#options.block ?? ''));
     const options = this.#command.options.filter(({ name }) => !ELSEWHERE.includes(name));
     const open = ({ name, required }) => required || name in PROMINENT || name === 'block';
@@ -212,10 +221,12 @@ export class Explore {
     };
     if (missing.length > 0) {
       this.stop();
-      return refuse({ statement: `This needs more. ${missing.map(({ name, description }) => `${capitalised(name)}: ${description}`).join(' ')}`, remedies: [] });
+      return refuse({ statement: `Fill in above. ${missing.map(({ name, description }) => `${capitalised(name)}: ${description}`).join(' ')}`, remedies: [] });
     }
+    const has = (wanted) => this.#command.options.some(({ name }) => name === wanted);
     const options = [
-      ...this.#reading.options,
+      // Not every command takes a history; and one that tests forecasts must be told whether its column is of profits or losses.
+      ...this.#reading.options.filter(([name]) => (name === 'history' ? has(name) : name !== 'column' || !has('pnl'))),
       ...Object.entries(this.#options).flatMap(([name, value]) => (name === 'at' ? value.split(/\s*,\s*/) : [value]).map((each) => [name, each])),
       ...Object.entries(this.#parameters).map(([name, value]) => ['set', value && `${name}=${value}`]),
     ].filter(([, value]) => value);

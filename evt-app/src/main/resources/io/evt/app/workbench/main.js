@@ -13,7 +13,9 @@ function trouble(text) {
 function begin(catalog) {
   let file;
   const comparison = new Comparison();
-  const reading = new Reading(catalog.input, (read) => {
+  // The history of a record is part of what is studied, so it holds for every answer.
+  const history = catalog.commands.find(({ name }) => name === 'report').options.find(({ name }) => name === 'history');
+  const reading = new Reading([...catalog.input, history], (read) => {
     answers.stop();
     explore.stop();
     byId('answers').hidden = byId('explore').hidden = !read;

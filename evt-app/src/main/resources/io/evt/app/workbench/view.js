@@ -17,7 +17,7 @@ function choice({ advice, options }, controls) {
   const [[name]] = open;
   if (COLUMN_OPTIONS.includes(name)) {
     const columns = controls.columns().filter((column) => name !== 'column' || column.numeric).slice(0, MOST_CHOICES);
-    return make('div', { className: 'choice' }, `${words}:`, columns.map((column) => button(column.name, () => apply({ [name]: column.name }))));
+    return make('div', { className: 'choice' }, `${words}${columns.length > 0 ? ':' : '.'}`, columns.map((column) => button(column.name, () => apply({ [name]: column.name }))));
   }
   const { label, description } = controls.option(name);
   const input = make('input', { type: 'text', placeholder: label, title: description, 'aria-label': words });
@@ -83,15 +83,16 @@ export const NOTHING = { figures: [], findings: [], failures: [], warnings: [], 
 export class View {
   #sections = [];
 
-  /** With `wordsFirst` the findings and warnings stand over the charts; otherwise under them, so that those never jump. */
+  /** With `wordsFirst` the findings stand over the charts; otherwise under them. Warnings always follow the figures. */
   constructor(element, controls, wordsFirst) {
     this.element = element;
     this.controls = controls;
     this.failures = make('div', { role: 'alert' });
     this.figures = make('dl', { className: 'figures' });
-    this.words = make('div');
+    this.warnings = make('div');
+    this.words = make('dl', { className: 'findings' });
     this.body = make('div', { className: 'view' });
-    element.append(this.failures, this.figures, ...(wordsFirst ? [this.words, this.body] : [this.body, this.words]));
+    element.append(this.failures, this.figures, this.warnings, ...(wordsFirst ? [this.words, this.body] : [this.body, this.words]));
   }
 
   /** Dims what is shown, since it is about to be replaced. */
@@ -103,9 +104,8 @@ export class View {
     this.element.ariaBusy = 'false';
     refill(this.failures, failures.map((notice) => problem(notice, this.controls, true)));
     refill(this.figures, figures.map(({ label, value, range }) => make('div', {}, make('dt', {}, label), make('dd', { className: 'value' }, value), make('dd', {}, range))));
-    refill(this.words,
-      make('dl', { className: 'findings' }, findings.map(({ topic, text }) => make('div', {}, make('dt', {}, topic), make('dd', {}, text)))),
-      warnings.map((notice) => problem(notice, this.controls)));
+    refill(this.warnings, warnings.map((notice) => problem(notice, this.controls)));
+    refill(this.words, findings.map(({ topic, text }) => make('div', {}, make('dt', {}, topic), make('dd', {}, text))));
     for (const spare of this.#sections.splice(sections.length)) {
       showCharts(spare.charts, []);
       spare.element.remove();
