@@ -4,6 +4,21 @@
   <dirname property="here" file="${ant.file.image}"/>
   <property name="image" location="${target}/image"/>
 
+  <macrodef name="train">
+    <attribute name="call"/>
+    <attribute name="example"/>
+    <sequential>
+      <exec executable="${image}/bin/evt" dir="${target}" failonerror="true" output="${target}/training.log">
+        <env key="EVT_JAVA_OPTS" value="-XX:DumpLoadedClassList=more.list"/>
+        <arg line="@{call} --threads 1"/>
+        <arg file="${root}/examples/data/@{example}"/>
+      </exec>
+      <concat destfile="${target}/classes.list" append="true">
+        <fileset file="${target}/more.list"/>
+      </concat>
+    </sequential>
+  </macrodef>
+
   <target name="image">
     <delete dir="${image}"/>
     <!-- The generators of java.util.random have a module of their own only in older JDKs. -->
@@ -26,21 +41,13 @@
     <chmod file="${image}/bin/evt" perm="755"/>
     <copy file="${here}/plugins.txt" tofile="${image}/plugins/README.txt"/>
 
-    <!-- Archive the classes that a report and a short command load, so that later runs start sooner. -->
-    <exec executable="${image}/bin/evt" dir="${target}" failonerror="true" output="${target}/training.log">
-      <env key="EVT_JAVA_OPTS" value="-XX:DumpLoadedClassList=classes.list"/>
-      <arg line="report --prices --last 1100 --threads 1 -o training.html"/>
-      <arg file="${root}/examples/data/sp500.csv"/>
-    </exec>
-    <exec executable="${image}/bin/evt" dir="${target}" failonerror="true" output="${target}/training.log">
-      <env key="EVT_JAVA_OPTS" value="-XX:DumpLoadedClassList=more.list"/>
-      <arg line="theta --prices --threads 1"/>
-      <arg file="${root}/examples/data/sp500.csv"/>
-    </exec>
-    <concat destfile="${target}/classes.list" append="true">
-      <fileset file="${target}/more.list"/>
-    </concat>
-    <!-- Newer JDKs number the classes of each list, and the numbers of the two would clash. -->
+    <!-- Archive the classes that a report and the short commands load, so that later runs start sooner. -->
+    <delete file="${target}/classes.list"/>
+    <train call="report --prices --last 1100 -o training.html" example="sp500.csv"/>
+    <train call="theta --prices" example="sp500.csv"/>
+    <train call="fit gev" example="portpirie.csv"/>
+    <train call="levels --format json" example="portpirie.csv"/>
+    <!-- Newer JDKs number the classes of each list, and the numbers of several would clash. -->
     <replaceregexp file="${target}/classes.list" match=" id: \d+$" replace="" flags="gm"/>
     <!-- JDK 17 can crash on a lambda whose interface was compiled for Java 5, as those of these libraries are. -->
     <replaceregexp file="${target}/classes.list" match="^@lambda-proxy .*(picocli|org/apache)/.*\n" replace="" flags="gm"/>

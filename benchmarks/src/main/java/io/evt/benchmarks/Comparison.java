@@ -21,7 +21,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Prints the tables of docs/performance.md. It fails if an answer differs from its peer's, but not on a missed target. */
 public final class Comparison {
-    private static final String LAUNCHER = "evt-app/target/launcher/image/bin/evt";
+    static final String LAUNCHER = "evt-app/target/launcher/image/bin/evt";
 
     /** One comparison. The tolerance of its answer allows for the peer's looser optimiser, or for random shuffles. */
     private record Race(
@@ -93,6 +93,9 @@ public final class Comparison {
         Predicate<String> wanted =
                 part -> arguments.length == 0 || List.of(arguments).contains(part);
         Workloads.write();
+        if (wanted.test("jobs")) {
+            Jobs.run();
+        }
         Map<String, Timing> peers = wanted.test("peers") || wanted.test("processes") ? peers() : Map.of();
         if (wanted.test("peers")) {
             race(peers);
@@ -207,7 +210,7 @@ public final class Comparison {
                 verdict("1/15", 15 * report <= secondsOfR));
     }
 
-    private static String execute(String command) {
+    static String execute(String command) {
         try {
             Process process = new ProcessBuilder(command.split(" ", -1))
                     .redirectError(ProcessBuilder.Redirect.DISCARD)

@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
  * @param takes the choices that it has any use for
  */
 record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choice<?>> takes) {
-    private static final List<Choice<?>> ALWAYS = List.of(Choice.SEED, Choice.DETAILS, Choice.WANTED_DETAILS);
+    private static final List<Choice<?>> ALWAYS =
+            List.of(Choice.SEED, Choice.DETAILS, Choice.WANTED_DETAILS, Choice.CHARTS_ONLY);
     private static final List<Choice<?>> CONFIDENCE = List.of(Choice.CONFIDENCE);
     private static final List<Choice<?>> THRESHOLD = List.of(Choice.THRESHOLD, Choice.QUANTILE);
     private static final List<Choice<?>> CATALOG = List.of(Choice.METHODS, Choice.PARAMETERS);

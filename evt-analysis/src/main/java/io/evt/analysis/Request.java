@@ -269,6 +269,15 @@ public final class Request implements Serializable {
                 .with(Choice.WANTED_DETAILS, tables.stream().map(Key::name).toList());
     }
 
+    /**
+     * Returns this request with its long tables meant only for the report's charts. What those do not show may be left out.
+     *
+     * @since 0.2.0
+     */
+    public Request withChartsOnly() {
+        return with(Choice.CHARTS_ONLY, true);
+    }
+
     /** Returns this request with its return periods, in place of 2, 10, 20, 50 and 100. */
     public Request withPeriods(double... periods) {
         return withList(Choice.PERIODS, checked(periods, period -> Require.positive("period", period)));

@@ -21,6 +21,7 @@ public final class Settings {
     private final double confidence;
     private final long seed;
     private final boolean details;
+    private final boolean chartsOnly;
     private final Map<String, String> parameters;
 
     private Settings(
@@ -28,44 +29,64 @@ public final class Settings {
             double confidence,
             long seed,
             boolean details,
+            boolean chartsOnly,
             Map<String, String> parameters) {
         this.threshold = threshold;
         this.confidence = confidence;
         this.seed = seed;
         this.details = details;
+        this.chartsOnly = chartsOnly;
         this.parameters = parameters;
     }
 
     /** Returns settings that leave every choice to the method. */
     public static Settings withDefaults() {
-        return new Settings(null, Estimate.DEFAULT_CONFIDENCE, Seeds.DEFAULT, false, Map.of());
+        return new Settings(null, Estimate.DEFAULT_CONFIDENCE, Seeds.DEFAULT, false, false, Map.of());
     }
 
     /** Returns these settings with a threshold. */
     public Settings withThreshold(Threshold rule) {
-        return new Settings(rule, confidence, seed, details, parameters);
+        return new Settings(rule, confidence, seed, details, chartsOnly, parameters);
     }
 
     /** Returns these settings with another confidence level. */
     public Settings withConfidence(double level) {
-        return new Settings(threshold, Require.probability("confidence", level), seed, details, parameters);
+        return new Settings(threshold, Require.probability("confidence", level), seed, details, chartsOnly, parameters);
     }
 
     /** Returns these settings with another seed. */
     public Settings withSeed(long newSeed) {
-        return new Settings(threshold, confidence, newSeed, details, parameters);
+        return new Settings(threshold, confidence, newSeed, details, chartsOnly, parameters);
     }
 
     /** Returns these settings with the long tables asked for, or not. */
     public Settings withDetails(boolean wanted) {
-        return new Settings(threshold, confidence, seed, wanted, parameters);
+        return new Settings(threshold, confidence, seed, wanted, chartsOnly, parameters);
+    }
+
+    /**
+     * Returns these settings with the long tables meant only for the report's charts, or not.
+     *
+     * @since 0.2.0
+     */
+    public Settings withChartsOnly(boolean only) {
+        return new Settings(threshold, confidence, seed, details, only, parameters);
+    }
+
+    /**
+     * Returns whether the long tables will only be drawn. If so, a method may leave out of them what would not be seen.
+     *
+     * @since 0.2.0
+     */
+    public boolean chartsOnly() {
+        return chartsOnly;
     }
 
     /** Returns these settings with one parameter as a user would write it. */
     public Settings with(String name, String value) {
         Map<String, String> more = new TreeMap<>(parameters);
         more.put(name, value);
-        return new Settings(threshold, confidence, seed, details, Collections.unmodifiableMap(more));
+        return new Settings(threshold, confidence, seed, details, chartsOnly, Collections.unmodifiableMap(more));
     }
 
     /** Returns the threshold, unless the choice is left to the method. */

@@ -26,6 +26,7 @@ public record Choice<T>(String words) implements Serializable {
     public static final Choice<Double> CONFIDENCE = new Choice<>("confidence level");
     public static final Choice<Long> SEED = new Choice<>("seed");
     public static final Choice<Boolean> DETAILS = new Choice<>("details");
+    public static final Choice<Boolean> CHARTS_ONLY = new Choice<>("charts only");
     public static final Choice<List<Double>> PERIODS = new Choice<>("return periods");
     public static final Choice<List<Double>> VALUES = new Choice<>("values to ask about");
     public static final Choice<List<Double>> LEVELS = new Choice<>("VaR levels");

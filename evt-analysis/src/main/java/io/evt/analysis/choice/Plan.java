@@ -63,7 +63,8 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
         Settings settings = Settings.withDefaults()
                 .withConfidence(choices.or(Choice.CONFIDENCE, Estimate.DEFAULT_CONFIDENCE))
                 .withSeed(choices.or(Choice.SEED, Seeds.DEFAULT))
-                .withDetails(choices.isOn(Choice.DETAILS));
+                .withDetails(choices.isOn(Choice.DETAILS))
+                .withChartsOnly(choices.isOn(Choice.CHARTS_ONLY));
         if (choices.has(Choice.THRESHOLD) && choices.has(Choice.QUANTILE)) {
             throw new SettingException("Give the threshold as a level or as a quantile, not both.");
         }

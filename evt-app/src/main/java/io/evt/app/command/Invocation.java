@@ -170,7 +170,8 @@ public final class Invocation {
         InputCommand reader = (InputCommand) command;
         boolean simulates = command.spec.optionsMap().containsKey("--resamples") && !(command instanceof PanelCommand);
         return within(() -> {
-            Request request = request().withDetails(quickly ? WHILE_DRAGGING : AT_REST);
+            Request request =
+                    request().withDetails(quickly ? WHILE_DRAGGING : AT_REST).withChartsOnly();
             return reader.analyse(quickly && simulates ? request.withResamples(0) : request, reading);
         });
     }

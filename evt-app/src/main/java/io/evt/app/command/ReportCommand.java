@@ -89,7 +89,8 @@ final class ReportCommand extends InputCommand {
 
     @Override
     Request wholeRequest() {
-        Request request = periods.applyTo(levels.applyTo(threshold.applyTo(record.applyTo(Request.report()))))
+        Request request = periods.applyTo(levels.applyTo(
+                        threshold.applyTo(record.applyTo(Request.report().withChartsOnly()))))
                 .withSeed(seed);
         Analyst.withDefaults().check(request, input.orientation());
         return Given.apply(weights.applyTo(request), given, Request::withGiven);

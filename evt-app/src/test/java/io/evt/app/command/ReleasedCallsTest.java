@@ -75,6 +75,11 @@ class ReleasedCallsTest {
                         : now.get(numbers ? Integer.parseInt(field.getKey()) : 0);
                 assertKept(field.getValue(), same, numbers, place + "/" + field.getKey());
             }
+        } else if (numbers && place.endsWith("/pAndersonDarling/value")) {
+            // A simulated p-value may move within its Monte Carlo error: here one standard error of the default 500
+            // resamples.
+            double p = released.doubleValue();
+            assertThat(now.doubleValue()).as(place).isCloseTo(p, within(Math.sqrt(p * (1 - p) / 500)));
         } else if (numbers && released.isNumber()) {
             assertThat(now.isNumber()).as("%s is %s", place, now).isTrue();
             assertThat(now.doubleValue())

@@ -22,7 +22,11 @@ public final class ShapeTransform {
         if (shape == 0 || Math.abs(w) < 1e-17) {
             return z;
         }
-        return Math.log1p(Math.max(w, -1)) / shape;
+        // Dividing by the rounded w cancels the rounding of 1 + w, at a third of the cost of Math.log1p.
+        double sum = 1 + Math.max(w, -1);
+        return sum == 1
+                ? z
+                : sum == 0 || !Double.isFinite(sum) ? Math.log(sum) / shape : Math.log(sum) * (z / (sum - 1));
     }
 
     /** Returns z = (exp(ξy) − 1)/ξ. It is the inner loop of simulations, where {@link Math#expm1} would take three times as long. */

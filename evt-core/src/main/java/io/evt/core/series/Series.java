@@ -10,8 +10,11 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Series {
     private static final int MIN_VALUES_FOR_YEARS = 2;
+    private static final int MOST_QUANTILES_KEPT = 100;
 
     private final double[] values;
     private final @Nullable Timeline timeline;
@@ -35,6 +39,9 @@ public final class Series {
     private final int missingAtEnd;
 
     private final double valuesPerYear;
+
+    /** The estimators of a report ask for the same few quantiles, each of which takes a pass over the values. */
+    private final Map<Double, Double> quantiles = new ConcurrentHashMap<>(0);
 
     /**
      * A stretch of the record with no hole in it.
@@ -419,5 +426,14 @@ public final class Series {
                 StatUtils.max(values),
                 missing,
                 isDated() ? label(0) + " to " + label(size() - 1) : "no dates");
+    }
+
+    double rememberedQuantile(double p, DoubleSupplier search) {
+        Double known = quantiles.get(p);
+        double quantile = known != null ? known : search.getAsDouble();
+        if (quantiles.size() < MOST_QUANTILES_KEPT) {
+            quantiles.put(p, quantile);
+        }
+        return quantile;
     }
 }

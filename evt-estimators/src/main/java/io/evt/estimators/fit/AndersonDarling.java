@@ -37,11 +37,10 @@ final class AndersonDarling {
         Bootstrap asked = fit.uncertainty.bootstrap();
         Bootstrap bootstrap =
                 asked.withResamples(Math.min(asked.resamples(), Math.max(MIN_RESAMPLES, BUDGET / fit.sample.size())));
-        DoubleUnaryOperator rounding = Rounding.like(fit.sample.atReference(fit.solution.point()));
-        double[] simulated = bootstrap.replicates(random -> simulate(fit, rounding, random)).stream()
-                .mapToDouble(x -> x)
-                .filter(x -> !Double.isNaN(x))
-                .toArray();
+        double[] point = fit.solution.point();
+        double[] simulated = SharedNull.of(fit, bootstrap)
+                .map(shared -> shared.statistics(() -> simulate(fit, shared.point(), shared.rounding(), bootstrap)))
+                .orElseGet(() -> simulate(fit, point, Rounding.like(fit.sample.atReference(point)), bootstrap));
         double p = simulated.length == 0
                 ? Double.NaN
                 : (1.0 + Arrays.stream(simulated).filter(x -> x >= observed).count()) / (1 + simulated.length);
@@ -56,10 +55,18 @@ final class AndersonDarling {
         return result.build();
     }
 
+    private static double[] simulate(TailFit fit, double[] point, DoubleUnaryOperator rounding, Bootstrap bootstrap) {
+        return bootstrap.replicates(random -> simulateOnce(fit, point, rounding, random)).stream()
+                .mapToDouble(x -> x)
+                .filter(x -> !Double.isNaN(x))
+                .toArray();
+    }
+
     /** Returns the statistic of one simulation, or NaN unless its fit is regular like the one being tested. */
-    private static double simulate(TailFit fit, DoubleUnaryOperator rounding, RandomGenerator random) {
+    private static double simulateOnce(
+            TailFit fit, double[] point, DoubleUnaryOperator rounding, RandomGenerator random) {
         try {
-            TailSample drawn = fit.sample.simulate(fit.solution.point(), rounding, random);
+            TailSample drawn = fit.sample.simulate(point, rounding, random);
             Solution refit = fit.uncertainty.refit(drawn);
             return refit.status() == Status.OK ? statistic(drawn, refit) : Double.NaN;
         } catch (AnalysisException e) {

@@ -16,16 +16,25 @@ final class Rounding {
      * keeps a positive value positive, so an excess stays one. Without ties it is the identity.
      */
     static DoubleUnaryOperator like(double[] values) {
+        return to(step(values), StatUtils.min(values));
+    }
+
+    /** Returns the least step between two values; 0 unless some are tied. */
+    static double step(double[] values) {
         double[] ascending = Arrays.stream(values).sorted().toArray();
         double[] steps = IntStream.range(1, ascending.length)
                 .mapToDouble(i -> ascending[i] - ascending[i - 1])
                 .filter(step -> step > NOISE)
                 .toArray();
-        if (steps.length == 0 || steps.length == ascending.length - 1) {
+        return steps.length == 0 || steps.length == ascending.length - 1 ? 0 : StatUtils.min(steps);
+    }
+
+    /** Returns the map on to the grid that has a step and holds a value. */
+    static DoubleUnaryOperator to(double step, double held) {
+        if (step == 0) {
             return DoubleUnaryOperator.identity();
         }
-        double step = StatUtils.min(steps);
-        double firstAboveZero = ascending[0] - step * (Math.ceil(ascending[0] / step - 1e-6) - 1);
+        double firstAboveZero = held - step * (Math.ceil(held / step - 1e-6) - 1);
         return value -> firstAboveZero + step * Math.floor(value / step);
     }
 }

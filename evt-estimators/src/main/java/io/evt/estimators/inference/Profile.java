@@ -17,7 +17,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 
 /** Profile-likelihood intervals: the values of a quantity that a likelihood-ratio test would not reject. */
 public final class Profile {
@@ -32,6 +34,12 @@ public final class Profile {
 
     /** The last constrained maximum inside the interval, from which the next search starts. */
     private double[] anchor;
+
+    /** A start that is tried before the anchor, while an end is closed in on. */
+    private double @Nullable [] guess;
+
+    /** The maximum of the last search, if that was verified. */
+    private double @Nullable [] reached;
 
     private double cutoff = Double.POSITIVE_INFINITY;
 
@@ -124,25 +132,45 @@ public final class Profile {
     private double end(DoubleUnaryOperator deviance, double from, double firstStep, double limit) {
         anchor = best.point();
         // The root of the deviance is close to linear, which suits the solver.
-        DoubleUnaryOperator gap =
-                x -> Math.sqrt(Math.max(0, Math.min(1e4, deviance.applyAsDouble(x)))) - Math.sqrt(cutoff);
+        ProfileTrail trail = new ProfileTrail(from, best.point());
+        DoubleUnaryOperator gap = x -> {
+            reached = null;
+            double fall = deviance.applyAsDouble(x);
+            if (reached != null) {
+                trail.add(x, reached);
+            }
+            return Math.sqrt(Math.max(0, Math.min(1e4, fall))) - Math.sqrt(cutoff);
+        };
         double inside = from;
+        double within = -Math.sqrt(cutoff);
         for (double step = firstStep / 2; (limit - inside) * step > 0; step *= 1.6) {
             double next = step > 0 ? Math.min(limit, inside + step) : Math.max(limit, inside + step);
             double beyond = gap.applyAsDouble(next);
             if (beyond > 0) {
-                double known = inside;
-                double within = known == from ? -Math.sqrt(cutoff) : Math.min(0, gap.applyAsDouble(known));
-                return new BrentSolver(1e-10, 1e-10, 1e-9)
-                        .solve(
-                                500,
-                                x -> x == known ? within : x == next ? beyond : gap.applyAsDouble(x),
-                                Math.min(known, next),
-                                Math.max(known, next));
+                return crossing(gap, trail, inside, within, next, beyond);
             }
             inside = next;
+            within = beyond;
         }
         return Math.copySign(Double.POSITIVE_INFINITY, firstStep);
+    }
+
+    /** Finds where the gap passes 0, between a point inside the interval and one outside, at which it is known. */
+    private double crossing(
+            DoubleUnaryOperator gap, ProfileTrail trail, double inside, double within, double outside, double beyond) {
+        UnivariateFunction guided = x -> {
+            guess = trail.at(x);
+            double value = x == inside ? within : x == outside ? beyond : gap.applyAsDouble(x);
+            guess = null;
+            return value;
+        };
+        return new BrentSolver(1e-10, 1e-10, 1e-9)
+                .solve(
+                        500,
+                        guided,
+                        Math.min(inside, outside),
+                        Math.max(inside, outside),
+                        inside + (outside - inside) * Roots.firstGuess(within, beyond));
     }
 
     /** Returns twice the fall in the log-likelihood when ξ is fixed. */
@@ -189,7 +217,7 @@ public final class Profile {
     private double deviance(
             LogLikelihood likelihood, Bounds bounds, Stream<double[]> starts, UnaryOperator<double[]> complete) {
         Maximum highest = null;
-        for (double[] start : starts.toList()) {
+        for (double[] start : Stream.concat(Stream.ofNullable(guess), starts).toList()) {
             Maximum found = Maximiser.maximise(likelihood, bounds, start);
             if (highest == null || found.logLikelihood() > highest.logLikelihood()) {
                 highest = found;
@@ -200,9 +228,9 @@ public final class Profile {
         }
         double deviance =
                 2 * (best.objective() - Objects.requireNonNull(highest).logLikelihood());
-        if (deviance <= cutoff) {
-            anchor = complete.apply(highest.point());
-        }
+        double[] point = complete.apply(highest.point());
+        anchor = deviance <= cutoff ? point : anchor;
+        reached = highest.status() == Status.OK ? point : null;
         return deviance;
     }
 }

@@ -30,4 +30,10 @@ public final class Roots {
         }
         return Double.NaN;
     }
+
+    /** Returns the share of a bracket at which a line through the values at its ends passes 0, kept off those ends. */
+    public static double firstGuess(double atStart, double atEnd) {
+        double share = atStart / (atStart - atEnd);
+        return Double.isNaN(share) ? 0.5 : Math.max(0.001, Math.min(0.999, share));
+    }
 }

@@ -3,6 +3,7 @@ package io.evt.estimators.inference;
 import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.result.Estimate;
 import io.evt.estimators.model.PhysicalMass;
+import io.evt.estimators.order.WeightedQuantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Weighted draws of a tail, in each of which λ(1 + ξ(x − x₀)/s)^(−1/ξ) points are expected above x. It is immutable. */
 public final class TailDraws {
     private final List<Draw> draws;
+    private final double[] weights;
 
     /**
      * One tail.
@@ -51,6 +53,7 @@ public final class TailDraws {
 
     private TailDraws(List<Draw> draws) {
         this.draws = draws;
+        this.weights = draws.stream().mapToDouble(Draw::weight).toArray();
     }
 
     /** Returns the mixture of several posteriors, with weights that need not sum to 1. */
@@ -119,22 +122,12 @@ public final class TailDraws {
 
     /** Returns posterior quantiles of a quantity. */
     public double[] quantiles(ToDoubleFunction<Draw> quantity, double... probabilities) {
-        double[] values = draws.stream().mapToDouble(quantity).toArray();
-        double[] ascending = values.clone();
-        Arrays.sort(ascending);
-        double[] cumulative = new double[values.length];
+        double[] values = new double[weights.length];
         for (int i = 0; i < values.length; i++) {
-            cumulative[Arrays.binarySearch(ascending, values[i])] +=
-                    draws.get(i).weight();
-        }
-        for (int i = 1; i < cumulative.length; i++) {
-            cumulative[i] += cumulative[i - 1];
+            values[i] = quantity.applyAsDouble(draws.get(i));
         }
         return Arrays.stream(probabilities)
-                .map(p -> {
-                    int place = Arrays.binarySearch(cumulative, p);
-                    return ascending[Math.min(ascending.length - 1, place >= 0 ? place : -place - 1)];
-                })
+                .map(WeightedQuantiles.of(values, weights)::at)
                 .toArray();
     }
 

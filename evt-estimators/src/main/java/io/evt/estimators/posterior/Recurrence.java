@@ -1,5 +1,6 @@
 package io.evt.estimators.posterior;
 
+import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.result.Keys;
 
 /**
@@ -18,7 +19,7 @@ record Recurrence(double blocks, boolean countsPeaks, String unit, double observ
 
     /** Returns how often, in one unit, the level is passed. */
     double frequency(double intensity) {
-        return blocks * (countsPeaks ? intensity : -Math.expm1(-intensity));
+        return blocks * (countsPeaks ? intensity : ShapeTransform.expand(-1, intensity));
     }
 
     /** Returns ln Λ of the level that has a period; NaN if that is too short to have one. */

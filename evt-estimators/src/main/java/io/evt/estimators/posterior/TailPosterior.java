@@ -10,11 +10,14 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.estimators.fit.TailFit;
+import io.evt.estimators.inference.Roots;
 import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.peaks.PeriodWarnings;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -72,7 +75,9 @@ public final class TailPosterior {
     /** Returns whether a period is long enough to have a level. */
     boolean hasLevel(double period) {
         double logIntensity = recurrence().logIntensity(Require.positive("period", period));
-        return draws.mean(draw -> draw.level(logIntensity) > basis.lowest() ? 1 : 0) > 0.5;
+        return basis.lowest() == Double.NEGATIVE_INFINITY
+                ? !Double.isNaN(logIntensity)
+                : draws.mean(draw -> draw.level(logIntensity) > basis.lowest() ? 1 : 0) > 0.5;
     }
 
     Notice tooShort(double period) {
@@ -109,9 +114,14 @@ public final class TailPosterior {
     public double designLevel(double period) {
         double logIntensity = logIntensity(period);
         Recurrence recurrence = recurrence();
-        DoubleUnaryOperator surplus = level -> Math.log(Math.max(
-                1e-300,
-                Math.min(1e300, period * draws.mean(draw -> recurrence.frequency(draw.intensityAbove(level))))));
+        Map<Double, Double> known = new HashMap<>();
+        DoubleUnaryOperator surplus = at -> known.computeIfAbsent(
+                at,
+                level -> Math.log(Math.max(
+                        1e-300,
+                        Math.min(
+                                1e300,
+                                period * draws.mean(draw -> recurrence.frequency(draw.intensityAbove(level)))))));
         // The root lies between the least and the greatest of the draws' own levels, and nearly always well inside.
         double[] q = draws.quantiles(draw -> draw.level(logIntensity), 0, 0.2, 0.98, 2);
         double low = surplus.applyAsDouble(q[1]) > 0 ? q[1] : q[0];
@@ -125,7 +135,12 @@ public final class TailPosterior {
         return low
                 + width
                         * new BrentSolver(1e-7, 1e-9, 1e-9)
-                                .solve(200, share -> surplus.applyAsDouble(low + share * width), 0, 1);
+                                .solve(
+                                        200,
+                                        share -> surplus.applyAsDouble(share == 1 ? high : low + share * width),
+                                        0,
+                                        1,
+                                        Roots.firstGuess(surplus.applyAsDouble(low), surplus.applyAsDouble(high)));
     }
 
     private double checked(double level) {

@@ -24,6 +24,8 @@ public final class ThetaProviders {
     private static final Parameter<Boolean> CENSORED =
             Parameter.flag("censored", "Also use the waits at the ends of the record");
 
+    private static final int LONGEST_WITH_BANDS = 200_000;
+
     private ThetaProviders() {}
 
     private static Result run(ExceedanceIndex estimator, Series series, Settings settings) {
@@ -33,11 +35,14 @@ public final class ThetaProviders {
                 .withBootstrap(BuiltIn.bootstrap(settings));
         Result.Builder result = configured.estimate(series).toResult().toBuilder();
         if (settings.details()) {
-            Table path = configured.path(series);
+            // The report draws the paths over the threshold together, without their bands; and those of a long series
+            // are too thin to see.
+            ExceedanceIndex forLines = settings.chartsOnly()
+                    ? configured.withBootstrap(BuiltIn.bootstrap(settings).withResamples(0))
+                    : configured;
+            Table path = (series.size() > LONGEST_WITH_BANDS ? forLines : configured).path(series);
             result.put(DetailKeys.THETA_PATH, path)
-                    .put(
-                            DetailKeys.THRESHOLD_PATH,
-                            path.has(Columns.QUANTILE) ? path : configured.thresholdPath(series));
+                    .put(DetailKeys.THRESHOLD_PATH, path.has(Columns.QUANTILE) ? path : forLines.thresholdPath(series));
         }
         return result.build();
     }

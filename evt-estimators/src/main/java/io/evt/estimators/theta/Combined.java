@@ -21,7 +21,7 @@ final class Combined implements IndexFormula {
     @Override
     public ToDoubleFunction<RandomGenerator> resampler(Exceedances exceedances) {
         int[] gaps = exceedances.gaps();
-        return Gaps.clusterResampler(gaps, Gaps.impliedRun(gaps, Intervals.of(gaps)))
+        return Gaps.clusterResampler(gaps, Gaps.impliedRun(gaps, Intervals.of(gaps)), Integer.MAX_VALUE)
                 .andThen(Combined::of)::apply;
     }
 

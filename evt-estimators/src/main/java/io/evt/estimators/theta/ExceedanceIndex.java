@@ -130,10 +130,8 @@ public final class ExceedanceIndex {
 
     /** Estimates θ. */
     public ExtremalIndex estimate(Series series) {
-        series.require(4 * MIN_EXCEEDANCES, "The extremal index");
-        Threshold rule = threshold != null ? threshold : Threshold.quantile(series.size() < 1000 ? 0.90 : 0.95);
-        Exceedances exceedances = Exceedances.of(series, rule).require(MIN_EXCEEDANCES, "The extremal index");
-        double theta = uncapped(exceedances);
+        Exceedances exceedances = exceedances(series);
+        Estimate theta = withInterval(exceedances);
         Result.Builder result = exceedances.toResult().toBuilder();
         formula.describe(exceedances, result);
         if (exceedances.count() < FEW_EXCEEDANCES) {
@@ -144,11 +142,21 @@ public final class ExceedanceIndex {
                     .remedy("lower the threshold", Control.QUANTILE)
                     .remedy("use a longer record"));
         }
-        if (bootstrap.resamples() == 0) {
-            return new ExtremalIndex(Estimate.of(theta), result.build());
-        }
-        result.include(bootstrap.toResult());
-        return new ExtremalIndex(bootstrap.estimate(theta, formula.resampler(exceedances)), result.build());
+        return new ExtremalIndex(
+                theta, (bootstrap.resamples() == 0 ? result : result.include(bootstrap.toResult())).build());
+    }
+
+    private Exceedances exceedances(Series series) {
+        series.require(4 * MIN_EXCEEDANCES, "The extremal index");
+        Threshold rule = threshold != null ? threshold : Threshold.quantile(series.size() < 1000 ? 0.90 : 0.95);
+        return Exceedances.of(series, rule).require(MIN_EXCEEDANCES, "The extremal index");
+    }
+
+    private Estimate withInterval(Exceedances exceedances) {
+        double theta = uncapped(exceedances);
+        return bootstrap.resamples() == 0
+                ? Estimate.of(theta)
+                : bootstrap.estimate(theta, formula.resampler(exceedances));
     }
 
     /** Returns the estimates over the estimator's own parameter or, if it has none, over the threshold. */
@@ -178,10 +186,10 @@ public final class ExceedanceIndex {
         tunings.forEach(tuning -> {
             Estimate theta;
             try {
-                theta = estimators
-                        .apply(tuning)
-                        .withBootstrap(quick)
-                        .estimate(series)
+                ExceedanceIndex tuned = estimators.apply(tuning).withBootstrap(quick);
+                theta = new ExtremalIndex(
+                                tuned.withInterval(tuned.exceedances(series)),
+                                Result.builder().build())
                         .theta();
             } catch (AnalysisException e) {
                 theta = Estimate.of(Double.NaN);

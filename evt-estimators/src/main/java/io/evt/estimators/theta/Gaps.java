@@ -76,8 +76,8 @@ final class Gaps {
                 concatenate(gaps, starts, random.ints(blocks, 0, blocks).toArray());
     }
 
-    /** Resamples whole clusters and, apart from them, the gaps between clusters (Ferro and Segers, 2003). */
-    static Function<RandomGenerator, int[]> clusterResampler(int[] gaps, int run) {
+    /** Resamples whole clusters and, apart from them, the gaps between clusters (Ferro and Segers, 2003), up to a number of them. */
+    static Function<RandomGenerator, int[]> clusterResampler(int[] gaps, int run, int most) {
         int[] ends = IntStream.rangeClosed(0, gaps.length)
                 .filter(i -> i == gaps.length || separates(gaps[i], run))
                 .toArray();
@@ -86,7 +86,8 @@ final class Gaps {
         int[] starts = IntStream.concat(IntStream.of(0), Arrays.stream(ends).map(end -> end + 1))
                 .toArray();
         return random -> {
-            int[] chosen = random.ints(ends.length, 0, ends.length).toArray();
+            int[] chosen =
+                    random.ints(Math.min(most, ends.length), 0, ends.length).toArray();
             int[] drawn = concatenate(padded, starts, chosen);
             for (int i = 0, end = -1; i < chosen.length - 1; i++) {
                 end += starts[chosen[i] + 1] - starts[chosen[i]];

@@ -3,11 +3,14 @@ package io.evt.estimators.theta;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /** The intervals estimator of Ferro and Segers (2003), from the first two moments of the gaps. */
 final class Intervals implements IndexFormula {
+    /** The estimate is a smooth function of sums, so its error falls as the root of the clusters, and a resample needs no more than these. */
+    private static final int MOST_CLUSTERS = 5000;
 
     /** Returns the uncapped estimate, or NaN if every gap spans a hole. */
     static double of(int[] gaps) {
@@ -36,7 +39,15 @@ final class Intervals implements IndexFormula {
     @Override
     public ToDoubleFunction<RandomGenerator> resampler(Exceedances exceedances) {
         int[] gaps = exceedances.gaps();
-        return Gaps.clusterResampler(gaps, Gaps.impliedRun(gaps, of(gaps))).andThen(Intervals::of)::apply;
+        double theta = of(gaps);
+        int run = Gaps.impliedRun(gaps, theta);
+        int clusters = Gaps.clusters(gaps, run);
+        Function<RandomGenerator, int[]> resampler = Gaps.clusterResampler(gaps, run, MOST_CLUSTERS);
+        if (clusters <= MOST_CLUSTERS) {
+            return random -> of(resampler.apply(random));
+        }
+        double shrinkage = Math.sqrt((double) MOST_CLUSTERS / clusters);
+        return random -> theta + shrinkage * (of(resampler.apply(random)) - theta);
     }
 
     @Override

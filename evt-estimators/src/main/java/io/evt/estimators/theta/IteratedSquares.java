@@ -21,6 +21,8 @@ final class IteratedSquares implements IndexFormula {
         if (count < FEWEST) {
             return Double.NaN;
         }
+        double[] quantiles = new double[count];
+        Arrays.setAll(quantiles, i -> Math.log((count + 1.0) / (i + 1)));
         double[] weights = new double[count];
         double variance = Math.pow(count + 1.0, -2);
         for (int i = count; i >= 1; i--) {
@@ -32,19 +34,19 @@ final class IteratedSquares implements IndexFormula {
         // A count that comes again is the fixed point, or closes a cycle of neighbours.
         for (int used = count; !tried.get(used); used = Math.max(FEWEST, (int) (theta * count))) {
             tried.set(used);
-            theta = fit(ascending, weights, used);
+            theta = fit(ascending, quantiles, weights, used);
         }
         return theta;
     }
 
-    private static double fit(int[] ascending, double[] weights, int used) {
+    private static double fit(int[] ascending, double[] quantiles, double[] weights, int used) {
         double total = 0;
         double sumX = 0;
         double sumY = 0;
         double sumXx = 0;
         double sumXy = 0;
         for (int i = 0; i < used; i++) {
-            double x = Math.log((ascending.length + 1.0) / (i + 1));
+            double x = quantiles[i];
             double y = ascending[ascending.length - 1 - i] - 1.0;
             total += weights[i];
             sumX += weights[i] * x;

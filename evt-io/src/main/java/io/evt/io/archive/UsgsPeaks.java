@@ -20,6 +20,7 @@ record UsgsPeaks(List<String> names) implements Archive {
         return head.stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .findFirst()
+                .filter(line -> line.contains(FLOW))
                 .map(UsgsPeaks::cells)
                 .filter(names -> names.contains(DATE) && names.contains(FLOW))
                 .map(UsgsPeaks::new);

@@ -29,6 +29,46 @@ public final class ClockText {
         return parts.matches() ? of(parts, shift) : Times.UNREADABLE;
     }
 
+    /** Reads {@code hh:mm[:ss[.f]][Z|±hh:mm]} without a pattern. Any other text is {@link Times#UNREADABLE} here. */
+    static long readPlain(char[] c, int from, int to, ZoneShift shift) {
+        if (to - from < 5 || c[from + 2] != ':') {
+            return Times.UNREADABLE;
+        }
+        boolean seconds = to - from >= 8 && c[from + 5] == ':';
+        long clock = Times.ofClock(digits(c, from, 2), digits(c, from + 3, 2), seconds ? digits(c, from + 6, 2) : 0);
+        int at = from + (seconds ? 8 : 5);
+        long fraction = 0;
+        if (seconds && at + 1 < to && c[at] == '.' && digits(c, at + 1, 1) >= 0) {
+            at++;
+            for (long worth = Times.SECOND / 10; at < to && digits(c, at, 1) >= 0; worth /= 10) {
+                fraction += worth * digits(c, at++, 1);
+            }
+        }
+        if (clock == Times.UNREADABLE) {
+            return clock;
+        }
+        if (at == to || (at + 1 == to && c[at] == 'Z')) {
+            return clock + fraction + shift.of(0, at < to);
+        }
+        if (at + 6 != to || (c[at] != '+' && c[at] != '-') || c[at + 3] != ':') {
+            return Times.UNREADABLE;
+        }
+        int hours = digits(c, at + 1, 2);
+        int minutes = digits(c, at + 4, 2);
+        return (hours | minutes) < 0
+                ? Times.UNREADABLE
+                : clock + fraction + shift.of((c[at] == '-' ? -60L : 60L) * (60 * hours + minutes), true);
+    }
+
+    /** Returns the number that some characters spell; negative unless all are digits. */
+    static int digits(char[] chars, int from, int count) {
+        int value = 0;
+        for (int i = from; i < from + count; i++) {
+            value = chars[i] >= '0' && chars[i] <= '9' && value >= 0 ? 10 * value + chars[i] - '0' : -1;
+        }
+        return value;
+    }
+
     static long of(Matcher parts, ZoneShift shift) {
         int hour = number(parts, "hour");
         String half = parts.group("half");

@@ -1,6 +1,7 @@
 package io.evt.io.date;
 
 import io.evt.core.series.CalendarSystem;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,6 +48,11 @@ public final class DateText {
     private int lastDigits = -1;
     private long lastDay;
 
+    /** What stood before the clock in the last stamp that the patterns read. */
+    private char[] lastStart = {};
+
+    private long dayOfLastStart;
+
     /** Creates a reader for one pass. If the order is not settled, a date that contradicts it throws {@link OtherOrder}. */
     public DateText(CalendarSystem calendar, boolean dayFirst, boolean settled, ZoneShift shift) {
         this.calendar = calendar;
@@ -85,21 +91,30 @@ public final class DateText {
     public long read(char[] c, int from, int to) {
         int length = to - from;
         // Nearly all long files are in ISO form, which is read without making a string.
-        if ((length == 10 || length == 16 || length == 19) && c[from + 4] == '-' && c[from + 7] == '-') {
-            long clock = length == 10
-                    ? 0
-                    : c[from + 13] != ':' || (length == 19 && c[from + 16] != ':')
-                            ? Times.UNREADABLE
-                            : Times.ofClock(
-                                    digits(c, from + 11, 2),
-                                    digits(c, from + 14, 2),
-                                    length == 19 ? digits(c, from + 17, 2) : 0);
-            long time = Times.sum(isoDay(digits(c, from, 4), digits(c, from + 5, 2), digits(c, from + 8, 2)), clock);
+        if (length >= 10 && c[from + 4] == '-' && c[from + 7] == '-' && isPlainlyIso(c, from, length)) {
+            long day = isoDay(
+                    ClockText.digits(c, from, 4), ClockText.digits(c, from + 5, 2), ClockText.digits(c, from + 8, 2));
+            long time = length == 10 || day == Times.UNREADABLE
+                    ? day
+                    : Times.sum(day, ClockText.readPlain(c, from + 11, to, shift));
             if (time != Times.UNREADABLE) {
                 return time;
             }
         }
+        // In any other form, the rows of one day start alike, and only the first of them needs the patterns.
+        if (lastStart.length > 0
+                && length > lastStart.length
+                && Arrays.equals(c, from, from + lastStart.length, lastStart, 0, lastStart.length)) {
+            long clock = ClockText.readPlain(c, from + lastStart.length, to, shift);
+            if (clock != Times.UNREADABLE) {
+                return dayOfLastStart + clock;
+            }
+        }
         return read(new String(c, from, length));
+    }
+
+    private static boolean isPlainlyIso(char[] c, int from, int length) {
+        return length == 10 || length == 16 || length == 19 || c[from + 10] == 'T' || c[from + 10] == ' ';
     }
 
     /** Long files have many rows a day, so the last day is kept. */
@@ -113,14 +128,6 @@ public final class DateText {
         return lastDay;
     }
 
-    private static int digits(char[] chars, int from, int count) {
-        int value = 0;
-        for (int i = from; i < from + count; i++) {
-            value = chars[i] >= '0' && chars[i] <= '9' && value >= 0 ? 10 * value + chars[i] - '0' : -1;
-        }
-        return value;
-    }
-
     private long read(String text) {
         if (text.length() > LONGEST || text.isEmpty()) {
             return Times.UNREADABLE;
@@ -131,10 +138,17 @@ public final class DateText {
         }
         lower = WEEKDAY.matcher(lower).replaceFirst("");
         Matcher stamp = STAMP.matcher(lower);
-        if (stamp.matches() || stamp.usePattern(BARE_STAMP).matches()) {
-            return Times.sum(date(stamp.group("date")), ClockText.of(stamp, shift));
+        if (stamp.matches()) {
+            dayOfLastStart = date(stamp.group("date"));
+            int clockLength = lower.length() - stamp.start("hour");
+            lastStart = dayOfLastStart == Times.UNREADABLE
+                    ? new char[0]
+                    : text.substring(0, text.length() - clockLength).toCharArray();
+            return Times.sum(dayOfLastStart, ClockText.of(stamp, shift));
         }
-        return date(lower);
+        return stamp.usePattern(BARE_STAMP).matches()
+                ? Times.sum(date(stamp.group("date")), ClockText.of(stamp, shift))
+                : date(lower);
     }
 
     private long date(String text) {
