@@ -196,14 +196,23 @@ class ServerIT {
     void noRequestCanNameAPath() throws Exception {
         Path weights = Files.writeString(folder.resolve("weights.csv"), "DAX,0.5\nFTSE,0.5\n");
         for (String option : List.of(
-                "report?output=out.html", "fit/laws?output=out.html", "theta?plugins=" + folder, "theta?threads=900")) {
+                "report?output=out.html",
+                "backtest?forecasts=out.csv",
+                "validate?output=out.html",
+                "fit/laws?output=out.html",
+                "theta?plugins=" + folder,
+                "theta?threads=900")) {
             assertRefused(post("/api/" + option, SEA), 400, "cannot set");
         }
         assertRefused(post("/api/theta?help=true", SEA), 400, "no option");
         assertRefused(post("/api/report?o=out.html", SEA), 400, "no option");
         assertRefused(post("/api/joint?" + Data.example("indices.csv"), SEA), 400, "no option");
-        assertRefused(
-                post("/api/risk?prices&weights=" + weights, bytes("indices.csv")), 400, "not a name and a weight");
+        for (String command : List.of("risk", "backtest", "report")) {
+            assertRefused(
+                    post("/api/" + command + "?prices&weights=" + weights, bytes("indices.csv")),
+                    400,
+                    "not a name and a weight");
+        }
         assertRefused(post("/api/levels?column=@" + weights, SEA), 422, "@");
         for (String path :
                 List.of("/../report/report.html", "/%2e%2e/Main.class", "/examples/../../command/Evt.class")) {

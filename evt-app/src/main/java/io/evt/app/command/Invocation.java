@@ -94,6 +94,7 @@ public final class Invocation {
             throw new SettingException("%s.", String.valueOf(e.getMessage()));
         }
         command.threads = means.threads();
+        WeightOptions.forbidFiles(command.spec);
     }
 
     /** Returns the command line that does the same to a file of the upload's name. */

@@ -11,14 +11,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The holdings of a portfolio, written out or in a file. */
 final class WeightOptions {
     private static final long LARGEST_FILE = 1 << 24;
-
-    @Spec(Spec.Target.MIXEE)
-    CommandSpec command;
 
     @Option(
             names = "--weights",
@@ -30,12 +26,21 @@ final class WeightOptions {
     String given;
 
     private final Map<String, Double> weights = new LinkedHashMap<>();
+    private boolean readsFiles = true;
+
+    /** Makes a command take its weights only as a list, however deep among its options they lie. */
+    static void forbidFiles(CommandSpec command) {
+        if (command.userObject() instanceof WeightOptions options) {
+            options.readsFiles = false;
+        }
+        command.mixins().values().forEach(WeightOptions::forbidFiles);
+    }
 
     /** Returns the weights by name; none if there is no portfolio. */
     Map<String, Double> weights() {
         if (given != null && weights.isEmpty()) {
             weights.putAll(
-                    Evt.hosting(command).isPresent() || (given.contains("=") && !new File(given).isFile())
+                    !readsFiles || (given.contains("=") && !new File(given).isFile())
                             ? Holdings.ofList(given)
                             : Holdings.ofTable(text(given)));
             if (weights.isEmpty()) {

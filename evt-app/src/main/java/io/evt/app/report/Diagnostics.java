@@ -6,6 +6,8 @@ import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** The charts that check a fitted law. */
@@ -14,11 +16,15 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
     private static final double WIDEST_LINEAR = 200;
 
     static Chart quantiles(String title, String caption, Chart.Scale data, Table table) {
+        DoubleSummaryStatistics range = Arrays.stream(table.numbers(Columns.MODEL))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double[] ends = {range.getMin(), range.getMax()};
         return new Chart(title, caption)
                 .x(data.of("Quantile of the model"))
                 .y(data)
                 .add(Chart.Mark.POINTS, "Observed", table, Columns.MODEL, Columns.OBSERVED)
-                .add(Chart.Mark.DASHED, "Perfect fit", table, Columns.MODEL, Columns.MODEL);
+                .add(Chart.Mark.DASHED, "Perfect fit", ends, ends);
     }
 
     /** Adds each chart whose table the fit has. */
