@@ -128,6 +128,7 @@
               <configuration>
                 <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
                 <compileSourceRoots>
                   <root>${project.basedir}/src/test/java</root>
                   <root>${evt.root}/testing/java</root>
@@ -143,6 +144,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <evt.root>${evt.root}</evt.root>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
@@ -155,6 +157,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <evt.root>${evt.root}</evt.root>
             </systemPropertyVariables>

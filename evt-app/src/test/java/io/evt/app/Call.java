@@ -36,6 +36,8 @@ public record Call(int status, String out, String err) {
 
     /** Runs a program in a process of its own. */
     public static Call ofProcess(ProcessBuilder process) throws IOException, InterruptedException {
+        // These runs are short, and the optimising compiler would only take a core from the other tests.
+        process.environment().putIfAbsent("EVT_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         Path out = Files.createTempFile("evt", ".out");
         Path err = Files.createTempFile("evt", ".err");
         try {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 
-/** The files that are in memory: those of requests under way, and the few that the workbench has open. None is written to disk. */
+/** The files that are in memory: those of requests under way, and the few that the workbench has open.  */
 final class Uploads {
     /** The most of one file, packed or unpacked. */
     static final int MOST_BYTES = 50 << 20;
