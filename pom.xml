@@ -127,8 +127,6 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
-            <forkCount>2</forkCount>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
                 <compileSourceRoots>
                   <root>${project.basedir}/src/test/java</root>
                   <root>${evt.root}/testing/java</root>
