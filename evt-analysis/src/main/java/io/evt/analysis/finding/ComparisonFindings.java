@@ -100,11 +100,11 @@ public final class ComparisonFindings {
 
     private static Estimate mainLevel(Outcome outcome) {
         Table levels = outcome.result().get(Keys.RETURN_LEVELS);
-        return levels.estimates(Columns.VALUE).get(LevelFindings.mainRow(levels));
+        return levels.estimates(Columns.VALUE).get(Wording.mainPeriodRow(levels));
     }
 
     private static String mainPeriod(Outcome outcome) {
         Table levels = outcome.result().get(Keys.RETURN_LEVELS);
-        return LevelFindings.period(levels, LevelFindings.mainRow(levels), outcome.result());
+        return Wording.period(levels, Wording.mainPeriodRow(levels), outcome.result());
     }
 }

@@ -31,24 +31,6 @@ public final class LevelFindings {
                 .map(text -> new Finding(Topic.RETURN_LEVELS, text));
     }
 
-    /** Returns the row of the 100-year level, or else the last. */
-    static int mainRow(Table levels) {
-        double[] periods = levels.numbers(Columns.PERIOD);
-        return IntStream.range(0, periods.length)
-                .filter(row -> periods[row] == 100)
-                .findFirst()
-                .orElse(periods.length - 1);
-    }
-
-    /** Returns the period of a row, as in "100-year". */
-    static String period(Table levels, int row, Result result) {
-        return Figures.of(levels.numbers(Columns.PERIOD)[row]) + "-" + unit(result);
-    }
-
-    private static String unit(Result result) {
-        return result.get(Keys.PERIOD_UNIT).equals(Keys.YEARS) ? "year" : "block";
-    }
-
     /** Returns the length of a result's moving window. */
     static String window(Result result) {
         String length = result.get(Keys.WINDOW_LENGTH);
@@ -57,7 +39,7 @@ public final class LevelFindings {
 
     private static String levels(Table table, Result result, Wording wording) {
         double[] periods = table.numbers(Columns.PERIOD);
-        int main = mainRow(table);
+        int main = Wording.mainPeriodRow(table);
         int[] rows = IntStream.range(0, periods.length)
                 .filter(row -> row == main || (periods[main] == 100 && periods[row] == 10))
                 .filter(row -> !Double.isNaN(table.numbers(Columns.VALUE)[row]))
@@ -71,15 +53,15 @@ public final class LevelFindings {
                         .map(aggregate -> "for the " + aggregate + " over " + window(result) + ", ")
                         .orElse("");
         String levels = Arrays.stream(rows)
-                .mapToObj(row ->
-                        "the " + period(table, row, result) + " level is " + wording.amount(table, Columns.VALUE, row))
+                .mapToObj(row -> "the " + Wording.period(table, row, result) + " level is "
+                        + wording.amount(table, Columns.VALUE, row))
                 .collect(Collectors.joining(", and ", opening, ""));
         int last = rows[rows.length - 1];
         String design = !table.has(Columns.DESIGN)
                 ? ""
                 : " To allow for the error of estimation, design for a %s level of %s."
                         .formatted(
-                                period(table, last, result),
+                                Wording.period(table, last, result),
                                 wording.amountLike(
                                         table.numbers(Columns.DESIGN)[last],
                                         table.estimates(Columns.VALUE).get(last)));
@@ -88,15 +70,16 @@ public final class LevelFindings {
 
     private static String lifeLevel(Result result, Wording wording) {
         return result.find(Keys.LIFE_LEVELS)
-                .filter(table -> !Double.isNaN(table.numbers(Columns.VALUE)[mainRow(table)]))
+                .filter(table -> !Double.isNaN(table.numbers(Columns.VALUE)[Wording.mainPeriodRow(table)]))
                 .map(table ->
                         " For the %s %ss that follow, the level as safe as a steady %s one is %s: it is reached with a chance of %s%%."
                                 .formatted(
                                         Figures.of(table.numbers(Columns.LIFE)[0]),
-                                        unit(result),
-                                        period(table, mainRow(table), result),
-                                        wording.amount(table, Columns.VALUE, mainRow(table)),
-                                        Figures.of(100 * table.numbers(Columns.CHANCE)[mainRow(table)], 2)))
+                                        Wording.periodUnit(result),
+                                        Wording.period(table, Wording.mainPeriodRow(table), result),
+                                        wording.amount(table, Columns.VALUE, Wording.mainPeriodRow(table)),
+                                        Figures.of(
+                                                100 * table.numbers(Columns.CHANCE)[Wording.mainPeriodRow(table)], 2)))
                 .orElse("");
     }
 

@@ -37,8 +37,7 @@ record Claims(BoundedSeries record, Result found) {
 
     /** Returns whether a request, or the subject, says anything of the values but their sizes. */
     static boolean areAdjusted(Subject subject, Plan plan) {
-        return Stream.of(Choice.POLICY_LIMIT, Choice.DEDUCTIBLE, Choice.INFLATION)
-                        .anyMatch(plan.choices()::has)
+        return hasTerms(plan.choices())
                 || subject.bounded().filter(all -> all.history().isEmpty()).isPresent();
     }
 
@@ -48,8 +47,7 @@ record Claims(BoundedSeries record, Result found) {
                 .filter(all -> all.history().isEmpty())
                 .orElseGet(() -> BoundedSeries.of(subject.series()));
         Result.Builder found = Result.builder();
-        if (Stream.of(Choice.POLICY_LIMIT, Choice.DEDUCTIBLE, Choice.INFLATION).anyMatch(choices::has)
-                && !subject.orientation().equals(Orientation.UPPER)) {
+        if (hasTerms(choices) && !subject.orientation().equals(Orientation.UPPER)) {
             throw new SettingException(
                     "Policy limits, deductibles and inflation are for claims, which are positive amounts: leave out the tail, prices and returns.");
         }
@@ -71,6 +69,11 @@ record Claims(BoundedSeries record, Result found) {
                     .setting("pricesOf", record.standIns().label(record.size() - 1));
         }
         return new Claims(record, found.build());
+    }
+
+    private static boolean hasTerms(Choices choices) {
+        return Stream.of(Choice.POLICY_LIMIT, Choice.DEDUCTIBLE, Choice.INFLATION)
+                .anyMatch(choices::has);
     }
 
     private static Object setting(Amount amount) {

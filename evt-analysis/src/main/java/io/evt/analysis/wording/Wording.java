@@ -3,6 +3,8 @@ package io.evt.analysis.wording;
 import io.evt.core.result.Column;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
+import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
@@ -61,11 +63,29 @@ public record Wording(Subject subject) {
 
     /** Returns the row of a table of VaR levels to show when there is room for only one: that of 0.99, or else the last. */
     public static int mainRow(Table table) {
-        double[] levels = table.numbers(Columns.LEVEL);
-        return IntStream.range(0, levels.length)
-                .filter(i -> levels[i] == 0.99)
+        return rowOf(0.99, table.numbers(Columns.LEVEL));
+    }
+
+    /** Returns the row of the 100-year level, or else the last. */
+    public static int mainPeriodRow(Table levels) {
+        return rowOf(100, levels.numbers(Columns.PERIOD));
+    }
+
+    private static int rowOf(double wanted, double[] keys) {
+        return IntStream.range(0, keys.length)
+                .filter(row -> keys[row] == wanted)
                 .findFirst()
-                .orElse(levels.length - 1);
+                .orElse(keys.length - 1);
+    }
+
+    /** Returns the period of a row, as in "100-year". */
+    public static String period(Table levels, int row, Result result) {
+        return Figures.of(levels.numbers(Columns.PERIOD)[row]) + "-" + periodUnit(result);
+    }
+
+    /** Returns "year" or "block". */
+    public static String periodUnit(Result result) {
+        return result.get(Keys.PERIOD_UNIT).equals(Keys.YEARS) ? "year" : "block";
     }
 
     /** Makes a sentence of a clause that holds amounts. If they have no known unit, it first says whose they have. */

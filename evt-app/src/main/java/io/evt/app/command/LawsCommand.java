@@ -1,11 +1,11 @@
 package io.evt.app.command;
 
 import io.evt.analysis.Request;
-import io.evt.app.output.OutputFile;
 import io.evt.app.report.LawsReport;
+import io.evt.app.report.Provenance;
 import io.evt.core.outcome.Analysis;
-import io.evt.io.Dataset;
-import io.evt.io.SeriesReader;
+import io.evt.core.subject.SubjectSource;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
             "A record of many values a year is first cut into years."
         },
         footer = "  evt fit laws examples/data/portpirie.csv")
-final class LawsCommand extends AnalysisCommand {
+final class LawsCommand extends PagedCommand {
     @Option(
             names = "--method",
             split = ",",
@@ -67,22 +67,16 @@ final class LawsCommand extends AnalysisCommand {
 
     @Override
     Request request() {
-        if (target != null) {
-            OutputFile.check(target, input.file);
-        }
+        checkTarget();
         Request request =
                 periods.applyTo(Request.laws()).withMethods(Given.words(laws)).withValues(Given.numbers(values));
         return floor.applyTo(blocks.applyTo(Given.apply(request, resamples, Request::withResamples)));
     }
 
     @Override
-    SeriesReader reader(Request request) {
-        return target == null ? super.reader(request) : super.reader(request).withChecksum();
-    }
-
-    @Override
-    boolean needsDetails() {
-        return super.needsDetails() || target != null;
+    @Nullable
+    Path target() {
+        return target;
     }
 
     @Override
@@ -92,13 +86,7 @@ final class LawsCommand extends AnalysisCommand {
     }
 
     @Override
-    void save(Analysis analysis, Dataset dataset) {
-        if (target != null) {
-            OutputFile.write(
-                    target,
-                    out -> LawsReport.write(analysis, dataset.subjects(), provenance(input, dataset), flags(), out));
-            console().out().flush();
-            console().note("Report: " + target);
-        }
+    void writePage(Analysis analysis, List<SubjectSource> series, Provenance provenance, PrintWriter out) {
+        LawsReport.write(analysis, series, provenance, flags(), out);
     }
 }

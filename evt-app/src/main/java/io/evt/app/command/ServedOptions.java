@@ -27,13 +27,15 @@ public final class ServedOptions {
 
     private static final int MOST_LISTED = 200;
 
+    private static final List<String> COMMANDS = Commands.names().stream()
+            .filter(name -> Commands.create(name) instanceof InputCommand)
+            .toList();
+
     private ServedOptions() {}
 
     /** Returns the commands that read a file, by their words. */
     public static List<String> commands() {
-        return Commands.names().stream()
-                .filter(name -> Commands.create(name) instanceof InputCommand)
-                .toList();
+        return COMMANDS;
     }
 
     private static boolean isAllowed(OptionSpec option) {
@@ -86,8 +88,6 @@ public final class ServedOptions {
             commands.add(Json.object(
                     "name",
                     name,
-                    "description",
-                    spec.usageMessage().description()[0],
                     "together",
                     command instanceof PanelCommand,
                     "options",

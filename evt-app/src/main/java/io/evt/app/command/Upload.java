@@ -28,10 +28,6 @@ public final class Upload {
         return name;
     }
 
-    public int size() {
-        return bytes.length;
-    }
-
     /** Returns about how long it is as text, which for gzip or a workbook is far more than its size. */
     public long bulk() {
         boolean packed = bytes.length > 1

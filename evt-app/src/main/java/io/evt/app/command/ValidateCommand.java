@@ -1,12 +1,12 @@
 package io.evt.app.command;
 
 import io.evt.analysis.Request;
-import io.evt.app.output.OutputFile;
+import io.evt.app.report.Provenance;
 import io.evt.app.report.ValidationReport;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.result.SettingException;
-import io.evt.io.Dataset;
-import io.evt.io.SeriesReader;
+import io.evt.core.subject.SubjectSource;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
             "A reversed sign or a day out of step draws a warning if it shows, which it need not."
         },
         footer = "  evt validate examples/data/desk.csv --pnl pnl --var var99,var975 --es es975 --level 0.99,0.975")
-final class ValidateCommand extends AnalysisCommand {
+final class ValidateCommand extends PagedCommand {
     @Option(names = "--loss", paramLabel = "C", order = 1, description = "The column of losses, which are positive.")
     @Nullable
     String loss;
@@ -89,9 +89,7 @@ final class ValidateCommand extends AnalysisCommand {
             input.returns |= input.units == null && !input.prices && !input.differences;
         }
         input.column = loss != null ? loss : profit != null ? profit : input.column;
-        if (target != null) {
-            OutputFile.check(target, input.file);
-        }
+        checkTarget();
         return Request.validate(Given.words(limits))
                 .withVarLevels(Given.numbers(levels))
                 .withShortfallColumns(Given.words(shortfalls))
@@ -99,24 +97,13 @@ final class ValidateCommand extends AnalysisCommand {
     }
 
     @Override
-    SeriesReader reader(Request request) {
-        return target == null ? super.reader(request) : super.reader(request).withChecksum();
+    @Nullable
+    Path target() {
+        return target;
     }
 
     @Override
-    boolean needsDetails() {
-        return super.needsDetails() || target != null;
-    }
-
-    @Override
-    void save(Analysis analysis, Dataset dataset) {
-        if (target != null) {
-            OutputFile.write(
-                    target,
-                    out -> ValidationReport.write(
-                            analysis, dataset.subjects(), provenance(input, dataset), flags(), out));
-            console().out().flush();
-            console().note("Report: " + target);
-        }
+    void writePage(Analysis analysis, List<SubjectSource> series, Provenance provenance, PrintWriter out) {
+        ValidationReport.write(analysis, series, provenance, flags(), out);
     }
 }

@@ -12,7 +12,6 @@ import io.evt.io.format.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * One of the few numbers that a reader came for, to be shown large.
@@ -71,14 +70,9 @@ record KeyFigure(String label, String value, String range) {
     }
 
     private static List<KeyFigure> levels(Table table, Result result, Wording wording) {
-        double[] periods = table.numbers(Columns.PERIOD);
-        int row = IntStream.range(0, periods.length)
-                .filter(i -> periods[i] == 100)
-                .findFirst()
-                .orElse(periods.length - 1);
+        int row = Wording.mainPeriodRow(table);
         Estimate level = table.estimates(Columns.VALUE).get(row);
-        String period =
-                Figures.of(periods[row]) + (result.get(Keys.PERIOD_UNIT).equals(Keys.YEARS) ? "-year" : "-block");
+        String period = Wording.period(table, row, result);
         KeyFigure best = of(period + " level", wording.amount(level));
         return Double.isNaN(level.value())
                 ? List.of()

@@ -67,7 +67,7 @@ final class Work implements AutoCloseable {
                     places.release(weight);
                 }
             });
-            return await(result, running -> watcher.tick(Objects.requireNonNull(share.get()), running));
+            return await(result, share, watcher);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException("The server is stopping", e);
@@ -77,11 +77,8 @@ final class Work implements AutoCloseable {
         }
     }
 
-    private interface Tick {
-        void after(Duration running) throws IOException;
-    }
-
-    private static <T> T await(Future<T> result, Tick tick) throws IOException, InterruptedException {
+    private static <T> T await(Future<T> result, AtomicReference<Double> share, Watcher watcher)
+            throws IOException, InterruptedException {
         long start = System.nanoTime();
         while (true) {
             try {
@@ -97,7 +94,7 @@ final class Work implements AutoCloseable {
                             "The server gives an analysis %{limit} minutes. For a longer one, use the command line.",
                             LONGEST.toMinutes());
                 }
-                tick.after(running);
+                watcher.tick(Objects.requireNonNull(share.get()), running);
             }
         }
     }

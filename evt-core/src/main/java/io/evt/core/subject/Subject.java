@@ -150,15 +150,11 @@ public final class Subject implements SubjectSource {
         more.put(column, List.copyOf(codes.keySet()));
         Subject coded =
                 withExtra(column, labels.stream().mapToDouble(codes::get).toArray());
-        return new Subject(
-                name,
-                series,
-                orientation,
-                units,
-                missing,
-                coded.extras,
-                notices,
-                new Annex(more, annex.bounded, annex.yearsCut));
+        return coded.with(new Annex(more, annex.bounded, annex.yearsCut));
+    }
+
+    private Subject with(Annex other) {
+        return new Subject(name, series, orientation, units, missing, extras, notices, other);
     }
 
     /**
@@ -169,15 +165,7 @@ public final class Subject implements SubjectSource {
      * @since 0.2.0
      */
     public Subject withBounded(BoundedSeries record) {
-        return new Subject(
-                name,
-                series,
-                orientation,
-                units,
-                missing,
-                extras,
-                notices,
-                new Annex(annex.labels, record, annex.yearsCut));
+        return with(new Annex(annex.labels, record, annex.yearsCut));
     }
 
     /**
@@ -186,18 +174,8 @@ public final class Subject implements SubjectSource {
      * @since 0.2.0
      */
     public Subject withYearsCut(List<Integer> years) {
-        return new Subject(
-                name,
-                series,
-                orientation,
-                units,
-                missing,
-                extras,
-                notices,
-                new Annex(
-                        annex.labels,
-                        annex.bounded,
-                        years.stream().distinct().sorted().toList()));
+        return with(new Annex(
+                annex.labels, annex.bounded, years.stream().distinct().sorted().toList()));
     }
 
     /**

@@ -39,12 +39,7 @@ public record Excerpt(
     /** Takes the last values between two {@link Times} of the real calendar, both included. */
     public static Excerpt of(
             RawSeries read, Orientation.Kind kind, long from, long to, int last, boolean keepSentinels) {
-        if (read.fault() != null) {
-            throw new AnalysisException(read.fault());
-        }
-        Sentinels marks = keepSentinels
-                ? Sentinels.NONE
-                : Sentinels.of(read.values(), read.facts().missingMark());
+        Sentinels marks = marks(read, keepSentinels);
         RawSeries raw = read.with(marks.cleared(read.values()), read.extras());
         boolean steps = kind == Orientation.Kind.LOG_RETURNS || kind == Orientation.Kind.DIFFERENCES;
         RowRange dated = RowRange.between(raw, from, to);
@@ -82,25 +77,17 @@ public record Excerpt(
         });
 
         long[] times = raw.times();
+        long[] seconds;
+        double[] values;
         if (steps) {
-            long[] seconds = times == null ? null : new long[Math.max(0, end - first - missing - 1)];
-            double[] values = PriceSteps.of(raw, kind == Orientation.Kind.LOG_RETURNS, first, end, seconds, doubts);
-            return new Excerpt(
-                    raw.name(),
-                    raw.column(),
-                    values,
-                    seconds,
-                    missing,
-                    extras,
-                    raw.facts(),
-                    doubts,
-                    yearsCut(raw, first, from));
+            seconds = times == null ? null : new long[Math.max(0, end - first - missing - 1)];
+            values = PriceSteps.of(raw, kind == Orientation.Kind.LOG_RETURNS, first, end, seconds, doubts);
+        } else {
+            seconds = times == null
+                    ? null
+                    : Arrays.stream(times, first, end).map(Times::seconds).toArray();
+            values = end - first == raw.values().length ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
         }
-        double[] values =
-                end - first == raw.values().length ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
-        long[] seconds = times == null
-                ? null
-                : Arrays.stream(times, first, end).map(Times::seconds).toArray();
         return new Excerpt(
                 raw.name(),
                 raw.column(),
@@ -131,12 +118,7 @@ public record Excerpt(
 
     /** Returns the rows of a column between two times, with the marks of missing values cleared, and said to be. */
     static RawSeries cleared(RawSeries read, long from, long to, boolean keepSentinels) {
-        if (read.fault() != null) {
-            throw new AnalysisException(read.fault());
-        }
-        Sentinels marks = keepSentinels
-                ? Sentinels.NONE
-                : Sentinels.of(read.values(), read.facts().missingMark());
+        Sentinels marks = marks(read, keepSentinels);
         RowRange rows = RowRange.between(read, from, to);
         long[] times = read.times();
         RawSeries cut = new RawSeries(
@@ -152,6 +134,16 @@ public record Excerpt(
             cut = cut.doubting(notice);
         }
         return cut;
+    }
+
+    /** Returns a column's marks of missing values, and refuses one that could not be read. */
+    private static Sentinels marks(RawSeries read, boolean keepSentinels) {
+        if (read.fault() != null) {
+            throw new AnalysisException(read.fault());
+        }
+        return keepSentinels
+                ? Sentinels.NONE
+                : Sentinels.of(read.values(), read.facts().missingMark());
     }
 
     /** Returns the years of the rows and of the historic peaks before a row. A value late in a year may belong to the next. */
