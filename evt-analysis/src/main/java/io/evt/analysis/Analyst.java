@@ -16,7 +16,9 @@ import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
 import io.evt.spi.Catalog;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
@@ -36,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * {@link ForkJoinPool} of the caller if it is in one; no result depends on the threads.
  */
 public final class Analyst {
+    private static final int BATCH = 1000;
+
     private final Supplier<Catalog> catalogs;
     private final DoubleConsumer listener;
     private final @Nullable Cancellation cancellation;
@@ -105,6 +109,37 @@ public final class Analyst {
                 question.name(),
                 question.headline(),
                 outcomes.stream().flatMap(List::stream).toList());
+    }
+
+    /**
+     * Answers a request for many series a batch at a time, each when it is asked for, so that only its outcomes need be held. Joined, the
+     * batches are the answer of {@link #run(Request, List)}. There is at least one.
+     *
+     * @throws SettingException if the request is wrong
+     * @since 0.2.0
+     */
+    public Iterator<Analysis> runInBatches(Request request, List<? extends SubjectSource> series) {
+        int total = series.size();
+        return new Iterator<>() {
+            private int done = -1;
+
+            @Override
+            public boolean hasNext() {
+                return done < total;
+            }
+
+            @Override
+            public Analysis next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                int from = Math.max(0, done);
+                done = Math.min(total, from + BATCH);
+                int size = done - from;
+                return withProgress(share -> listener.accept(total == 0 ? share : (from + share * size) / total))
+                        .run(request, series.subList(from, done));
+            }
+        };
     }
 
     /**

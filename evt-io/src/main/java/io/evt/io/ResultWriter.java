@@ -9,6 +9,7 @@ import io.evt.io.format.JsonOutput;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,7 @@ public final class ResultWriter {
      * @throws UncheckedIOException if the writer fails
      */
     public void writeJson(Analysis analysis, Writer out) {
-        JsonOutput.write(document(analysis), out);
+        JsonOutput.write(List.of(document(analysis)).iterator(), out);
     }
 
     /**

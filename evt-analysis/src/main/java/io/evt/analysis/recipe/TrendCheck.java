@@ -1,17 +1,14 @@
 package io.evt.analysis.recipe;
 
 import io.evt.analysis.wording.Figures;
-import io.evt.core.resampling.Bootstrap;
+import io.evt.core.numeric.ChiSquared;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
-import io.evt.core.result.Estimate;
-import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Series;
 import io.evt.estimators.fit.Covariates;
 import io.evt.estimators.fit.GevFitter;
-import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.fit.PhysicalLimit;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,27 +28,26 @@ final class TrendCheck {
                         .max()
                         .orElse(-1);
         Series annualExtremes = record.standIns().slice(gaugedFrom, record.size());
-        Estimate p;
+        GevFitter steady = floor.map(GevFitter.withDefaults()::withLimit).orElse(GevFitter.withDefaults());
+        GevFitter drifting = steady.withCovariates(Covariates.none().withLocation("time", annualExtremes.elapsed()));
+        double p;
         try {
-            p = floor.map(GevFitter.withDefaults()::withLimit)
-                    .orElse(GevFitter.withDefaults())
-                    .withIntervals(IntervalMethod.DELTA, Bootstrap.withDefaults())
-                    .withCovariates(Covariates.none().withLocation("time", annualExtremes.elapsed()))
-                    .fit(annualExtremes)
-                    .toResult()
-                    .find(Keys.P_LIKELIHOOD_RATIO)
-                    .orElse(Estimate.of(Double.NaN));
+            p = ChiSquared.pValue(
+                    2
+                            * (drifting.fit(annualExtremes).logLikelihood()
+                                    - steady.fit(annualExtremes).logLikelihood()),
+                    1);
         } catch (AnalysisException e) {
             return Optional.empty();
         }
-        if (!(p.value() < SIGNIFICANCE)) {
+        if (!(p < SIGNIFICANCE)) {
             return Optional.empty();
         }
         return Optional.of(Notice.of(
                         "trend",
                         "The annual extremes have a trend (p = %s), so these return levels describe the middle of the record, not today.",
-                        Figures.of(p.value(), 2))
-                .fact("p", p.value())
+                        Figures.of(p, 2))
+                .fact("p", p)
                 .remedy("model it", Control.TREND, "location"));
     }
 }

@@ -2,18 +2,16 @@ package io.evt.app.command;
 
 import io.evt.analysis.Request;
 import io.evt.core.outcome.Analysis;
-import io.evt.core.outcome.Input;
-import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Estimate;
-import io.evt.core.result.Keys;
-import io.evt.io.Dataset;
+import io.evt.core.subject.SubjectSource;
 import io.evt.io.PanelReader;
 import io.evt.io.SeriesReader;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleConsumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -54,13 +52,13 @@ abstract class AnalysisCommand extends InputCommand {
         return Optional.empty();
     }
 
-    /** Writes any files that were asked for. */
-    void save(Analysis analysis) {}
-
-    /** Writes those that need the series too. */
-    void save(Analysis analysis, Dataset dataset) {
-        save(analysis);
+    /** Returns whether files were asked for, which need the whole analysis at once. */
+    boolean saves() {
+        return false;
     }
+
+    /** Writes those files. */
+    void save(Analysis analysis, Reading reading) {}
 
     @Override
     final Request wholeRequest() {
@@ -80,41 +78,46 @@ abstract class AnalysisCommand extends InputCommand {
     final int run() {
         Request request = wholeRequest();
         Reading reading = read(request);
-        Analysis analysis = analyse(request, reading);
-        if (!(reading instanceof Reading.Separate separate)) {
-            int status = output.write(analysis, flags(), console());
-            save(analysis);
-            return status;
+        List<SubjectSource> series = reading instanceof Reading.Separate separate
+                ? separate.dataset().subjects()
+                : List.of();
+        Analysis whole = saves() || series.size() <= 1 ? analyse(request, reading) : null;
+        Batches batches = new Batches(
+                whole == null ? inBatches(request, series) : List.of(whole).iterator(),
+                series.size(),
+                console(),
+                flags());
+        int status = output.writeAll(batches, flags(), console());
+        if (whole != null) {
+            save(whole, reading);
         }
-        Dataset dataset = separate.dataset();
-        if (dataset.subjects().size() > 1) {
-            console().note("Read " + describe(analysis.outcomes()) + ".");
-        }
-        int status = output.write(analysis, flags(), console());
-        save(analysis, dataset);
-        if (analysis.outcomes().stream()
-                .anyMatch(outcome -> outcome.result().find(Keys.RETURN_LEVELS).isPresent())) {
+        if (batches.hasLevels() && !series.isEmpty()) {
             console().out().flush();
             hint().ifPresent(hint -> console().note("note: " + hint));
         }
         return status;
     }
 
-    /** Returns what was read for many series, in one line. */
-    private static String describe(List<Outcome> outcomes) {
-        Map<String, Optional<Input>> bySeries = new LinkedHashMap<>();
-        outcomes.forEach(outcome -> bySeries.put(outcome.series(), outcome.input()));
-        List<Input> inputs =
-                bySeries.values().stream().flatMap(Optional::stream).toList();
-        List<String> dates = inputs.stream()
-                .flatMap(read -> read.span().stream())
-                .flatMap(span -> Stream.of(span.from(), span.to()))
-                .sorted()
-                .toList();
-        return bySeries.size() + " series, " + outcomes.get(0).series() + " to "
-                + outcomes.get(outcomes.size() - 1).series() + ": "
-                + inputs.stream().mapToLong(Input::size).sum() + " values, "
-                + (dates.isEmpty() ? "no dates" : dates.get(0) + " to " + dates.get(dates.size() - 1)) + ", "
-                + inputs.stream().mapToLong(Input::missing).sum() + " missing";
+    /** The bar is wiped after each batch, so that it does not get among the output. */
+    private Iterator<Analysis> inBatches(Request request, List<SubjectSource> series) {
+        AtomicReference<DoubleConsumer> shown = new AtomicReference<>(share -> {});
+        Iterator<Analysis> batches = analyst()
+                .withProgress(share -> Objects.requireNonNull(shown.get()).accept(share))
+                .runInBatches(request, series);
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return batches.hasNext();
+            }
+
+            @Override
+            public Analysis next() {
+                console().out().flush();
+                return watched(bar -> {
+                    shown.set(bar);
+                    return batches.next();
+                });
+            }
+        };
     }
 }

@@ -47,11 +47,16 @@ final class BacktestCommand extends ForecastCommand {
 
     @Override
     boolean needsDetails() {
-        return super.needsDetails() || forecastFile != null;
+        return super.needsDetails() || saves();
     }
 
     @Override
-    void save(Analysis analysis) {
+    boolean saves() {
+        return forecastFile != null;
+    }
+
+    @Override
+    void save(Analysis analysis, Reading reading) {
         if (forecastFile != null && !analysis.outcomes().stream().allMatch(Outcome::failed)) {
             OutputFile.write(
                     forecastFile,

@@ -34,13 +34,19 @@ abstract class PagedCommand extends AnalysisCommand {
 
     @Override
     final boolean needsDetails() {
-        return super.needsDetails() || target() != null;
+        return super.needsDetails() || saves();
     }
 
     @Override
-    final void save(Analysis analysis, Dataset dataset) {
+    final boolean saves() {
+        return target() != null;
+    }
+
+    @Override
+    final void save(Analysis analysis, Reading reading) {
         Path target = target();
-        if (target != null) {
+        if (target != null && reading instanceof Reading.Separate separate) {
+            Dataset dataset = separate.dataset();
             OutputFile.write(target, out -> writePage(analysis, dataset.subjects(), provenance(input, dataset), out));
             console().out().flush();
             console().note("Report: " + target);

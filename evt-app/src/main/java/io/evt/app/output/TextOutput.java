@@ -13,6 +13,7 @@ import io.evt.io.format.Document;
 import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,16 @@ public final class TextOutput {
 
     private TextOutput() {}
 
-    public static void write(Document document, PrintWriter out) {
+    /** Writes the parts of one analysis, and holds one at a time. */
+    public static void write(Iterator<Document> parts, PrintWriter out) {
+        write(parts.next(), out);
+        parts.forEachRemaining(part -> {
+            out.print("\n");
+            write(part, out);
+        });
+    }
+
+    private static void write(Document document, PrintWriter out) {
         if (document.table() != null) {
             Grid.of(Document.stack(document.outcomes(), document.table(), true)).print(out);
             return;

@@ -12,13 +12,16 @@ import org.slf4j.spi.SLF4JServiceProvider;
  * is started only by the first entry, since that takes a noticeable part of a short run.
  */
 public final class Log {
+    /** The system property by which a program says that its log shows no debug entries, so that none starts it. */
+    public static final String UNWANTED = "evt.quiet";
+
     private static final boolean STARTED = start();
 
     private Log() {}
 
     /** Other threads wait for this, as for any class's initialiser; slf4j would complain if they logged meanwhile. */
     private static boolean start() {
-        return hasProvider() && LoggerFactory.getILoggerFactory() != null;
+        return !Boolean.getBoolean(UNWANTED) && hasProvider() && LoggerFactory.getILoggerFactory() != null;
     }
 
     private static boolean hasProvider() {

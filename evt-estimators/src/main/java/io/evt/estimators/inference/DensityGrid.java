@@ -1,5 +1,6 @@
 package io.evt.estimators.inference;
 
+import io.evt.core.numeric.Elementary;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -23,7 +24,7 @@ final class DensityGrid {
         for (int cell = 0; cell < cells; cell++) {
             double value = logDensity.applyAsDouble(at(cell + 0.5));
             logDensities[cell] = Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
-            top = Math.max(top, logDensities[cell]);
+            top = value > top ? value : top;
         }
         this.highest = top;
     }
@@ -71,7 +72,7 @@ final class DensityGrid {
     double logMass() {
         double sum = 0;
         for (double logDensity : logDensities) {
-            sum += Math.exp(logDensity - highest);
+            sum += Elementary.exp(logDensity - highest);
         }
         return highest == Double.NEGATIVE_INFINITY ? highest : highest + Math.log(sum * width);
     }
@@ -82,5 +83,19 @@ final class DensityGrid {
         return Arrays.stream(logDensities)
                 .map(logDensity -> width * Math.exp(logDensity - logMass))
                 .toArray();
+    }
+
+    /** Returns each cell's share of the root of the density. */
+    double[] rootShares() {
+        double[] roots = new double[cells()];
+        double sum = 0;
+        for (int cell = 0; cell < roots.length; cell++) {
+            roots[cell] = Elementary.exp((logDensities[cell] - highest) / 2);
+            sum += roots[cell];
+        }
+        for (int cell = 0; cell < roots.length; cell++) {
+            roots[cell] /= sum;
+        }
+        return roots;
     }
 }

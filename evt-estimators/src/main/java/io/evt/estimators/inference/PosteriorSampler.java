@@ -1,14 +1,17 @@
 package io.evt.estimators.inference;
 
+import io.evt.core.numeric.Elementary;
 import io.evt.core.numeric.ShapeTransform;
+import io.evt.core.numeric.StandardNormal;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The posterior of a GPD or a GEV by quadrature, as weighted draws. Nothing is random, and there is no chain to diagnose.
@@ -36,6 +39,13 @@ public final class PosteriorSampler {
     private static final double FIRST_STRIDE = 0.7548776662466927;
 
     private static final double SECOND_STRIDE = 0.5698402909980532;
+
+    /** The rates are spread so much wider than their law, so that its tails get enough draws. */
+    private static final double WIDENING = 1.5;
+
+    /** The normal quantiles of the first draws, which are the same for every record. */
+    private static final double[] NORMALS =
+            IntStream.range(0, 2000).mapToDouble(PosteriorSampler::normal).toArray();
 
     /** The values above x₀, in units of the largest. */
     private final double[] values;
@@ -74,7 +84,13 @@ public final class PosteriorSampler {
     public static PosteriorSampler ofMaxima(double[] maxima, ShapePrior prior) {
         double least = StatUtils.min(maxima);
         return new PosteriorSampler(
-                Arrays.stream(maxima).map(value -> value - least).toArray(), least, true, 1, prior, maxima.length, 0);
+                Arrays.stream(maxima).map(value -> value - least).sorted().toArray(),
+                least,
+                true,
+                1,
+                prior,
+                maxima.length,
+                0);
     }
 
     /** Returns the sampler of excesses whose rate is taken as known. */
@@ -96,21 +112,24 @@ public final class PosteriorSampler {
     /** The data as one θ transforms them, and the posterior of ln s there. */
     private final class Slice {
         private final double theta;
-        private final double[] transformed;
+        private final @Nullable ExposureCurve exposures;
         private final double sum;
         private final DensityGrid logScales;
 
-        Slice(double v) {
+        Slice(double v, int cells) {
             theta = Math.expm1(v);
-            transformed = maxima
-                    ? Arrays.stream(values)
-                            .map(value -> ShapeTransform.reduce(theta, value))
-                            .toArray()
-                    : new double[0];
-            sum = maxima ? StatUtils.sum(transformed) : sumOfTransformed();
+            double[] transformed = new double[maxima ? values.length : 0];
+            double total = 0;
+            for (int i = 0; i < transformed.length; i++) {
+                transformed[i] = ShapeTransform.reduce(theta, values[i]);
+                total += transformed[i];
+            }
+            sum = maxima ? total : sumOfTransformed();
             double middle = Math.log(sum / values.length);
             double highest = Math.min(middle + 3, Math.log((theta < 0 ? prior.min() : prior.max()) / theta));
-            logScales = DensityGrid.around(this::logDensity, Math.min(middle, highest) - 5, highest, SCALE_CELLS);
+            double lowest = Math.min(middle, highest) - 5;
+            exposures = maxima ? new ExposureCurve(transformed, lowest, highest) : null;
+            logScales = DensityGrid.around(this::logDensity, lowest, highest, cells);
         }
 
         /** The logarithm of a running product stands in for one logarithm per value. */
@@ -133,30 +152,23 @@ public final class PosteriorSampler {
         }
 
         private double logDensity(double logScale) {
-            double scale = Math.exp(logScale);
+            double scale = Elementary.exp(logScale);
             double logLikelihood = -values.length * logScale - (theta + 1 / scale) * sum;
-            double ofRate = maxima ? logScale - values.length * logExposure(scale) : 0;
+            double ofRate = maxima ? logScale - values.length * logExposure(logScale) : 0;
             return power * logLikelihood
                     + ofRate
                     + logScale
                     + prior.logDensity().applyAsDouble(theta * scale);
         }
 
-        double logExposure(double scale) {
-            if (!maxima) {
-                return logExposure;
-            }
-            double exposure = 0;
-            for (double t : transformed) {
-                exposure += Math.exp(-t / scale);
-            }
-            return Math.log(exposure);
+        double logExposure(double logScale) {
+            return exposures == null ? logExposure : exposures.at(logScale);
         }
     }
 
-    /** Returns the density of v, whose Jacobian is e^v. */
+    /** Returns the density of v, whose Jacobian is e^v, closely enough to show where its mass lies. */
     private double logDensity(double v) {
-        return new Slice(v).logScales.logMass() + v;
+        return new Slice(v, SCALE_CELLS / 2).logScales.logMass() + v;
     }
 
     /**
@@ -169,7 +181,7 @@ public final class PosteriorSampler {
         List<Slice> slices = new ArrayList<>();
         DensityGrid grid = search.refined(
                 v -> {
-                    slices.add(new Slice(v));
+                    slices.add(new Slice(v, SCALE_CELLS));
                     return slices.get(slices.size() - 1).logScales.logMass() + v;
                 },
                 cells);
@@ -181,43 +193,66 @@ public final class PosteriorSampler {
                     .remedy("take them as a mass of their own", Control.FLOOR));
         }
         // Draws go by the root of a cell's mass, so that the ends of an interval are as well known as its middle.
-        double roots = Arrays.stream(shares).map(Math::sqrt).sum();
+        double[] roots = grid.rootShares();
+        double kept = IntStream.range(0, cells)
+                .filter(cell -> !grid.isNegligible(cell))
+                .mapToDouble(cell -> shares[cell])
+                .sum();
         TailDraws.Builder draws = new TailDraws.Builder();
         for (int cell = 0; cell < cells; cell++) {
             if (!grid.isNegligible(cell)) {
-                addDraws(
-                        slices.get(cell),
-                        shares[cell],
-                        (int) Math.ceil(count * Math.sqrt(shares[cell]) / roots),
-                        draws);
+                addDraws(slices.get(cell), shares[cell] / kept, (int) Math.ceil(count * roots[cell]), draws);
             }
         }
         return draws.build();
     }
 
+    /** The scales too go by the root of their mass. Each draw is weighted by the posterior's density over that from which it came. */
     private void addDraws(Slice slice, double share, int count, TailDraws.Builder draws) {
-        double[] shares = slice.logScales.shares();
-        double shift = draws.size() * FIRST_STRIDE % 1;
+        double[] roots = slice.logScales.rootShares();
+        double logMass = slice.logScales.logMass();
+        int first = draws.size();
+        double shift = Math.max(0.01, first * FIRST_STRIDE % 1);
+        double[] logScales = new double[count];
+        double[] weights = new double[count];
+        double total = 0;
         int cell = 0;
         double below = 0;
         for (int i = 0; i < count; i++) {
-            double p = (i + Math.max(shift, 0.01)) / count;
-            while (cell < shares.length - 1 && below + shares[cell] < p) {
-                below += shares[cell++];
+            double p = (i + shift) / count;
+            while (cell < roots.length - 1 && below + roots[cell] < p) {
+                below += roots[cell++];
             }
-            double scale = Math.exp(slice.logScales.at(cell + Math.min(1, (p - below) / shares[cell])));
-            double logRate = logGammaQuantile((0.5 + draws.size() * SECOND_STRIDE) % 1) - slice.logExposure(scale);
-            draws.add(share / count, origin, logRate, range * scale, slice.theta * scale);
+            logScales[i] = slice.logScales.at(cell + Math.min(1, (p - below) / roots[cell]));
+            double z = rateDeviate(first + i);
+            weights[i] = Elementary.exp(
+                            slice.logDensity(logScales[i]) - logMass - z * z / 2 * (1 - 1 / (WIDENING * WIDENING)))
+                    / roots[cell];
+            total += weights[i];
+        }
+        for (int i = 0; i < count; i++) {
+            double scale = Elementary.exp(logScales[i]);
+            double logRate = logGammaQuantile(rateDeviate(first + i)) - slice.logExposure(logScales[i]);
+            draws.add(share * weights[i] / total, origin, logRate, range * scale, slice.theta * scale);
         }
     }
 
+    /** Returns the normal deviate that sets a draw's rate. */
+    private double rateDeviate(int draw) {
+        return Double.isInfinite(rateShape) ? 0 : WIDENING * (draw < NORMALS.length ? NORMALS[draw] : normal(draw));
+    }
+
     /** By Wilson and Hilferty's cube, which is good to a thousandth from a shape of 5 on. */
-    private double logGammaQuantile(double p) {
+    private double logGammaQuantile(double z) {
         if (Double.isInfinite(rateShape)) {
             return 0;
         }
-        double z = Math.sqrt(2) * Erf.erfInv(2 * p - 1);
-        return Math.log(rateShape)
-                + 3 * Math.log(Math.max(0.01, 1 - 1 / (9 * rateShape) + z / (3 * Math.sqrt(rateShape))));
+
+        double root = Math.max(0.01, 1 - 1 / (9 * rateShape) + z / (3 * Math.sqrt(rateShape)));
+        return Elementary.log(rateShape * root * root * root);
+    }
+
+    private static double normal(int draw) {
+        return StandardNormal.quantile((0.5 + draw * SECOND_STRIDE) % 1);
     }
 }

@@ -1,5 +1,6 @@
 package io.evt.estimators.inference;
 
+import io.evt.core.numeric.Elementary;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -34,9 +35,8 @@ public record ShapePrior(DoubleUnaryOperator logDensity, double min, double max)
 
     /** Returns Student's t with three degrees of freedom, whose heavy tails give way to data that disagree. */
     public static ShapePrior student(double centre, double scale) {
+        double precision = 1 / (3 * scale * scale);
         return new ShapePrior(
-                shape -> -2 * Math.log(1 + (shape - centre) * (shape - centre) / (3 * scale * scale)),
-                MIN,
-                STUDENT_MAX);
+                shape -> -2 * Elementary.log(1 + precision * (shape - centre) * (shape - centre)), MIN, STUDENT_MAX);
     }
 }

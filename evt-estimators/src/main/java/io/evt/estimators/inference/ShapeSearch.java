@@ -8,7 +8,6 @@ import io.evt.core.result.Status;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailSample;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +22,15 @@ import java.util.Optional;
 public final class ShapeSearch {
     private static final int LARGE_SAMPLE = 40;
     private static final int REFINEMENTS = 4;
+
+    /**
+     * A profile of maxima that is still falling at such a shape, so far under its top, rises again only to its singular end. The
+     * slices there would take three quarters of the scan.
+     */
+    private static final double VERY_HEAVY = 3;
+
+    private static final double DEEP = 10;
+
     private static final double[] GRID = {
         ParameterIndex.MIN_SHAPE,
         -0.99,
@@ -108,8 +116,20 @@ public final class ShapeSearch {
 
     /** Returns the profile on the grid, refined wherever its slope nears 0 and turns back, which may hide a shallow peak. */
     private static List<Slice> scan(TailSample sample) {
-        List<Slice> slices = new ArrayList<>(
-                Arrays.stream(GRID).mapToObj(shape -> Slice.at(sample, shape)).toList());
+        List<Slice> slices = new ArrayList<>();
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double shape : GRID) {
+            Slice slice = Slice.at(sample, shape);
+            slices.add(slice);
+            double height = slice.maximum().logLikelihood();
+            highest = slice.maximum().status() == Status.OK ? Math.max(highest, height) : highest;
+            if (shape >= VERY_HEAVY
+                    && slice.slope() < 0
+                    && height < highest - DEEP
+                    && !sample.bounds().isFixed(ParameterIndex.LOCATION)) {
+                break;
+            }
+        }
         for (int round = 0; round < REFINEMENTS; round++) {
             for (int i = slices.size() - 2; i >= 1; i--) {
                 Slice left = slices.get(i - 1);

@@ -1,11 +1,13 @@
 package io.evt.estimators.inference;
 
+import io.evt.core.numeric.Elementary;
 import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.result.Estimate;
 import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.order.WeightedQuantiles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -46,14 +48,15 @@ public final class TailDraws {
 
         /** Returns the number of points expected above a level. */
         public double intensityAbove(double level) {
-            double ofLaw = Math.exp(logRate - ShapeTransform.reduce(shape, (level - origin) / scale));
+            double ofLaw = Elementary.exp(logRate - ShapeTransform.reduce(shape, (level - origin) / scale));
             return mass == null ? ofLaw : mass.intensity(level, ofLaw, share);
         }
     }
 
     private TailDraws(List<Draw> draws) {
         this.draws = draws;
-        this.weights = draws.stream().mapToDouble(Draw::weight).toArray();
+        this.weights = new double[draws.size()];
+        Arrays.setAll(weights, i -> draws.get(i).weight());
     }
 
     /** Returns the mixture of several posteriors, with weights that need not sum to 1. */
@@ -77,6 +80,11 @@ public final class TailDraws {
                             draw.weight(), draw.origin(), draw.logRate(), draw.scale(), draw.shape(), mass, shares[i]);
                 })
                 .toList());
+    }
+
+    /** Returns the draws, whose weights sum to 1. Neighbours are alike in ξ/s. */
+    public List<Draw> all() {
+        return Collections.unmodifiableList(draws);
     }
 
     /** Returns so many draws of equal weight, taken at even steps through the weights. */
@@ -134,10 +142,12 @@ public final class TailDraws {
     /** Collects draws, whose weights it scales to a sum of 1. */
     static final class Builder {
         private final List<Draw> draws = new ArrayList<>();
+        private double total;
 
         void add(double weight, double origin, double logRate, double scale, double shape) {
             if (weight > 0) {
                 draws.add(new Draw(weight, origin, logRate, scale, shape, null, 0));
+                total += weight;
             }
         }
 
@@ -146,11 +156,12 @@ public final class TailDraws {
         }
 
         TailDraws build() {
-            double total = draws.stream().mapToDouble(Draw::weight).sum();
-            return new TailDraws(draws.stream()
-                    .map(draw -> new Draw(
-                            draw.weight() / total, draw.origin(), draw.logRate(), draw.scale(), draw.shape(), null, 0))
-                    .toList());
+            // Most samplers' weights sum to 1 already.
+            if (Math.abs(total - 1) > 1e-12) {
+                draws.replaceAll(draw -> new Draw(
+                        draw.weight() / total, draw.origin(), draw.logRate(), draw.scale(), draw.shape(), null, 0));
+            }
+            return new TailDraws(draws);
         }
     }
 }

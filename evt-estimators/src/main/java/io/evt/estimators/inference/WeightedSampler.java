@@ -9,7 +9,6 @@ import io.evt.estimators.model.TailSample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The posterior of any sample without covariates, as weighted draws: for bounds, deductibles and fixed shapes, to which the
@@ -92,13 +91,13 @@ public final class WeightedSampler {
         } else {
             DensityGrid grid = DensityGrid.around(shape -> new Slice(shape).logMass(), prior.min(), prior.max(), CELLS);
             // Draws go by the root of a cell's mass, so that the ends of an interval are as well known as its middle.
-            double[] roots = Arrays.stream(grid.shares()).map(Math::sqrt).toArray();
+            double[] roots = grid.rootShares();
             for (int cell = 0; cell < CELLS; cell++) {
                 if (!grid.isNegligible(cell)) {
                     spread(
                             new Slice(grid.at(cell + 0.5)),
                             grid.at(1) - grid.at(0),
-                            (int) Math.ceil(count * roots[cell] / StatUtils.sum(roots)),
+                            (int) Math.ceil(count * roots[cell]),
                             points);
                 }
             }

@@ -56,7 +56,8 @@ public record Design(List<Design.Column> columns) {
         Design design = new Design(columns);
         for (int parameter : new int[] {ParameterIndex.LOCATION, ParameterIndex.LOG_SCALE, ParameterIndex.SHAPE}) {
             if (count <= design.dimension()
-                    || design.regression(parameter, count).getInverseConditionNumber() < 1e-7) {
+                    || (design.varies(parameter)
+                            && design.regression(parameter, count).getInverseConditionNumber() < 1e-7)) {
                 throw new AnalysisException(
                         "collinear-covariates",
                         "Some of the covariates %{covariate} are linear functions of the others, or too many for the values, so their effects cannot be told apart. Leave one out.",
@@ -102,10 +103,11 @@ public record Design(List<Design.Column> columns) {
     void spread(int row, double[] first, double[][] second, double[] gradient, double[][] hessian) {
         for (int i = 0; i < gradient.length; i++) {
             int p = parameterOf(i);
-            gradient[i] += first[p] * weight(i, row);
+            double weight = weight(i, row);
+            gradient[i] += first[p] * weight;
             for (int j = 0; j <= i; j++) {
                 int q = parameterOf(j);
-                hessian[i][j] += second[Math.max(p, q)][Math.min(p, q)] * weight(i, row) * weight(j, row);
+                hessian[i][j] += second[Math.max(p, q)][Math.min(p, q)] * weight * weight(j, row);
             }
         }
     }
@@ -169,12 +171,12 @@ public record Design(List<Design.Column> columns) {
         int[] places = IntStream.range(0, dimension())
                 .filter(place -> parameterOf(place) == parameter)
                 .toArray();
-        double[][] matrix = new double[count][];
-        Arrays.setAll(
-                matrix,
-                row -> Arrays.stream(places)
-                        .mapToDouble(place -> weight(place, row))
-                        .toArray());
+        double[][] matrix = new double[count][places.length];
+        for (int row = 0; row < count; row++) {
+            for (int i = 0; i < places.length; i++) {
+                matrix[row][i] = weight(places[i], row);
+            }
+        }
         return new SingularValueDecomposition(new Array2DRowRealMatrix(matrix, false));
     }
 }

@@ -18,10 +18,8 @@ public record PointLikelihood(double[] values, double[] weights, double blocksAb
         double shape = point[ParameterIndex.SHAPE];
         double inverseScale = Math.exp(-logScale);
         PointTerms terms = new PointTerms();
-        for (int i = 0; i < values.length; i++) {
-            if (!terms.add((values[i] - location) * inverseScale, logScale, inverseScale, shape, 1, weights[i])) {
-                return Double.NEGATIVE_INFINITY;
-            }
+        if (!terms.addAll(values, weights, location, logScale, shape)) {
+            return Double.NEGATIVE_INFINITY;
         }
         if (blocksAboveZero > 0
                 && !terms.add(-location * inverseScale, logScale, inverseScale, shape, 0, blocksAboveZero)) {

@@ -1,5 +1,8 @@
 package io.evt.estimators.model;
 
+import io.evt.core.numeric.Elementary;
+import io.evt.core.numeric.ShapeTransform;
+
 /**
  * A running sum of the terms from which the GEV, GPD, r-largest and point-process likelihoods are all made, with their
  * derivatives in (μ, τ = ln σ, ξ).
@@ -44,24 +47,54 @@ final class PointTerms {
         if (!variate.set(shape, z)) {
             return false;
         }
+        sum(z, logScale, inverseScale, shape, a, w == 0 ? 0 : w * Elementary.exp(-variate.y));
+        return true;
+    }
+
+    /** Adds the terms of points that all have a = 1, and returns whether they are inside the support. */
+    boolean addAll(double[] values, double[] weights, double location, double logScale, double shape) {
+        // One point's logarithm, exponential and sums wait for each other. In separate loops the processor overlaps
+        // many points.
+        double inverseScale = Math.exp(-logScale);
+        double[] reduced = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            double z = (values[i] - location) * inverseScale;
+            if (!(shape * z > -1)) {
+                return false;
+            }
+            reduced[i] = ShapeTransform.reduce(shape, z);
+        }
+        double[] above = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            above[i] = weights[i] == 0 ? 0 : weights[i] * Elementary.exp(-reduced[i]);
+        }
+        for (int i = 0; i < values.length; i++) {
+            double z = (values[i] - location) * inverseScale;
+            variate.set(shape, z, reduced[i]);
+            sum(z, logScale, inverseScale, shape, 1, above[i]);
+        }
+        return true;
+    }
+
+    private void sum(double z, double logScale, double inverseScale, double shape, double a, double above) {
         double y = variate.y;
-        double above = w == 0 ? 0 : w * Math.exp(-y);
         double slope = above - a * (1 + shape);
         double yMu = -variate.dz * inverseScale;
         double yTau = -variate.dz * z;
         double yXi = variate.dShape;
 
+        double withScale = above * yTau + slope * variate.dz;
+        double withShape = slope * yTau - above * yXi - a;
         value -= a * (logScale + (1 + shape) * y) + above;
         mu += slope * yMu;
         tau += slope * yTau - a;
         xi += slope * yXi - a * y;
         muMu -= (above + slope * shape) * yMu * yMu;
-        muTau -= (above * yTau + slope * variate.dz) * yMu;
-        tauTau -= (above * yTau + slope * variate.dz) * yTau;
-        muXi += (slope * yTau - above * yXi - a) * yMu;
-        tauXi += (slope * yTau - above * yXi - a) * yTau;
+        muTau -= withScale * yMu;
+        tauTau -= withScale * yTau;
+        muXi += withShape * yMu;
+        tauXi += withShape * yTau;
         xiXi += slope * variate.dShape2 - (above * yXi + 2 * a) * yXi;
-        return true;
     }
 
     /** Adds the derivatives to those given, returns the value, and starts again from zero. */

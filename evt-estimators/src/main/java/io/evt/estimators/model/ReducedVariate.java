@@ -1,6 +1,7 @@
 package io.evt.estimators.model;
 
 import io.evt.core.likelihood.Jet;
+import io.evt.core.numeric.ShapeTransform;
 import java.util.stream.IntStream;
 
 /** y = ln(1 + ξz)/ξ and its derivatives in ξ, accurate through ξ = 0. Mutable, so that a hot loop allocates nothing. */
@@ -23,28 +24,33 @@ final class ReducedVariate {
 
     /** Evaluates at one point, and returns whether it is inside the support. */
     boolean set(double shape, double z) {
+        set(shape, z, ShapeTransform.reduce(shape, z));
+        return shape * z > -1;
+    }
+
+    /** Evaluates at a point whose y is known. */
+    void set(double shape, double z, double reduced) {
         double w = shape * z;
-        if (!(w > -1)) {
-            return false;
-        }
+        y = reduced;
         dz = 1 / (1 + w);
         double zr = z * dz;
         if (Math.abs(shape) < SMALL_SHAPE && Math.abs(w) < SMALL_PRODUCT) {
-            // Only the second derivative needs a series: run downwards, the recurrences below do not cancel.
-            double series = 0;
-            for (int k = TERMS - 1; k >= 0; k--) {
-                series = SECOND_DERIVATIVE_SERIES[k] - w * series;
-            }
-            dShape2 = z * z * z * series;
+            // Only the second derivative needs a series: run downwards, the recurrence below does not cancel.
+            dShape2 = z * z * z * series(w);
             dShape = -0.5 * (zr * zr + shape * dShape2);
-            y = zr - shape * dShape;
         } else {
             double inverse = 1 / shape;
-            y = Math.log(1 + w) * inverse;
             dShape = (zr - y) * inverse;
             dShape2 = -(zr * zr + 2 * dShape) * inverse;
         }
-        return true;
+    }
+
+    private static double series(double w) {
+        double series = 0;
+        for (int k = TERMS - 1; k >= 0; k--) {
+            series = SECOND_DERIVATIVE_SERIES[k] - w * series;
+        }
+        return series;
     }
 
     /** Returns the y that was last set, with its derivatives in μ, τ and ξ as {@link PointTerms} gives them. */

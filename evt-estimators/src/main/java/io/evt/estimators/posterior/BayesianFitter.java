@@ -51,6 +51,9 @@ public final class BayesianFitter {
     private static final int CELLS = 160;
     private static final int DRAWS = 40_000;
 
+    /** Enough for a median that decides a warning. */
+    private static final int ROUGH_DRAWS = 200;
+
     /** A draw for maxima visits each of them, so a long record gets fewer; its posterior is nearly normal. */
     private static final int BUDGET = 10_000_000;
 
@@ -253,11 +256,10 @@ public final class BayesianFitter {
         if (!measured) {
             return result.build();
         }
-        RecordChecks.ofLargest(
-                        series,
-                        draws.quantiles(draw -> draw.intensityAbove(largest) / draw.intensityAbove(descending[1]), 0.5)[
-                                0])
-                .ifPresent(result::notice);
+        double[] chances = draws.evenly(ROUGH_DRAWS).stream()
+                .mapToDouble(draw -> draw.intensityAbove(largest) / draw.intensityAbove(descending[1]))
+                .toArray();
+        RecordChecks.ofLargest(series, OrderStatistics.quantile(chances, 0.5)).ifPresent(result::notice);
         CapCheck.of(Arrays.stream(descending).sorted().toArray()).ifPresent(result::notice);
         return result.build();
     }

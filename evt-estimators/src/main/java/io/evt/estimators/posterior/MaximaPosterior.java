@@ -1,5 +1,6 @@
 package io.evt.estimators.posterior;
 
+import io.evt.core.numeric.Elementary;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.BoundedSeries;
@@ -91,6 +92,6 @@ record MaximaPosterior(
     }
 
     static double scaleOfBlock(TailDraws.Draw draw) {
-        return draw.scale() * Math.exp(draw.shape() * draw.logRate());
+        return draw.scale() * Elementary.exp(draw.shape() * draw.logRate());
     }
 }

@@ -61,6 +61,11 @@ public final class RecommendedLevels {
     /** Wider than that of peaks, since maxima have no lower threshold to show that a tail is heavy. */
     private static final ShapePrior PRIOR_OF_MAXIMA = ShapePrior.student(0.07, 0.28);
 
+    /** With these, the ends of an interval of maxima are found to about a hundredth of their distance from its middle. */
+    private static final int CELLS = 48;
+
+    private static final int DRAWS = 1500;
+
     private final @Nullable Threshold threshold;
     private final double confidence;
     private final @Nullable PhysicalLimit limit;
@@ -168,8 +173,8 @@ public final class RecommendedLevels {
                         Double.NaN,
                         findsLimit ? PhysicalLimit.shownBy(annual).orElse(null) : limit,
                         confidence,
-                        48,
-                        4000)
+                        CELLS,
+                        DRAWS)
                 .fit(
                         annual,
                         Years.valuesPerYear(rows),

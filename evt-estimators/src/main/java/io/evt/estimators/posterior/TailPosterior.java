@@ -10,19 +10,14 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.estimators.fit.TailFit;
-import io.evt.estimators.inference.Roots;
 import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.peaks.PeriodWarnings;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,35 +107,9 @@ public final class TailPosterior {
      * too high a one saves.
      */
     public double designLevel(double period) {
-        double logIntensity = logIntensity(period);
-        Recurrence recurrence = recurrence();
-        Map<Double, Double> known = new HashMap<>();
-        DoubleUnaryOperator surplus = at -> known.computeIfAbsent(
-                at,
-                level -> Math.log(Math.max(
-                        1e-300,
-                        Math.min(
-                                1e300,
-                                period * draws.mean(draw -> recurrence.frequency(draw.intensityAbove(level)))))));
-        // The root lies between the least and the greatest of the draws' own levels, and nearly always well inside.
-        double[] q = draws.quantiles(draw -> draw.level(logIntensity), 0, 0.2, 0.98, 2);
-        double low = surplus.applyAsDouble(q[1]) > 0 ? q[1] : q[0];
-        double high = surplus.applyAsDouble(q[2]) < 0 ? q[2] : q[3];
-        double width = high - low;
-        // A mass on a physical limit makes a step there, which may be the answer.
-        if (basis.mass() != null && (surplus.applyAsDouble(low) <= 0 || surplus.applyAsDouble(high) >= 0)) {
-            return surplus.applyAsDouble(high) >= 0 ? high : low;
-        }
-        // Solving for a share of the bracket keeps the tolerance free of the data's unit and origin.
-        return low
-                + width
-                        * new BrentSolver(1e-7, 1e-9, 1e-9)
-                                .solve(
-                                        200,
-                                        share -> surplus.applyAsDouble(share == 1 ? high : low + share * width),
-                                        0,
-                                        1,
-                                        Roots.firstGuess(surplus.applyAsDouble(low), surplus.applyAsDouble(high)));
+        logIntensity(period); // refuses a period that has no level
+        DesignLevel design = new DesignLevel(draws, recurrence(), period);
+        return basis.mass() == null ? design.ofSmooth() : design.withinLimit();
     }
 
     private double checked(double level) {

@@ -9,8 +9,10 @@ import java.util.random.RandomGenerator;
 
 /** The intervals estimator of Ferro and Segers (2003), from the first two moments of the gaps. */
 final class Intervals implements IndexFormula {
-    /** The estimate is a smooth function of sums, so its error falls as the root of the clusters, and a resample needs no more than these. */
+    /** The estimate is a smooth function of sums, so its error falls as the root of the clusters, and past so many a resample takes only some. */
     private static final int MOST_CLUSTERS = 5000;
+
+    private static final int SOME_CLUSTERS = 1000;
 
     /** Returns the uncapped estimate, or NaN if every gap spans a hole. */
     static double of(int[] gaps) {
@@ -42,11 +44,12 @@ final class Intervals implements IndexFormula {
         double theta = of(gaps);
         int run = Gaps.impliedRun(gaps, theta);
         int clusters = Gaps.clusters(gaps, run);
-        Function<RandomGenerator, int[]> resampler = Gaps.clusterResampler(gaps, run, MOST_CLUSTERS);
+        Function<RandomGenerator, int[]> resampler =
+                Gaps.clusterResampler(gaps, run, clusters <= MOST_CLUSTERS ? clusters : SOME_CLUSTERS);
         if (clusters <= MOST_CLUSTERS) {
             return random -> of(resampler.apply(random));
         }
-        double shrinkage = Math.sqrt((double) MOST_CLUSTERS / clusters);
+        double shrinkage = Math.sqrt((double) SOME_CLUSTERS / clusters);
         return random -> theta + shrinkage * (of(resampler.apply(random)) - theta);
     }
 

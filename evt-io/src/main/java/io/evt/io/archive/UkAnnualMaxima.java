@@ -30,11 +30,11 @@ record UkAnnualMaxima(Set<Integer> rejected) implements Archive {
     private static final Pattern YEARS = Pattern.compile("(\\d{4})(?: *, *(\\d{4}))?");
 
     static Optional<Archive> recognise(List<String> head, @Nullable String column) {
-        List<String> lines =
-                head.stream().map(line -> line.strip().toLowerCase(Locale.ROOT)).toList();
-        if (!lines.contains(VALUES)) {
+        if (head.stream().noneMatch(line -> line.strip().equalsIgnoreCase(VALUES))) {
             return Optional.empty();
         }
+        List<String> lines =
+                head.stream().map(line -> line.strip().toLowerCase(Locale.ROOT)).toList();
         return Optional.of(new UkAnnualMaxima(lines.stream()
                 .dropWhile(line -> !line.equals(REJECTED))
                 .skip(1)

@@ -13,22 +13,23 @@ final class ColumnDoubts {
     /** Warns of positive values that wander in small steps, as prices do. */
     static Optional<Notice> prices(RawSeries raw, int first, int end) {
         double count = 0;
-        double mean = 0;
+        double origin = Double.NaN;
+        double sum = 0;
         double squares = 0;
         double steps = 0;
         double previous = Double.NaN;
         for (int row = first; row < end; row++) {
             double value = raw.values()[row];
             if (!Double.isNaN(value)) {
-                double deviation = value - mean;
-                mean += deviation / ++count;
-                squares += deviation * (value - mean);
+                origin = count++ == 0 ? value : origin;
+                sum += value - origin;
+                squares += (value - origin) * (value - origin);
                 steps += count > 1 ? (value - previous) * (value - previous) : 0;
                 previous = value;
             }
         }
         // For a random walk this ratio is about 6/n, and for independent values 2.
-        double ratio = steps / squares;
+        double ratio = steps / (squares - sum * sum / count);
         boolean wanders = ColumnNames.isPrice(raw.column())
                 ? ratio < 0.8
                 : ratio < Math.min(0.4, 40 / count)

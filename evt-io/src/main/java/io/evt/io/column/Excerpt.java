@@ -45,8 +45,7 @@ public record Excerpt(
         RowRange dated = RowRange.between(raw, from, to);
         int end = dated.end();
         int first = firstRowNeeded(raw.values(), dated, (long) last + (steps ? 1 : 0));
-        int missing = (int)
-                Arrays.stream(raw.values(), first, end).filter(Double::isNaN).count();
+        int missing = missing(raw.values(), first, end);
         if (missing > 0 && missing == end - first) {
             throw new AnalysisException(Notice.of(
                             "all-missing",
@@ -83,9 +82,7 @@ public record Excerpt(
             seconds = times == null ? null : new long[Math.max(0, end - first - missing - 1)];
             values = PriceSteps.of(raw, kind == Orientation.Kind.LOG_RETURNS, first, end, seconds, doubts);
         } else {
-            seconds = times == null
-                    ? null
-                    : Arrays.stream(times, first, end).map(Times::seconds).toArray();
+            seconds = times == null ? null : seconds(times, first, end);
             values = end - first == raw.values().length ? raw.values() : Arrays.copyOfRange(raw.values(), first, end);
         }
         return new Excerpt(
@@ -163,7 +160,26 @@ public record Excerpt(
                 .toList();
     }
 
+    private static int missing(double[] values, int first, int end) {
+        int missing = 0;
+        for (int row = first; row < end; row++) {
+            missing += Double.isNaN(values[row]) ? 1 : 0;
+        }
+        return missing;
+    }
+
+    private static long[] seconds(long[] times, int first, int end) {
+        long[] seconds = new long[end - first];
+        for (int i = 0; i < seconds.length; i++) {
+            seconds[i] = Times.seconds(times[first + i]);
+        }
+        return seconds;
+    }
+
     private static int firstRowNeeded(double[] values, RowRange rows, long count) {
+        if (count >= rows.end() - rows.first()) {
+            return rows.first();
+        }
         int row = rows.end();
         for (long found = 0; row > rows.first() && found < count; row--) {
             found += Double.isNaN(values[row - 1]) ? 0 : 1;

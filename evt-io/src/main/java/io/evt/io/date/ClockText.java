@@ -35,13 +35,13 @@ public final class ClockText {
             return Times.UNREADABLE;
         }
         boolean seconds = to - from >= 8 && c[from + 5] == ':';
-        long clock = Times.ofClock(digits(c, from, 2), digits(c, from + 3, 2), seconds ? digits(c, from + 6, 2) : 0);
+        long clock = Times.ofClock(pair(c, from), pair(c, from + 3), seconds ? pair(c, from + 6) : 0);
         int at = from + (seconds ? 8 : 5);
         long fraction = 0;
-        if (seconds && at + 1 < to && c[at] == '.' && digits(c, at + 1, 1) >= 0) {
+        if (seconds && at + 1 < to && c[at] == '.' && isDigit(c[at + 1])) {
             at++;
-            for (long worth = Times.SECOND / 10; at < to && digits(c, at, 1) >= 0; worth /= 10) {
-                fraction += worth * digits(c, at++, 1);
+            for (long worth = Times.SECOND / 10; at < to && isDigit(c[at]); worth /= 10) {
+                fraction += worth * (c[at++] - '0');
             }
         }
         if (clock == Times.UNREADABLE) {
@@ -53,20 +53,22 @@ public final class ClockText {
         if (at + 6 != to || (c[at] != '+' && c[at] != '-') || c[at + 3] != ':') {
             return Times.UNREADABLE;
         }
-        int hours = digits(c, at + 1, 2);
-        int minutes = digits(c, at + 4, 2);
+        int hours = pair(c, at + 1);
+        int minutes = pair(c, at + 4);
         return (hours | minutes) < 0
                 ? Times.UNREADABLE
                 : clock + fraction + shift.of((c[at] == '-' ? -60L : 60L) * (60 * hours + minutes), true);
     }
 
-    /** Returns the number that some characters spell; negative unless all are digits. */
-    static int digits(char[] chars, int from, int count) {
-        int value = 0;
-        for (int i = from; i < from + count; i++) {
-            value = chars[i] >= '0' && chars[i] <= '9' && value >= 0 ? 10 * value + chars[i] - '0' : -1;
-        }
-        return value;
+    /** Returns the number that two characters spell; negative unless both are digits. */
+    static int pair(char[] chars, int from) {
+        int tens = chars[from] - '0';
+        int ones = chars[from + 1] - '0';
+        return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? -1 : 10 * tens + ones;
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 
     static long of(Matcher parts, ZoneShift shift) {

@@ -2,6 +2,7 @@ package io.evt.io.date;
 
 import io.evt.core.series.CalendarSystem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,6 +62,22 @@ public final class DateText {
         this.shift = shift;
     }
 
+    /** Returns a reader that has seen what this one has. */
+    public DateText copy(ZoneShift ownShift) {
+        DateText copy = new DateText(calendar, dayFirst, settled, ownShift);
+        copy.doubtful = doubtful;
+        copy.shortYears = shortYears;
+        copy.yearLast = yearLast;
+        copy.lastDigits = lastDigits;
+        copy.lastDay = lastDay;
+        return copy;
+    }
+
+    /** Returns what it has learnt from the dates so far, to be compared with another's. */
+    public List<Boolean> learnt() {
+        return List.of(settled, doubtful != null, shortYears, yearLast, lastDigits >= 0);
+    }
+
     /** Returns whether the text is a date or a season in either order and on any calendar. */
     public static boolean couldRead(String text) {
         if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
@@ -91,15 +108,11 @@ public final class DateText {
     public long read(char[] c, int from, int to) {
         int length = to - from;
         // Nearly all long files are in ISO form, which is read without making a string.
-        if (length >= 10 && c[from + 4] == '-' && c[from + 7] == '-' && isPlainlyIso(c, from, length)) {
-            long day = isoDay(
-                    ClockText.digits(c, from, 4), ClockText.digits(c, from + 5, 2), ClockText.digits(c, from + 8, 2));
-            long time = length == 10 || day == Times.UNREADABLE
-                    ? day
-                    : Times.sum(day, ClockText.readPlain(c, from + 11, to, shift));
-            if (time != Times.UNREADABLE) {
-                return time;
-            }
+        long time = length <= 10 || length == 16 || length == 19 || isIsoSeparator(c[from + 10])
+                ? readIso(c, from, to)
+                : Times.UNREADABLE;
+        if (time != Times.UNREADABLE) {
+            return time;
         }
         // In any other form, the rows of one day start alike, and only the first of them needs the patterns.
         if (lastStart.length > 0
@@ -113,15 +126,32 @@ public final class DateText {
         return read(new String(c, from, length));
     }
 
-    private static boolean isPlainlyIso(char[] c, int from, int length) {
-        return length == 10 || length == 16 || length == 19 || c[from + 10] == 'T' || c[from + 10] == ' ';
+    /** Returns whether a character is one that stands between an ISO date and its clock. */
+    public static boolean isIsoSeparator(char c) {
+        return c == 'T' || c == ' ';
+    }
+
+    /** Reads {@code yyyy-mm-dd}, and after any one character a clock. Any other text is {@link Times#UNREADABLE} here. */
+    public long readIso(char[] c, int from, int to) {
+        if (to - from < 10 || c[from + 4] != '-' || c[from + 7] != '-') {
+            return Times.UNREADABLE;
+        }
+        long day = isoDay(
+                ClockText.pair(c, from),
+                ClockText.pair(c, from + 2),
+                ClockText.pair(c, from + 5),
+                ClockText.pair(c, from + 8));
+        return to - from == 10 || day == Times.UNREADABLE
+                ? day
+                : Times.sum(day, ClockText.readPlain(c, from + 11, to, shift));
     }
 
     /** Long files have many rows a day, so the last day is kept. */
-    private long isoDay(int year, int month, int day) {
-        if ((year | month | day) < 0) {
+    private long isoDay(int century, int ofCentury, int month, int day) {
+        if ((century | ofCentury | month | day) < 0) {
             return Times.UNREADABLE;
         }
+        int year = 100 * century + ofCentury;
         int digits = 10_000 * year + 100 * month + day;
         lastDay = digits == lastDigits ? lastDay : Times.ofDay(calendar, year, month, day);
         lastDigits = digits;

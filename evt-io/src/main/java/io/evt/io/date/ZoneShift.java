@@ -1,5 +1,7 @@
 package io.evt.io.date;
 
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Puts times on the clock of the first one, so that no hour is repeated or skipped when the zone's offset changes. */
@@ -28,5 +30,18 @@ public final class ZoneShift {
     /** Returns how many seconds the clock of all the times is ahead of UTC; null unless they said so. */
     public @Nullable Long offset() {
         return firstWasStated ? firstOffset : null;
+    }
+
+    /** Returns a shift that has seen what this one has. */
+    public ZoneShift copy() {
+        ZoneShift copy = new ZoneShift(applies);
+        copy.firstOffset = firstOffset;
+        copy.firstWasStated = firstWasStated;
+        return copy;
+    }
+
+    /** Returns what it has learnt from the times so far, to be compared with another's. */
+    public List<Object> learnt() {
+        return List.of(Optional.ofNullable(firstOffset), firstWasStated);
     }
 }

@@ -14,13 +14,13 @@ import io.evt.core.result.Warning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One tidy table: a row for each number of each result, or else the rows of the one table that was asked for. */
 public final class CsvOutput {
-    private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r]");
 
     private CsvOutput() {}
 
@@ -31,12 +31,27 @@ public final class CsvOutput {
 
     /** Writes a table. What is undefined is left empty. */
     public static void write(Table table, Writer out) {
+        write(table, true, out);
+    }
+
+    /** Writes the parts of one analysis, and holds one at a time. */
+    public static void write(Iterator<Document> parts, Writer out) {
+        for (boolean first = true; parts.hasNext(); first = false) {
+            write(rows(parts.next()), first, out);
+        }
+    }
+
+    private static void write(Table table, boolean withHeader, Writer out) {
         try {
             CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-            csv.writeRecord(table.columns().stream().map(CsvOutput::cell).toList());
-            table.rows()
-                    .forEach(row ->
-                            csv.writeRecord(row.stream().map(CsvOutput::cell).toList()));
+            if (withHeader) {
+                csv.writeRecord(table.columns().stream().map(CsvOutput::cell).toList());
+            }
+            for (List<Object> row : table.rows()) {
+                String[] cells = new String[row.size()];
+                Arrays.setAll(cells, i -> cell(row.get(i)));
+                csv.writeRecord(cells);
+            }
             csv.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -51,7 +66,15 @@ public final class CsvOutput {
                     : Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : Json.number(number);
         }
         // A spreadsheet would run text that starts like a formula; the apostrophe keeps it text.
-        return FORMULA.matcher(cell.toString()).find() ? "'" + cell : cell.toString();
+        String text = cell.toString();
+        return startsLikeFormula(text) ? "'" + text : text;
+    }
+
+    private static boolean startsLikeFormula(String text) {
+        String start = text.stripLeading();
+        return text.startsWith("\t")
+                || text.startsWith("\r")
+                || (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0);
     }
 
     /** Returns a row for each number of each result. */

@@ -13,12 +13,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists, tables, strings and numbers as JSON. What is not finite is written as null. */
+/** Writes maps, lists, iterators, strings and numbers as JSON. What is not finite is written as null. */
 public final class Json {
     private static final JsonFactory FACTORY =
             JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
@@ -72,9 +73,11 @@ public final class Json {
             }
             json.writeEndObject();
         } else if (value instanceof List<?> list) {
+            write(list.iterator(), json);
+        } else if (value instanceof Iterator<?> items) {
             json.writeStartArray();
-            for (Object item : list) {
-                write(item, json);
+            while (items.hasNext()) {
+                write(items.next(), json);
             }
             json.writeEndArray();
         } else if (value instanceof Number number) {

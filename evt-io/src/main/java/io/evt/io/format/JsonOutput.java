@@ -6,6 +6,7 @@ import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import java.io.Writer;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +18,28 @@ public final class JsonOutput {
 
     private JsonOutput() {}
 
-    public static void write(Document document, Writer out) {
-        List<Map<String, Object>> results = document.outcomes().stream()
-                .map(outcome -> result(document, outcome))
-                .toList();
-        Json.print(Json.object("schema", SCHEMA, "command", document.analysis().name(), "results", results), out);
+    /** Writes the parts of one analysis, of which there is at least one, and holds one at a time. */
+    public static void write(Iterator<Document> parts, Writer out) {
+        Document first = parts.next();
+        Iterator<Map<String, Object>> results = new Iterator<>() {
+            private Document part = first;
+            private int next;
+
+            @Override
+            public boolean hasNext() {
+                while (next == part.outcomes().size() && parts.hasNext()) {
+                    part = parts.next();
+                    next = 0;
+                }
+                return next < part.outcomes().size();
+            }
+
+            @Override
+            public Map<String, Object> next() {
+                return result(part, part.outcomes().get(next++));
+            }
+        };
+        Json.print(Json.object("schema", SCHEMA, "command", first.analysis().name(), "results", results), out);
     }
 
     private static Map<String, Object> result(Document document, Outcome outcome) {

@@ -28,7 +28,7 @@ public final class Cells {
 
     /** Returns whether the text is a date that is not also a number, as a bare year is. */
     public static boolean isDate(String text) {
-        return (DateText.couldRead(text) && !isNumber(text)) || text.equals(UNCOMPUTED_DATE);
+        return (!isNumber(text) && DateText.couldRead(text)) || text.equals(UNCOMPUTED_DATE);
     }
 
     public static boolean isData(String text) {

@@ -50,6 +50,15 @@ public enum DecimalMark {
 
     /** Returns the number, or NaN if the text is not a finite one. A percentage is divided by 100. */
     public double parse(char[] chars, int from, int to) {
+        PlainNumber number = new PlainNumber(this);
+        return number.read(chars, from, to) == to ? number.value() : parseAnyForm(chars, from, to);
+    }
+
+    char mark() {
+        return mark;
+    }
+
+    private double parseAnyForm(char[] chars, int from, int to) {
         boolean plain = to > from && to - from < LONGEST;
         for (int i = from; i < to && plain; i++) {
             char c = chars[i];

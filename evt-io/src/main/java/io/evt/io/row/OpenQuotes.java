@@ -43,7 +43,7 @@ final class OpenQuotes {
     }
 
     static boolean isEndMark(Row row) {
-        return row.end(0) == 1 && row.chars()[0] == END && row.size() == 1;
+        return row.size() == 1 && row.end(0) == row.start(0) + 1 && row.chars()[row.start(0)] == END;
     }
 
     private static boolean isBreak(char c) {

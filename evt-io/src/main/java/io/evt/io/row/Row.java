@@ -15,10 +15,21 @@ public final class Row {
     private final BitSet typed = new BitSet();
     private int line;
     private int lines;
-    private char[] chars = new char[256];
-    private int[] ends = new int[17];
+    private char[] chars;
+    private int[] starts = new int[16];
+    private int[] ends = new int[16];
     private int size;
     private @Nullable String omission;
+
+    /** Creates a row that keeps a copy of each cell. */
+    public Row() {
+        this(new char[256]);
+    }
+
+    /** Creates a row whose cells are {@linkplain #mark marked} in a text. */
+    Row(char[] text) {
+        chars = text;
+    }
 
     /** Starts the row that stands on a line. */
     public void clear(int newLine) {
@@ -40,31 +51,42 @@ public final class Row {
     }
 
     void add(char[] buffer, int from, int to) {
-        int start = from;
-        int end = to;
-        while (start < end && isBlank(buffer[start])) {
-            start++;
-        }
-        while (start < end && isBlank(buffer[end - 1])) {
-            end--;
-        }
-        if (size + 1 == ends.length) {
-            if (size >= Limits.COLUMNS) {
-                throw Limits.exceeded(
-                        "line " + line + " has more than " + Limits.COLUMNS + " columns",
-                        "Each series must run down a column; for more series, use a long table with a column of their names.");
-            }
-            ends = Arrays.copyOf(ends, Math.min(Limits.COLUMNS + 1, 2 * ends.length));
-        }
-        if (ends[size] + end - start > chars.length) {
-            if (ends[size] + end - start > Limits.LINE_CHARS) {
+        int start = size == 0 ? 0 : ends[size - 1];
+        if (start + to - from > chars.length) {
+            if (start + to - from > Limits.LINE_CHARS) {
                 throw Limits.longLine(line);
             }
-            chars = Arrays.copyOf(chars, Math.min(Limits.LINE_CHARS, 2 * (ends[size] + end - start)));
+            chars = Arrays.copyOf(chars, Math.min(Limits.LINE_CHARS, 2 * (start + to - from)));
         }
-        System.arraycopy(buffer, start, chars, ends[size], end - start);
-        ends[size + 1] = ends[size] + end - start;
-        size++;
+        System.arraycopy(buffer, from, chars, start, to - from);
+        mark(start, start + to - from);
+    }
+
+    /** Adds the cell that lies in a range of its own characters. */
+    void mark(int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && isBlank(chars[start])) {
+            start++;
+        }
+        while (start < end && isBlank(chars[end - 1])) {
+            end--;
+        }
+        if (size == ends.length) {
+            widen();
+        }
+        starts[size] = start;
+        ends[size++] = end;
+    }
+
+    private void widen() {
+        if (size >= Limits.COLUMNS) {
+            throw Limits.exceeded(
+                    "line " + line + " has more than " + Limits.COLUMNS + " columns",
+                    "Each series must run down a column; for more series, use a long table with a column of their names.");
+        }
+        starts = Arrays.copyOf(starts, Math.min(Limits.COLUMNS, 2 * size));
+        ends = Arrays.copyOf(ends, starts.length);
     }
 
     /** Spaces of any width, the byte-order mark, and the end-of-file mark of DOS. */
@@ -102,11 +124,11 @@ public final class Row {
 
     /** Returns where a cell starts in {@link #chars}. A cell beyond a short row is empty. */
     public int start(int column) {
-        return ends[Math.min(column, size)];
+        return column < size ? starts[column] : 0;
     }
 
     public int end(int column) {
-        return ends[Math.min(column + 1, size)];
+        return column < size ? ends[column] : 0;
     }
 
     public boolean isEmpty(int column) {
@@ -128,7 +150,7 @@ public final class Row {
     /** Returns the number of cells up to the last that is not empty. */
     public int width() {
         int width = size;
-        while (width > 0 && ends[width] == ends[width - 1]) {
+        while (width > 0 && starts[width - 1] == ends[width - 1]) {
             width--;
         }
         return width;
@@ -136,10 +158,11 @@ public final class Row {
 
     /** Returns whether it starts as a comment does, though a label such as {@code #1003} starts so too. */
     public boolean isMarked() {
-        return end(0) > 0
-                && (chars[0] == '#'
+        int first = start(0);
+        return end(0) > first
+                && (chars[first] == '#'
                         ? !SHEET_ERROR.matcher(text(0)).matches()
-                        : end(0) > 1 && chars[0] == '/' && chars[1] == '/');
+                        : chars[first] == '/' && end(0) > first + 1 && chars[first + 1] == '/');
     }
 
     /** Returns whether it is marked, and does not go on as a row does: with a label, and then data. */

@@ -42,7 +42,10 @@ public final class TextFormat {
                     : start.charAt(0) == 0xff ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
         int[] zeros = new int[2];
-        IntStream.range(0, head.length).filter(i -> head[i] == 0).forEach(i -> zeros[i % 2]++);
+        String bytes = new String(head, StandardCharsets.ISO_8859_1);
+        for (int at = bytes.indexOf(0); at >= 0; at = bytes.indexOf(0, at + 1)) {
+            zeros[at % 2]++;
+        }
         if (Math.max(zeros[0], zeros[1]) > head.length / 3 && Math.min(zeros[0], zeros[1]) <= head.length / 100) {
             return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
@@ -53,8 +56,9 @@ public final class TextFormat {
         return StandardCharsets.UTF_8;
     }
 
-    /** Returns the rows of a file, with the delimiter that was given or else the one that suits its first lines. */
-    public static TextRows rows(Source source, byte[] head, Charset charset, @Nullable Character given)
+    /** Returns the rows of a file, with the delimiter that was given or else the one that suits the {@link #lines} of its head. */
+    public static TextRows rows(
+            Source source, byte[] head, List<String> whole, Charset charset, @Nullable Character given)
             throws IOException {
         String text = new String(head, charset);
         if (Pattern.compile("\\A\\W?\\s*(<[!?a-zA-Z]+[ >][\\s\\S]*</|[\\[{]\\s*[\"{\\[])")
@@ -70,11 +74,12 @@ public final class TextFormat {
                 source,
                 charset,
                 TextRows.NONE,
-                Pattern.compile("[,;|] +\"[^\\r\\n,;]").matcher(text).find());
+                text.contains(" \"")
+                        && Pattern.compile("[,;|] +\"[^\\r\\n,;]").matcher(text).find());
         if (given != null) {
             return rows.withDelimiter(given);
         }
-        List<String> lines = judged(lines(head, charset));
+        List<String> lines = judged(whole);
         for (char delimiter : DELIMITERS) {
             if (text.indexOf(delimiter) >= 0 && splits(lines, delimiter)) {
                 return rows.withDelimiter(delimiter);
@@ -89,8 +94,9 @@ public final class TextFormat {
 
     /** Returns the whole lines at the start of a file. */
     public static List<String> lines(byte[] head, Charset charset) {
+        String text = new String(head, charset);
         List<String> lines =
-                new String(head, charset).replaceFirst("^\\ufeff", "").lines().toList();
+                text.substring(text.startsWith("\ufeff") ? 1 : 0).lines().toList();
         return head.length < HEAD || lines.size() < 2 ? lines : lines.subList(0, lines.size() - 1);
     }
 

@@ -4,13 +4,16 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import io.evt.core.result.AnalysisException;
-import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.Predicate;
 
 /**
@@ -46,7 +49,15 @@ public record TextRows(Source source, Charset charset, char delimiter, boolean p
             return;
         }
         OpenQuotes quotes = new OpenQuotes(delimiter);
-        try (Reader text = OpenQuotes.withEndMark(open(source, charset))) {
+        try (InputStream in = source.open()) {
+            InputStream rest = afterMark(in, charset);
+            int linesBefore = 0;
+            if (visitor instanceof DividedVisitor divided && isDivisible()) {
+                BlockReader blocks = new BlockReader(rest, source.size(), charset, delimiter, divided);
+                rest = blocks.read(quotes::follow);
+                linesBefore = blocks.lines();
+            }
+            Reader text = OpenQuotes.withEndMark(decoded(rest, charset));
             CsvReader.CsvReaderBuilder parser = CsvReader.builder()
                     .fieldSeparator(delimiter)
                     .skipEmptyLines(false)
@@ -55,7 +66,7 @@ public record TextRows(Source source, Charset charset, char delimiter, boolean p
                     .allowExtraCharsAfterClosingQuote(!paddedQuotes)
                     .trimWhitespacesAroundQuotes(paddedQuotes)
                     .maxBufferSize(Limits.LINE_CHARS);
-            for (Row next : parser.build(new Handler(row, quotes), text)) {
+            for (Row next : parser.build(new Handler(row, quotes, linesBefore), text)) {
                 if (!OpenQuotes.isEndMark(next) && !visitor.test(next)) {
                     return;
                 }
@@ -78,9 +89,16 @@ public record TextRows(Source source, Charset charset, char delimiter, boolean p
         }
     }
 
+    /** In these encodings a byte that is a line feed is nothing else. */
+    private boolean isDivisible() throws IOException {
+        return source.size() > LineBlock.BYTES
+                && (charset.equals(StandardCharsets.UTF_8) || charset.equals(TextFormat.WINDOWS));
+    }
+
     /** Passes each line of a text file to a visitor. */
     public static void visitLines(Source source, Charset charset, LineVisitor visitor) throws IOException {
-        try (Reader text = open(source, charset)) {
+        try (InputStream in = source.open()) {
+            Reader text = decoded(afterMark(in, charset), charset);
             char[] buffer = new char[1 << 14];
             StringBuilder line = new StringBuilder();
             int number = 1;
@@ -107,29 +125,27 @@ public record TextRows(Source source, Charset charset, char delimiter, boolean p
         }
     }
 
-    private static Reader open(Source source, Charset charset) throws IOException {
+    /** Skips any byte-order mark. */
+    private static InputStream afterMark(InputStream in, Charset charset) throws IOException {
+        byte[] mark = charset.equals(TextFormat.WINDOWS) ? new byte[0] : "\ufeff".getBytes(charset);
+        byte[] start = in.readNBytes(mark.length);
+        return Arrays.equals(start, mark) ? in : new SequenceInputStream(new ByteArrayInputStream(start), in);
+    }
+
+    private static Reader decoded(InputStream in, Charset charset) {
         // A decoder of its own reports bytes that are not of this encoding, where the charset alone would replace them.
-        Reader text = new BufferedReader(
-                charset.equals(StandardCharsets.UTF_8)
-                        ? new InputStreamReader(source.open(), charset.newDecoder())
-                        : new InputStreamReader(source.open(), charset));
-        try {
-            text.mark(1);
-            if (text.read() != 0xfeff) {
-                text.reset();
-            }
-            return text;
-        } catch (IOException | RuntimeException e) {
-            text.close();
-            throw e;
-        }
+        return charset.equals(StandardCharsets.UTF_8)
+                ? new InputStreamReader(in, charset.newDecoder())
+                : new InputStreamReader(in, charset);
     }
 
     private static final class Handler extends AbstractBaseCsvCallbackHandler<Row> {
         private final Row row;
         private final OpenQuotes quotes;
+        private final int linesBefore;
 
-        Handler(Row row, OpenQuotes quotes) {
+        Handler(Row row, OpenQuotes quotes, int linesBefore) {
+            this.linesBefore = linesBefore;
             this.row = row;
             this.quotes = quotes;
         }
@@ -137,7 +153,7 @@ public record TextRows(Source source, Charset charset, char delimiter, boolean p
         @Override
         protected void handleBegin(long line) {
             quotes.follow(row);
-            row.clear((int) Math.min(Integer.MAX_VALUE, line));
+            row.clear((int) Math.min(Integer.MAX_VALUE, linesBefore + line));
         }
 
         @Override

@@ -48,7 +48,8 @@ final class Container {
     private static <T> T readText(
             Source source, byte[] head, Charset charset, Dialect dialect, @Nullable String column, Reading<T> reading)
             throws IOException {
-        Optional<Archive> archive = Archive.of(TextFormat.lines(head, charset), column);
+        List<String> lines = TextFormat.lines(head, charset);
+        Optional<Archive> archive = Archive.of(lines, column);
         if (archive.isPresent()) {
             Notice format = Notice.of(
                     "archive-format",
@@ -56,7 +57,7 @@ final class Container {
                     archive.get().layout().format());
             return reading.of(new ArchiveRows(source, charset, archive.get()), ',', List.of(format));
         }
-        TextRows rows = TextFormat.rows(source, head, charset, dialect.delimiter());
+        TextRows rows = TextFormat.rows(source, head, lines, charset, dialect.delimiter());
         return reading.of(rows, rows.delimiter(), List.of());
     }
 }

@@ -30,6 +30,12 @@ final class Ledger {
         used += lines;
     }
 
+    /** Counts lines that follow the last at once, and are all used. */
+    void useNext(long lines) {
+        read += lines;
+        used += lines;
+    }
+
     void header(long lines) {
         header += lines;
     }

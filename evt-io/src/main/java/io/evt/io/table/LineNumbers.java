@@ -21,6 +21,14 @@ final class LineNumbers {
         size++;
     }
 
+    /** Adds the lines of other rows, which were counted from after some line. */
+    void addAll(LineNumbers other, int linesBefore) {
+        for (int jump = 0; jump < other.jumps; jump++) {
+            add(linesBefore + other.lines[jump]);
+            size += (jump + 1 < other.jumps ? other.rows[jump + 1] : other.size) - other.rows[jump] - 1;
+        }
+    }
+
     int get(int row) {
         int found = Arrays.binarySearch(rows, 0, jumps, row);
         int jump = found >= 0 ? found : -found - 2;

@@ -5,6 +5,7 @@ import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.io.row.Cells;
 import io.evt.io.row.DecimalMark;
+import io.evt.io.row.PlainNumber;
 import io.evt.io.row.Row;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,25 @@ final class NumberReader {
                 .toArray();
     }
 
+    private NumberReader(NumberReader other) {
+        mark = other.mark;
+        missingTexts = other.missingTexts;
+        missingNumbers = other.missingNumbers;
+        settled = other.settled;
+        doubtful = other.doubtful;
+        percentages = other.percentages;
+    }
+
+    /** Returns a reader that has seen what this one has. */
+    NumberReader copy() {
+        return new NumberReader(this);
+    }
+
+    /** Returns what it has learnt from the numbers so far, to be compared with another's. */
+    List<Boolean> learnt() {
+        return List.of(settled, doubtful != null, percentages);
+    }
+
     /** Returns the number in a cell; NaN if it is missing, and infinity if it is anything else. */
     double read(Row row, int column) {
         int from = row.start(column);
@@ -70,8 +90,23 @@ final class NumberReader {
             doubtful = settled ? null : doubtful == null && other != value ? row.text(column) : doubtful;
         }
         percentages |= row.chars()[to - 1] == '%';
+        return unlessMissing(value);
+    }
+
+    PlainNumber plainNumber() {
+        return new PlainNumber(mark);
+    }
+
+    /** Returns a plain number that has been read; infinity if it could teach something of the decimal mark. */
+    double read(PlainNumber number) {
+        return settled || !number.isMarked() ? unlessMissing(number.value()) : Double.POSITIVE_INFINITY;
+    }
+
+    private double unlessMissing(double value) {
         for (double missing : missingNumbers) {
-            value = value == missing ? Double.NaN : value;
+            if (value == missing) {
+                return Double.NaN;
+            }
         }
         return value;
     }

@@ -3,6 +3,7 @@ package io.evt.io.table;
 import io.evt.core.result.Notice;
 import io.evt.io.column.ColumnFacts;
 import io.evt.io.column.RawSeries;
+import io.evt.io.row.Limits;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,12 +33,12 @@ final class RowGroup {
         MIXED
     }
 
-    /** Collects these numeric columns, of which the series come before the extras. */
-    RowGroup(List<TableColumn> columns, boolean dated) {
+    /** Collects these numeric columns, of which the series come before the extras, with room at first for two rows or more. */
+    RowGroup(List<TableColumn> columns, boolean dated, int room) {
         this.columns = columns;
-        this.values = new double[columns.size()][16];
+        this.values = new double[columns.size()][room];
         this.faults = new Notice[columns.size()];
-        this.times = dated ? new long[16] : null;
+        this.times = dated ? new long[room] : null;
     }
 
     void add(int line, long time, double[] cells) {
@@ -52,6 +53,25 @@ final class RowGroup {
         }
         lines.add(line);
         size++;
+    }
+
+    /** Adds the rows of a later stretch. If room must be made, it is for this multiple of all the rows so far. */
+    void addAll(RowGroup later, int linesBefore, double growth) {
+        if (size + later.size > values[0].length) {
+            resize((int) Math.min(Limits.VALUES, (size + later.size) * growth));
+        }
+        for (int i = 0; i < values.length; i++) {
+            System.arraycopy(later.values[i], 0, values[i], size, later.size);
+        }
+        if (times != null) {
+            System.arraycopy(Objects.requireNonNull(later.times), 0, times, size, later.size);
+        }
+        lines.addAll(later.lines, linesBefore);
+        size += later.size;
+    }
+
+    boolean hasFault() {
+        return Arrays.stream(faults).anyMatch(Objects::nonNull);
     }
 
     private void resize(int capacity) {
@@ -100,8 +120,12 @@ final class RowGroup {
     /** Puts the rows in order, and returns where each came from. Rows of one time keep their order, or its reverse. */
     private IntUnaryOperator sort(long[] stamps) {
         int count = size;
-        boolean rises = IntStream.range(1, count).anyMatch(i -> stamps[i] > stamps[i - 1]);
-        boolean falls = IntStream.range(1, count).anyMatch(i -> stamps[i] < stamps[i - 1]);
+        boolean rises = false;
+        boolean falls = false;
+        for (int i = 1; i < count; i++) {
+            rises |= stamps[i] > stamps[i - 1];
+            falls |= stamps[i] < stamps[i - 1];
+        }
         order = !falls ? Order.OLDEST_FIRST : rises ? Order.MIXED : Order.NEWEST_FIRST;
         IntUnaryOperator source = order == Order.OLDEST_FIRST
                 ? IntUnaryOperator.identity()
@@ -118,9 +142,9 @@ final class RowGroup {
                     .mapToDouble(row -> column[source.applyAsInt(row)])
                     .toArray();
         }
-        repeats = (int) IntStream.range(1, count)
-                .filter(i -> sorted[i] == sorted[i - 1])
-                .count();
+        for (int i = 1; i < count; i++) {
+            repeats += sorted[i] == sorted[i - 1] ? 1 : 0;
+        }
         return source;
     }
 

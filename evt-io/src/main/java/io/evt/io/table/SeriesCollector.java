@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the series from the rows of data of one pass. */
 final class SeriesCollector implements ObjLongConsumer<Row> {
+    private static final int LEAST_ROOM = 16;
+
     private final ColumnChoice choice;
     private final NumberReader numbers;
     private final boolean seasons;
@@ -36,6 +39,8 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
     private @Nullable RowGroup only;
     private long rows;
     private long absentDays;
+    private int room = LEAST_ROOM;
+    private long rowsOfLastStretch;
 
     /** Says what the file holds besides the values of a series, which is given by its key and its column. */
     interface Background {
@@ -53,6 +58,29 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
         IntStream.range(series().size(), numeric.size())
                 .filter(i -> numeric.get(i).kind() == TableColumn.Kind.TEXT)
                 .forEach(i -> codes.put(i, new LinkedHashMap<>()));
+    }
+
+    /** Returns an empty collector that reads as this one does now; none if labels are numbered as they come. */
+    Optional<SeriesCollector> forStretch() {
+        SeriesCollector later = new SeriesCollector(choice, numbers.copy(), seasons);
+        later.room += choice.keys().isEmpty() ? (int) (1.02 * rowsOfLastStretch) : 0;
+        return codes.isEmpty() ? Optional.of(later) : Optional.empty();
+    }
+
+    /** Adds the rows of a later stretch, and returns whether it did. It does not if they have a fault, or taught anything new. */
+    boolean take(SeriesCollector later, int linesBefore, double shareRead) {
+        if (!later.numbers.learnt().equals(numbers.learnt())
+                || (rows + later.rows) * cells.length > Limits.VALUES
+                || later.groups.values().stream().anyMatch(RowGroup::hasFault)) {
+            return false;
+        }
+        // A lone series is given room for the whole file at once.
+        double growth = choice.keys().isEmpty() && shareRead < 1 ? Math.max(1.1, 1.02 / shareRead) : 1.5;
+        later.groups.forEach((key, group) -> group(key).addAll(group, linesBefore, growth));
+        rows += later.rows;
+        rowsOfLastStretch = later.rows;
+        absentDays += later.absentDays;
+        return true;
     }
 
     /** Returns the columns that name the series. A matrix is one series. */
@@ -80,6 +108,16 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
         }
     }
 
+    /** Adds the numbers of a row that has no key. */
+    void accept(int line, long time, double[] read) {
+        rows++;
+        (only != null ? only : group("")).add(line, time, read);
+    }
+
+    NumberReader numbers() {
+        return numbers;
+    }
+
     static String key(Row row, List<TableColumn> keys) {
         return keys.size() == 1
                 ? row.text(keys.get(0).index())
@@ -88,7 +126,7 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
 
     private RowGroup group(String key) {
         RowGroup group = groups.computeIfAbsent(
-                key, unused -> new RowGroup(numeric, !choice.time().isEmpty()));
+                key, unused -> new RowGroup(numeric, !choice.time().isEmpty(), room));
         only = choice.keys().isEmpty() ? group : null;
         return group;
     }
@@ -99,7 +137,7 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
         }
         for (int i = 0; i < cells.length; i++) {
             TableColumn column = i == 0 ? first : numeric.get(i);
-            Map<String, Integer> labels = i == 0 ? null : codes.get(i);
+            Map<String, Integer> labels = codes.isEmpty() ? null : codes.get(i);
             cells[i] = labels == null ? numbers.read(row, column.index()) : code(row.text(column.index()), labels);
             if (cells[i] == Double.POSITIVE_INFINITY) {
                 group.fail(i, () -> CellFaults.notANumber(row, column));

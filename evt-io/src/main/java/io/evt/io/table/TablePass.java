@@ -3,19 +3,21 @@ package io.evt.io.table;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.io.date.DateText;
 import io.evt.io.date.Times;
 import io.evt.io.row.Cells;
+import io.evt.io.row.DividedVisitor;
 import io.evt.io.row.Row;
 import io.evt.io.row.TextRows;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjLongConsumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a file, which tells its rows of data from whatever stands above, among and below them. */
-final class TablePass implements Predicate<Row> {
+final class TablePass implements DividedVisitor {
 
     private static final String SECOND_TABLE = "of further tables";
 
@@ -29,6 +31,8 @@ final class TablePass implements Predicate<Row> {
 
     /** Whether the first cell is read, so that a mark of a comment in it cannot be part of a label. */
     private final boolean firstCellIsRead;
+
+    private final boolean firstCellIsKey;
 
     private long rows;
     private long marked;
@@ -66,6 +70,7 @@ final class TablePass implements Predicate<Row> {
         this.data = data;
         this.dated = !choice.time().isEmpty();
         this.firstValue = choice.series().get(0).index();
+        this.firstCellIsKey = choice.keys().stream().anyMatch(key -> key.index() == 0);
         this.firstCellIsRead = Stream.concat(choice.numeric().stream(), choice.time().columns().stream())
                 .anyMatch(column -> column.index() == 0);
     }
@@ -86,6 +91,101 @@ final class TablePass implements Predicate<Row> {
             readBody(row, lines);
         }
         return true;
+    }
+
+    @Override
+    public Optional<Stretch> stretch() {
+        return isAmongRows() && data instanceof SeriesCollector whole
+                ? times.copy()
+                        .flatMap(ownTimes -> whole.forStretch().map(own -> new OrdinaryRows(ownTimes, own, whole)))
+                : Optional.empty();
+    }
+
+    private boolean isAmongRows() {
+        return rows > 0 && interruption == null && secondTable == null;
+    }
+
+    /** A stretch of lines that are all plainly rows of data. */
+    private final class OrdinaryRows implements Stretch {
+        private final TimeReader ownTimes;
+        private final SeriesCollector own;
+        private final SeriesCollector whole;
+        private final int width = structure.columns().size();
+        private final @Nullable PlainLines plain;
+        private int count;
+        private long time;
+
+        OrdinaryRows(TimeReader ownTimes, SeriesCollector own, SeriesCollector whole) {
+            this.ownTimes = ownTimes;
+            this.own = own;
+            this.whole = whole;
+            this.plain =
+                    PlainLines.of(structure, choice, ownTimes, own.numbers()).orElse(null);
+        }
+
+        @Override
+        public int readPlain(char[] text, int from, int end) {
+            int next = plain == null ? -1 : plain.read(text, from, end);
+            if (plain != null && next >= 0) {
+                time = plain.time();
+                own.accept(++count, time, plain.cells());
+            }
+            return next;
+        }
+
+        @Override
+        public int rows() {
+            return count;
+        }
+
+        @Override
+        public boolean test(Row row) {
+            try {
+                time = ownTimes.read(row);
+                if (row.width() == 0
+                        || row.width() > width
+                        || row.isMarked()
+                        || (dated ? time == Times.UNREADABLE : mayBeWords(row))) {
+                    return false;
+                }
+                own.accept(row, time);
+                count++;
+                return true;
+            } catch (DateText.OtherOrder | NumberReader.OtherMark e) {
+                return false;
+            }
+        }
+
+        @Override
+        public boolean handOver(int linesBefore, double shareRead) {
+            if (!isAmongRows()
+                    || !ownTimes.learnt().equals(times.learnt())
+                    || !whole.take(own, linesBefore, shareRead)) {
+                return false;
+            }
+            rows += count;
+            lastTime = time;
+            lastLine = linesBefore + count;
+            ledger.useNext(count);
+            return true;
+        }
+    }
+
+    /** Returns whether a row of an undated table needs the closer look of {@link #isWords}. */
+    private boolean mayBeWords(Row row) {
+        return isText(row, firstValue) || (isText(row, 0) && !isKeyed(row));
+    }
+
+    private static boolean isText(Row row, int column) {
+        return startsWithLetter(row, column) && !Cells.isMissing(row.text(column));
+    }
+
+    private static boolean startsWithLetter(Row row, int column) {
+        return !row.isEmpty(column) && Character.isLetter(row.chars()[row.start(column)]);
+    }
+
+    private boolean isKeyed(Row row) {
+        return row.width() > 1 && firstCellIsKey;
     }
 
     private void readBody(Row row, long lines) {
@@ -158,12 +258,10 @@ final class TablePass implements Predicate<Row> {
 
     /** Returns whether a row of an undated table is a total, a header, or words alone. */
     private boolean isWords(Row row) {
-        if (!row.isEmpty(firstValue) && Character.isLetter(row.chars()[row.start(firstValue)]) && isHeader(row)) {
+        if (startsWithLetter(row, firstValue) && isHeader(row)) {
             return true;
         }
-        if (row.isEmpty(0)
-                || !Character.isLetter(row.chars()[0])
-                || (row.width() > 1 && choice.keys().stream().anyMatch(key -> key.index() == 0))) {
+        if (!startsWithLetter(row, 0) || isKeyed(row)) {
             return false;
         }
         String first = row.text(0);

@@ -43,6 +43,26 @@ final class TimeReader {
         this.pattern = style.pattern().orElse(null);
     }
 
+    private TimeReader(TimeReader other) {
+        columns = other.columns;
+        style = other.style;
+        shift = other.shift.copy();
+        text = other.text.copy(shift);
+        first = other.first;
+        pattern = other.pattern;
+        partial = other.partial;
+    }
+
+    /** Returns a reader that has seen what this one has; none if a row's time can depend on the row before. */
+    Optional<TimeReader> copy() {
+        return columns.yearStarts() > 1 ? Optional.empty() : Optional.of(new TimeReader(this));
+    }
+
+    /** Returns what it has learnt from the rows so far, to be compared with another's. */
+    List<Object> learnt() {
+        return List.of(shift.learnt(), text.learnt(), partial);
+    }
+
     /** Returns the time, which is 0 in an undated table, or {@link Times#UNREADABLE}. */
     long read(Row row) {
         if (first < 0) {
@@ -59,6 +79,13 @@ final class TimeReader {
                 ? text.read(row.chars(), row.start(first), row.end(first))
                 : style.form().read(row.chars(), row.start(first), row.end(first), style.calendar());
         return columns.parts().size() == 1 ? start : completed(start, row);
+    }
+
+    /** Returns the reader of the dates, if they are one column of text in no given pattern. */
+    Optional<DateText> ofText() {
+        return pattern == null && columns.parts().size() == 1 && style.form() == StampForm.TEXT
+                ? Optional.of(text)
+                : Optional.empty();
     }
 
     /** Returns the cells of the time as one text. */
