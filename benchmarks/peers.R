@@ -52,3 +52,4 @@ time("garchDay", 300, function(i) {
 long <- load("long")
 time("intervals", 1, function(i) exi(long, quantile(long, 0.95, names = FALSE), r = 0))
 time("reading", 1, function(i) sum(fread(file.path(folder, "long.csv"), showProgress = FALSE)$value))
+time("twoThreads", 1, function(i) sum(fread(file.path(folder, "long.csv"), nThread = 2, showProgress = FALSE)$value))

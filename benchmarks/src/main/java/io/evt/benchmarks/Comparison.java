@@ -34,7 +34,12 @@ public final class Comparison {
 
     private static final List<Race> RACES = List.of(
             new Race(
-                    "gevFit", "GEV fit with standard errors, n = 100", "`evd::fgev`", 50, 1e-3, PeerBenchmarks::gevFit),
+                    "gevFit",
+                    "GEV fit with standard errors, n = 100",
+                    "`evd::fgev`",
+                    100,
+                    1e-3,
+                    PeerBenchmarks::gevFit),
             new Race(
                     "gpdFit",
                     "GPD fit with standard errors, 1000 excesses",
@@ -81,9 +86,16 @@ public final class Comparison {
                     "reading",
                     "Reading ten million dated rows",
                     "`data.table::fread`",
-                    1 / 3.0,
+                    1,
                     1e-9,
-                    PeerBenchmarks::reading));
+                    PeerBenchmarks::reading),
+            new Race(
+                    "twoThreads",
+                    "The same, on two threads",
+                    "`data.table::fread`",
+                    1,
+                    1e-9,
+                    PeerBenchmarks::twoThreads));
 
     private record Timing(double seconds, double answer) {}
 
@@ -96,12 +108,12 @@ public final class Comparison {
         if (wanted.test("jobs")) {
             Jobs.run();
         }
-        Map<String, Timing> peers = wanted.test("peers") || wanted.test("processes") ? peers() : Map.of();
+
         if (wanted.test("peers")) {
-            race(peers);
+            race(peers());
         }
         if (wanted.test("processes")) {
-            processes(Objects.requireNonNull(peers.get("acdDay")).seconds() * (Workloads.load("losses").length - 1000));
+            processes();
         }
         if (wanted.test("levels")) {
             levels();
@@ -113,7 +125,7 @@ public final class Comparison {
             Scaling.threads();
         }
         if (wanted.test("growth")) {
-            Scaling.growth();
+            Growth.run();
         }
     }
 
@@ -185,13 +197,10 @@ public final class Comparison {
         row("`evt joint` on all pairs of 100 series of 5000 days", time(seconds), verdict("10 s", seconds < 10));
     }
 
-    private static void processes(double secondsOfR) {
+    private static void processes() {
         double version = Scaling.seconds(10, () -> execute(LAUNCHER + " --version"));
         double theta = Scaling.seconds(10, () -> execute(LAUNCHER + " theta " + Workloads.EXAMPLE + " --prices"));
-        double report = Scaling.seconds(
-                3,
-                () -> execute(LAUNCHER + " report " + Workloads.EXAMPLE + " --prices -o "
-                        + Workloads.FOLDER.resolve("report.html")));
+
         System.out.println(
                 "\n| Whole process | Time | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|");
         row(
@@ -201,23 +210,19 @@ public final class Comparison {
                 time(version),
                 Figures.of(theta / version, 3),
                 verdict("2", theta <= 2 * version));
-        row(
-                "The README's report",
-                time(report),
-                "R's ACD day, times the 4104 days",
-                time(secondsOfR),
-                "1/" + Figures.of(secondsOfR / report, 3),
-                verdict("1/15", 15 * report <= secondsOfR));
     }
 
     static String execute(String command) {
+        return execute(new ProcessBuilder(command.split(" ", -1)));
+    }
+
+    static String execute(ProcessBuilder command) {
         try {
-            Process process = new ProcessBuilder(command.split(" ", -1))
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
+            Process process =
+                    command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.onExit().join().exitValue() != 0) {
-                throw new IllegalStateException("This failed: " + command);
+                throw new IllegalStateException("This failed: " + command.command());
             }
             return output;
         } catch (IOException e) {

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 final class Jobs {
     private static final int YEARS = 50;
     private static final int SERIES = 2000;
+    private static final int CELLS = 100_000;
 
     /** With {@code prob}, R's optimiser stops early, and its median level is 0.25% under that of a close search. */
     private static final double TOLERANCE = 5e-3;
@@ -34,7 +35,7 @@ final class Jobs {
     private Jobs() {}
 
     static void run() throws IOException {
-        double[] maxima = new Gev(10, 2, 0.1).sample(YEARS * SERIES, Seeds.stream(1, 6));
+        double[] maxima = new Gev(10, 2, 0.1).sample(YEARS * CELLS, Seeds.stream(1, 6));
         double[] values = Workloads.load("long");
         Path columns = write(
                 "columns.csv", across(i -> "s" + i), YEARS, year -> across(i -> rounded(maxima[i * YEARS + year])));
@@ -43,7 +44,7 @@ final class Jobs {
                 "cell,year,value",
                 maxima.length,
                 i -> "c" + i / YEARS + "," + (1971 + i % YEARS) + "," + rounded(maxima[i]));
-        IntFunction<String> hourly = t -> Instant.ofEpochSecond(3600L * t) + "," + rounded(values[t]);
+        IntFunction<String> hourly = t -> hour(t, values);
         System.out.println("\n| Job | R | evt | Multiple of R's time | Target |\n|---|---|---|---|---|");
         List.of(
                         new Job(
@@ -70,29 +71,50 @@ final class Jobs {
                 .forEach(Jobs::race);
 
         System.out.println("\n| Job | evt | Target |\n|---|---|---|");
-        double rate = SERIES / once(" levels " + grid + " --by cell --format csv");
+        ProcessBuilder levels = launcher("levels " + grid + " --by cell --format csv");
+        levels.environment().put("EVT_JAVA_OPTS", "-Xmx400m");
+        double rate = CELLS / once(levels);
         Comparison.row(
-                "`levels` on a grid of 2000 series of 50",
+                "`levels` on a grid of 100,000 series of 50, in a heap of 400 MB",
                 Figures.of(rate, 3) + " a second",
                 Comparison.verdict("1000", rate >= 1000));
-        Path million = write("million.csv", "time,value", 1_000_000, hourly);
-        double report = once(" report " + million + " -o " + Workloads.FOLDER.resolve("report.html"));
-        Comparison.row(
-                "The report of a million hourly values",
-                Comparison.time(report),
-                Comparison.verdict("7.5 s", report <= 7.5));
+        double[] independent = new Gev(0, 1, 0.1).sample(1_000_000, Seeds.stream(1, 8));
+        report(
+                "The report of a million hourly values, independent",
+                write("independent.csv", "time,value", independent.length, t -> hour(t, independent))
+                        .toString(),
+                7.5);
+        report(
+                "The same, clustered",
+                write("million.csv", "time,value", 1_000_000, hourly).toString(),
+                11);
+        report("The README's report", Workloads.EXAMPLE + " --prices", 3.1);
     }
 
-    private static double once(String arguments) {
+    private static String hour(int t, double[] values) {
+        return Instant.ofEpochSecond(3600L * t) + "," + rounded(values[t]);
+    }
+
+    private static void report(String work, String input, double target) {
+        double seconds = once(launcher("report " + input + " -o " + Workloads.FOLDER.resolve("report.html")));
+        Comparison.row(work, Comparison.time(seconds), Comparison.verdict(Comparison.time(target), seconds <= target));
+    }
+
+    private static ProcessBuilder launcher(String arguments) {
+        return new ProcessBuilder((Comparison.LAUNCHER + " " + arguments).split(" ", -1))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    }
+
+    private static double once(ProcessBuilder process) {
         long start = System.nanoTime();
-        Comparison.execute(Comparison.LAUNCHER + arguments);
+        Comparison.execute(process);
         return (System.nanoTime() - start) / 1e9;
     }
 
     private static void race(Job job) {
         AtomicReference<String> theirs = new AtomicReference<>("");
         AtomicReference<String> ours = new AtomicReference<>("");
-        int runs = job.name().equals("short") ? 5 : 1;
+        int runs = job.name().equals("short") ? 10 : 2;
         double peer = Scaling.seconds(
                 runs,
                 () -> theirs.set(Comparison.execute("Rscript benchmarks/jobs.R " + job.name() + " " + job.file())));

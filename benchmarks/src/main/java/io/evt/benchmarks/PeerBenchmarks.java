@@ -118,4 +118,9 @@ public class PeerBenchmarks {
         return StatUtils.sum(
                 Workloads.read(Workloads.FOLDER.resolve("long.csv")).values());
     }
+
+    @Benchmark
+    public double twoThreads() {
+        return Scaling.on(2, this::reading);
+    }
 }

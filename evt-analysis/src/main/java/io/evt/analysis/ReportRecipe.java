@@ -53,6 +53,9 @@ final class ReportRecipe implements Recipe {
 
     private static final int RANKED_DAYS = 1000;
 
+    /** The most values on which the episodes are backtested. They hold thousands. */
+    private static final int MOST_FOR_EPISODES = 100_000;
+
     @Override
     public List<String> methods(Plan plan) {
         return List.of(NAME);
@@ -242,7 +245,10 @@ final class ReportRecipe implements Recipe {
         private Section episodes() {
             return whyNoEpisodes()
                     .map(Sections::leftOut)
-                    .orElseGet(() -> Section.of(only(new EpisodeRecipe(), plan, subject), List.of(), null));
+                    .orElseGet(() -> Section.of(
+                            only(new EpisodeRecipe(), plan.with(Choice.BACKTESTED, MOST_FOR_EPISODES), subject),
+                            List.of(),
+                            null));
         }
 
         private Section backtest(Progress progress) {
@@ -253,13 +259,11 @@ final class ReportRecipe implements Recipe {
                 return Section.omitted(Notice.of(
                         LEFT_OUT, "A backtest needs at least %{minimum} returns.", Defaults.WINDOW + FEWEST_DAYS));
             }
-            Plan ranking = plan.withAllMethods(Target.VALUE_AT_RISK).with(Choice.DETAILS, false);
-            List<List<Outcome>> both = progress.inParts(
-                    whole ? 2 : 1,
-                    (i, part) -> i == 0
-                            ? new BacktestRecipe().run(plan, subject.last(Defaults.WINDOW + MOST_DAYS), part)
-                            : new BacktestRecipe().run(ranking, subject.last(Defaults.WINDOW + RANKED_DAYS), part));
-            return Section.of(both.get(0).get(0), whole ? both.get(1) : List.of(), null);
+            Subject tested = subject.last(Defaults.WINDOW + MOST_DAYS);
+            List<Outcome> outcomes = whole
+                    ? BacktestRecipe.withRanking(plan, tested, Defaults.WINDOW + RANKED_DAYS, progress)
+                    : new BacktestRecipe().run(plan, tested, progress);
+            return Section.of(outcomes.get(0), outcomes.subList(1, outcomes.size()), null);
         }
     }
 }

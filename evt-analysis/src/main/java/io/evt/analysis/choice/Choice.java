@@ -47,6 +47,7 @@ public record Choice<T>(String words) implements Serializable {
     public static final Choice<String> MARKS = new Choice<>("marks");
     public static final Choice<Boolean> ZERO_MEAN = new Choice<>("fixed mean");
     public static final Choice<Integer> WINDOW = new Choice<>("window");
+    public static final Choice<Integer> BACKTESTED = new Choice<>("most values to backtest");
     public static final Choice<Integer> PARTS = new Choice<>("sub-samples");
     public static final Choice<Boolean> SUBSAMPLING = new Choice<>("m-out-of-n bootstrap");
     public static final Choice<Integer> HORIZON = new Choice<>("horizon");

@@ -18,6 +18,8 @@ import io.evt.risk.backtest.Backtest;
 import io.evt.risk.backtest.BacktestRecord;
 import io.evt.risk.validation.Scorecard;
 import io.evt.spi.Catalog;
+import io.evt.spi.Target;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,67 +29,93 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class BacktestRecipe implements Recipe {
     @Override
     public List<String> methods(Plan plan) {
-        return tasks(plan, new ConcurrentHashMap<>()).stream().map(Task::method).toList();
-    }
-
-    /** Each task leaves its model's records under its id, for the comparison. */
-    private static List<Task> tasks(Plan plan, Map<String, Scorecard> cards) {
-        VarModels models = VarModels.of(plan.withEpisodeThreshold());
-        Backtest backtest = Backtest.withDefaults()
-                .withWindow(plan.choices().or(Choice.WINDOW, Defaults.WINDOW))
-                .withLevels(plan.choices().numbers(Choice.LEVELS, Defaults.LEVELS))
-                .withHorizon(models.steps(), plan.choices().or(Choice.PATHS, Backtest.DEFAULT_PATHS))
-                .withSeed(models.shared().seed());
-        return models.contained()
-                .map(model -> model.task(
-                        (subject, progress) -> test(backtest, models, model, subject, progress, cards),
-                        Verdicts::ofBacktest))
-                .toList();
-    }
-
-    private static Result test(
-            Backtest backtest,
-            VarModels models,
-            Containment model,
-            Subject subject,
-            Progress progress,
-            Map<String, Scorecard> cards) {
-        Series losses = subject.series();
-        double forecasts = backtest.forecasts(losses);
-        BacktestRecord record =
-                backtest.run(losses, () -> models.forecaster(model), days -> progress.advance(days / forecasts));
-        Result.Builder result = record.toResult().toBuilder();
-        Catalog.Entry entry = model.entry();
-        cards.put(entry.id(), record.scorecard());
-        if (record.failedWindows() > 0 && !entry.isBuiltIn()) {
-            result.notice(Notice.of(
-                    "plugin-failures",
-                    "The model %{method} that failed on those windows comes from %{provider}.",
-                    entry.id(),
-                    entry.provider()));
-        }
-        if (models.shared().details()) {
-            result.put(DetailKeys.FORECASTS, record.forecasts());
-        }
-        return VarModels.checked(result, subject, losses);
+        return new Rolls(false).tasks(plan).stream().map(Task::method).toList();
     }
 
     /** Returns the backtests with their ranks, the best first and any that failed last. */
     @Override
     public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
-        Map<String, Scorecard> cards = new ConcurrentHashMap<>();
-        List<Task> tasks = tasks(plan, cards);
-        List<Outcome> backtests =
-                progress.inParts(tasks.size(), (i, part) -> tasks.get(i).run(subject, part));
-        return Contest.of(
-                backtests.stream()
-                        .map(outcome -> new Contest.Entrant(outcome, Optional.ofNullable(cards.get(outcome.method()))))
-                        .toList(),
-                true);
+        return new Rolls(false).run(plan, subject, progress);
     }
 
     @Override
     public List<Outcome> run(Plan plan, Panel panel, Progress progress) {
         return Portfolios.run(this, plan, panel, portfolio -> run(plan, portfolio.subject(), progress));
+    }
+
+    /** Returns the backtest of one model, and then the ranking of all over the last values. That model is not rolled again. */
+    public static List<Outcome> withRanking(Plan plan, Subject subject, int rankedValues, Progress progress) {
+        Rolls own = new Rolls(false);
+        List<Outcome> outcomes = new ArrayList<>(own.run(plan, subject, progress.part(0.3)));
+        Rolls all = new Rolls(plan.choices().isOn(Choice.CHARTS_ONLY));
+        all.records.putAll(own.records);
+        Plan ranking = plan.withAllMethods(Target.VALUE_AT_RISK).with(Choice.DETAILS, false);
+        outcomes.addAll(all.run(ranking, subject.last(rankedValues), progress.part(0.7)));
+        return outcomes;
+    }
+
+    /** The models of one request. Each leaves its record under its id, for the comparison. */
+    private static final class Rolls {
+        private final Map<String, BacktestRecord> records = new ConcurrentHashMap<>();
+        private final Map<String, Scorecard> cards = new ConcurrentHashMap<>();
+        private final boolean onlyRanked;
+
+        Rolls(boolean onlyRanked) {
+            this.onlyRanked = onlyRanked;
+        }
+
+        List<Task> tasks(Plan plan) {
+            VarModels models = VarModels.of(plan.withEpisodeThreshold());
+            Backtest backtest = Backtest.withDefaults()
+                    .withWindow(plan.choices().or(Choice.WINDOW, Defaults.WINDOW))
+                    .withLevels(plan.choices().numbers(Choice.LEVELS, Defaults.LEVELS))
+                    .withHorizon(models.steps(), plan.choices().or(Choice.PATHS, Backtest.DEFAULT_PATHS))
+                    .withSeed(models.shared().seed());
+            return models.contained()
+                    .map(model -> model.task(
+                            (subject, progress) -> test(backtest, models, model, subject, progress),
+                            onlyRanked ? Task.NO_FINDINGS : Verdicts::ofBacktest))
+                    .toList();
+        }
+
+        private Result test(
+                Backtest backtest, VarModels models, Containment model, Subject subject, Progress progress) {
+            Series losses = subject.series();
+            int forecasts = backtest.forecasts(losses);
+            Catalog.Entry entry = model.entry();
+            BacktestRecord record = Optional.ofNullable(records.get(entry.id()))
+                    .map(longer -> longer.last(forecasts))
+                    .orElseGet(() -> backtest.run(
+                            losses,
+                            () -> models.forecaster(model),
+                            days -> progress.advance((double) days / forecasts)));
+            Scorecard card = onlyRanked ? record.scorecard().forRanking() : record.scorecard();
+            records.put(entry.id(), record);
+            cards.put(entry.id(), card);
+            Result.Builder result = record.toResult(card).toBuilder();
+            if (record.failedWindows() > 0 && !entry.isBuiltIn()) {
+                result.notice(Notice.of(
+                        "plugin-failures",
+                        "The model %{method} that failed on those windows comes from %{provider}.",
+                        entry.id(),
+                        entry.provider()));
+            }
+            if (models.shared().details()) {
+                result.put(DetailKeys.FORECASTS, record.forecasts());
+            }
+            return VarModels.checked(result, subject, losses);
+        }
+
+        List<Outcome> run(Plan plan, Subject subject, Progress progress) {
+            List<Task> tasks = tasks(plan);
+            List<Outcome> backtests =
+                    progress.inParts(tasks.size(), (i, part) -> tasks.get(i).run(subject, part));
+            return Contest.of(
+                    backtests.stream()
+                            .map(outcome ->
+                                    new Contest.Entrant(outcome, Optional.ofNullable(cards.get(outcome.method()))))
+                            .toList(),
+                    true);
+        }
     }
 }

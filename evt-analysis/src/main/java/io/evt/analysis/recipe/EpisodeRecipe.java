@@ -79,7 +79,12 @@ public final class EpisodeRecipe implements TaskRecipe {
         if (!ofMarket) {
             seasonal(losses, risk).ifPresent(result::notice);
         }
-        result.include(rolling.backtest(losses, bootstrap, plan.choices().isOn(Choice.SUBSAMPLING)));
+        int most = plan.choices().or(Choice.BACKTESTED, losses.size());
+        if (most < losses.size()) {
+            result.put(Keys.BACKTESTED, most);
+        }
+        result.include(
+                rolling.backtest(losses.last(most), bootstrap, plan.choices().isOn(Choice.SUBSAMPLING)));
         if (plan.choices().isOn(Choice.DETAILS) && losses.size() > window) {
             result.put(DetailKeys.HISTORY, rolling.history(losses));
         }

@@ -29,17 +29,22 @@ public final class Progress {
     /** Does so many equal parts of this work in parallel, and returns their results in order. */
     public <T> List<T> inParts(int count, BiFunction<Integer, Progress, T> work) {
         return Parallel.map(count, i -> {
-            double[] passedOn = {0};
-            Progress part = new Progress(
-                    share -> {
-                        advance((share - passedOn[0]) / count);
-                        passedOn[0] = share;
-                    },
-                    lock);
+            Progress part = part(1.0 / count);
             T result = work.apply(i, part);
             part.finish();
             return result;
         });
+    }
+
+    /** Returns the progress of a share of this work. */
+    public Progress part(double size) {
+        double[] passedOn = {0};
+        return new Progress(
+                share -> {
+                    advance((share - passedOn[0]) * size);
+                    passedOn[0] = share;
+                },
+                lock);
     }
 
     /** Adds a share of the whole. Only {@link #finish} completes it, however the shares round. */

@@ -39,7 +39,11 @@ final class EpisodeSection {
                                     Columns.EXCEEDANCE_SUM)));
             result.find(Keys.CLUSTER_BACKTEST)
                     .ifPresent(table -> section.table(
-                            "Their backtest, with each window's own threshold: a small p means that later episodes were worse, or differently spread",
+                            "Their backtest"
+                                    + result.find(Keys.BACKTESTED)
+                                            .map(count -> " on the last " + count + " values")
+                                            .orElse("")
+                                    + ", with each window's own threshold: a small p means that later episodes were worse, or differently spread",
                             Grid.of(table)));
             section.chart(result, DetailKeys.HISTORY, table -> history(report, table));
         });

@@ -85,6 +85,13 @@ public final class Keys {
     /** How a forecast adds up those steps. */
     public static final Key<String> QUANTITY = Key.setting("quantity", String.class);
 
+    /**
+     * The number of last values on which episodes were backtested, if not all.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Integer> BACKTESTED = Key.setting("valuesBacktested", Integer.class);
+
     /** The number of values behind a forecast, if not all. */
     public static final Key<Integer> VALUES_USED = Key.setting("valuesUsed", Integer.class);
 

@@ -26,7 +26,11 @@ public final class Exceedances {
     /** Finds the exceedances of a threshold. */
     public static Exceedances of(Series series, Threshold threshold) {
         double u = threshold.level(series);
-        double[] values = series.sharedValues();
+        return new Exceedances(
+                series, u, threshold.rule(), series.rememberedPlaces(u, () -> placesAbove(series.sharedValues(), u)));
+    }
+
+    private static int[] placesAbove(double[] values, double u) {
         int[] indices = new int[values.length / 8 + 1];
         int count = 0;
         for (int i = 0; i < values.length; i++) {
@@ -36,7 +40,7 @@ public final class Exceedances {
             indices[count] = i;
             count += values[i] > u ? 1 : 0; // a branch here would be mispredicted at every exceedance
         }
-        return new Exceedances(series, u, threshold.rule(), Arrays.copyOf(indices, count));
+        return Arrays.copyOf(indices, count);
     }
 
     /** Returns the series that was searched. */

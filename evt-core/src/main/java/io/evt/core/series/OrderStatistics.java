@@ -15,9 +15,7 @@ public final class OrderStatistics {
 
     /** Returns the sample quantile at p in [0, 1], interpolated as R's type 7. */
     public static double quantile(Series series, double p) {
-        return series.size() < SCREENING_SIZE
-                ? quantile(series.sharedValues(), p)
-                : series.rememberedQuantile(p, () -> quantile(series.sharedValues(), p));
+        return series.rememberedQuantile(p, () -> quantile(series.sharedValues(), p));
     }
 
     /** Returns the sample quantile at p in [0, 1], interpolated as R's type 7, of values that hold no NaN. */

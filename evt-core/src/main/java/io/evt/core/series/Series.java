@@ -10,11 +10,10 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Series {
     private static final int MIN_VALUES_FOR_YEARS = 2;
-    private static final int MOST_QUANTILES_KEPT = 100;
+
+    /** A pass over fewer values is not worth remembering. */
+    private static final int LONG = 16_384;
 
     private final double[] values;
     private final @Nullable Timeline timeline;
@@ -40,8 +41,7 @@ public final class Series {
 
     private final double valuesPerYear;
 
-    /** The estimators of a report ask for the same few quantiles, each of which takes a pass over the values. */
-    private final Map<Double, Double> quantiles = new ConcurrentHashMap<>(0);
+    private final @Nullable Searches searches;
 
     /**
      * A stretch of the record with no hole in it.
@@ -78,6 +78,7 @@ public final class Series {
         this.missing = missing;
         this.missingAtEnd = missingAtEnd;
         this.valuesPerYear = valuesPerYear;
+        this.searches = values.length < LONG ? null : new Searches(values.length);
     }
 
     /** Returns the undated series of these values, in which NaN marks a missing one. */
@@ -429,11 +430,10 @@ public final class Series {
     }
 
     double rememberedQuantile(double p, DoubleSupplier search) {
-        Double known = quantiles.get(p);
-        double quantile = known != null ? known : search.getAsDouble();
-        if (quantiles.size() < MOST_QUANTILES_KEPT) {
-            quantiles.put(p, quantile);
-        }
-        return quantile;
+        return searches == null ? search.getAsDouble() : searches.quantile(p, search);
+    }
+
+    int[] rememberedPlaces(double level, Supplier<int[]> search) {
+        return searches == null ? search.get() : searches.placesAbove(level, search);
     }
 }

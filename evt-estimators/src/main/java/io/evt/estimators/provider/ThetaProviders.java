@@ -205,7 +205,13 @@ public final class ThetaProviders {
                     .toResult();
             return settings.details()
                     ? result.toBuilder()
-                            .put(DetailKeys.THETA_PATH, estimator.path(series))
+                            .put(
+                                    DetailKeys.THETA_PATH,
+                                    (settings.chartsOnly() && series.size() > LONGEST_WITH_BANDS
+                                                    ? estimator.withBootstrap(
+                                                            bootstrap(settings).withResamples(0))
+                                                    : estimator)
+                                            .path(series))
                             .build()
                     : result;
         }

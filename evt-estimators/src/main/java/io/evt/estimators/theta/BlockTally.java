@@ -2,7 +2,7 @@ package io.evt.estimators.theta;
 
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -74,10 +74,12 @@ final class BlockTally {
     /** Returns the numbers of the exceedances, largest first. Only double thinning needs the sort. */
     private synchronized int[] descending() {
         if (descending == null) {
+            // Each number is sorted with its value's rank in the bits above it.
+            double[] ascending = Arrays.stream(excesses).sorted().toArray();
             descending = IntStream.range(0, excesses.length)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> -excesses[i]))
-                    .mapToInt(i -> i)
+                    .mapToLong(i -> (long) -Arrays.binarySearch(ascending, excesses[i]) << Integer.SIZE | i)
+                    .sorted()
+                    .mapToInt(code -> (int) code)
                     .toArray();
         }
         return descending;

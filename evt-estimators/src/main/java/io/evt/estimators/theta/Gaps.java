@@ -3,7 +3,6 @@ package io.evt.estimators.theta;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
-import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -16,6 +15,8 @@ final class Gaps {
 
     /** A gap of this many steps for each value says little of what lay between. */
     private static final int MOSTLY_UNOBSERVED = 3;
+
+    private static final int SHORT = 1024;
 
     private Gaps() {}
 
@@ -48,18 +49,28 @@ final class Gaps {
 
     /** Returns the run length that θ implies: the C-th largest gap, C = ⌊θN⌋ + 1, or 0 when C ≥ N. */
     static int impliedRun(int[] gaps, double theta) {
-        double[] known = new double[gaps.length];
-        int count = 0;
+        int[] known = ascending(gaps);
+        int rank = (int) (Math.min(theta, 1) * (known.length + 1)) + 1;
+        return rank > known.length || Double.isNaN(theta) ? 0 : known[known.length - rank];
+    }
+
+    /** Returns the gaps that span no hole, in order. Nearly all are short, and are counted instead of sorted. */
+    static int[] ascending(int[] gaps) {
+        int[] counts = new int[Math.min(SHORT, gaps.length + 1)];
+        int[] sorted = new int[gaps.length];
+        int firstLong = gaps.length;
         for (int gap : gaps) {
-            known[count] = gap;
-            count += gap == HOLE ? 0 : 1;
+            if (gap < counts.length) {
+                counts[gap]++;
+            } else {
+                sorted[--firstLong] = gap;
+            }
         }
-        int rank = (int) (Math.min(theta, 1) * (count + 1)) + 1;
-        if (rank > count || Double.isNaN(theta)) {
-            return 0;
+        Arrays.sort(sorted, firstLong, sorted.length);
+        for (int gap = 0, at = 0; gap < counts.length; at += counts[gap++]) {
+            Arrays.fill(sorted, at, at + counts[gap], gap);
         }
-        return (int) Math.round(
-                OrderStatistics.quantile(Arrays.copyOf(known, count), (count - rank) / Math.max(1.0, count - 1)));
+        return counts[HOLE] == 0 ? sorted : Arrays.copyOfRange(sorted, counts[HOLE], sorted.length);
     }
 
     /** Resamples whole stretches of time, each with the gaps that start in it. */

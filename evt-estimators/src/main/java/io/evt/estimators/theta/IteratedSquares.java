@@ -1,5 +1,6 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.numeric.Elementary;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import java.util.Arrays;
@@ -15,14 +16,13 @@ final class IteratedSquares implements IndexFormula {
     private static final int FEWEST = 2;
 
     private static double of(int[] gaps) {
-        int[] ascending =
-                Arrays.stream(gaps).filter(gap -> gap != Gaps.HOLE).sorted().toArray();
+        int[] ascending = Gaps.ascending(gaps);
         int count = ascending.length;
         if (count < FEWEST) {
             return Double.NaN;
         }
         double[] quantiles = new double[count];
-        Arrays.setAll(quantiles, i -> Math.log((count + 1.0) / (i + 1)));
+        Arrays.setAll(quantiles, i -> Elementary.log((count + 1.0) / (i + 1)));
         double[] weights = new double[count];
         double variance = Math.pow(count + 1.0, -2);
         for (int i = count; i >= 1; i--) {

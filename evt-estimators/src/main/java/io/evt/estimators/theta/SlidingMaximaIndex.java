@@ -142,12 +142,7 @@ public final class SlidingMaximaIndex {
 
         Estimate estimate(int length) {
             int[] maxima = SlidingMaxima.of(ranks, length);
-            double theta = 1
-                    / (length
-                            * SlidingMaxima.starts(series, length)
-                                    .mapToDouble(t -> variant.score(maxima[t] / (double) ranks.length))
-                                    .average()
-                                    .orElse(Double.NaN));
+            double theta = 1 / (length * meanScore(maxima, length));
             if (bootstrap.resamples() == 0) {
                 return Estimate.of(theta);
             }
@@ -161,6 +156,21 @@ public final class SlidingMaximaIndex {
                 random.ints(weights.length, 0, weights.length).forEach(group -> weights[group]++);
                 return theta * centre / meanScore(levels, length, weights);
             });
+        }
+
+        /** One value is the maximum of many windows on end, and is scored once. */
+        private double meanScore(int[] maxima, int length) {
+            double sum = 0;
+            int rank = 0;
+            double score = 0;
+            for (Series.Segment segment : series.segments()) {
+                for (int t = segment.from(); t + length <= segment.to(); t++) {
+                    score = maxima[t] == rank ? score : variant.score(maxima[t] / (double) ranks.length);
+                    rank = maxima[t];
+                    sum += score;
+                }
+            }
+            return sum / SlidingMaxima.count(series, length);
         }
 
         private double meanScore(RankLevels levels, int length, int[] weights) {

@@ -102,6 +102,16 @@ public final class BacktestRecord {
                 .withHorizon(days.get(0).horizon().steps());
     }
 
+    /**
+     * Returns the record of its last windows.
+     *
+     * @since 0.2.0
+     */
+    public BacktestRecord last(int count) {
+        return new BacktestRecord(
+                losses, window, levels, all.subList(Math.max(0, all.size() - count), all.size()), seed);
+    }
+
     /** Returns the number of windows on which the model failed. */
     public int failedWindows() {
         return (int) all.stream().filter(day -> day.failure() != null).count();
@@ -144,6 +154,15 @@ public final class BacktestRecord {
 
     /** Returns the tables of the {@link #scorecard}, and the count of failed windows. */
     public Result toResult() {
+        return toResult(scorecard());
+    }
+
+    /**
+     * Returns the same with the tables of a variant of its scorecard.
+     *
+     * @since 0.2.0
+     */
+    public Result toResult(Scorecard card) {
         Horizon horizon = days.get(0).horizon();
         return Result.builder()
                 .setting("window", window)
@@ -151,7 +170,7 @@ public final class BacktestRecord {
                 .put(Keys.HORIZON, horizon.steps())
                 .put(Keys.QUANTITY, Result.spelling(horizon.quantity()))
                 .setting("seed", seed)
-                .include(scorecard().toResult())
+                .include(card.toResult())
                 .notices(BacktestWarnings.ofCautions(days, levels))
                 .notices(BacktestWarnings.ofFailures(all, losses))
                 .number(Keys.FAILED_WINDOWS, failedWindows())

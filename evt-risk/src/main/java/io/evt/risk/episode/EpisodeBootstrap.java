@@ -32,6 +32,12 @@ final class EpisodeBootstrap {
     /** The most values that are resampled in all, unless the fewest resamples need more. */
     private static final int BUDGET = 6_000_000;
 
+    /** The values in one resample of a long series, about. It takes fewer stretches, and its spread is scaled by the root of their share. */
+    private static final int LONGEST_RESAMPLE = 200_000;
+
+    private static final int FEWEST_STRETCHES = 4;
+
+    private final int stretches;
     private final Bootstrap bootstrap;
     private final List<Totals> resamples;
 
@@ -63,6 +69,7 @@ final class EpisodeBootstrap {
     EpisodeBootstrap(Series losses, Function<Series, Clusters> rule, Bootstrap asked) {
         bootstrap =
                 asked.withResamples(Math.min(asked.resamples(), Math.max(FEWEST_RESAMPLES, BUDGET / losses.size())));
+        stretches = Math.max(FEWEST_STRETCHES, Math.min(STRETCHES, STRETCHES * LONGEST_RESAMPLE / losses.size()));
         double[] values = withHoles(losses);
         resamples = bootstrap.replicates(random -> totals(rule, resample(values, random))).stream()
                 .flatMap(Optional::stream)
@@ -82,12 +89,15 @@ final class EpisodeBootstrap {
         return values.build().toArray();
     }
 
-    private static Series resample(double[] values, RandomGenerator random) {
+    private Series resample(double[] values, RandomGenerator random) {
         int length = (values.length + STRETCHES - 1) / STRETCHES;
-        double[] drawn = new double[values.length];
-        for (int t = 0, source = 0; t < drawn.length; t++, source++) {
-            source = t % length == 0 ? random.nextInt(values.length) : source == values.length ? 0 : source;
-            drawn[t] = values[source];
+        double[] drawn = new double[Math.min(values.length, stretches * length)];
+        for (int t = 0; t < drawn.length; t += length) {
+            int source = random.nextInt(values.length);
+            int count = Math.min(length, drawn.length - t);
+            int beforeEnd = Math.min(count, values.length - source);
+            System.arraycopy(values, source, drawn, t, beforeEnd);
+            System.arraycopy(values, 0, drawn, t + beforeEnd, count - beforeEnd);
         }
         return Series.of(drawn);
     }
@@ -107,8 +117,13 @@ final class EpisodeBootstrap {
     /** Returns a statistic of the series with its interval. */
     Estimate estimate(Totals observed, ToDoubleFunction<Totals> statistic) {
         double value = statistic.applyAsDouble(observed);
+        double shrinkage = Math.sqrt((double) stretches / STRETCHES);
         Estimate spread = bootstrap.percentile(
-                value, resamples.stream().mapToDouble(statistic).toArray());
+                value,
+                resamples.stream()
+                        .mapToDouble(statistic)
+                        .map(drawn -> value + shrinkage * (drawn - value))
+                        .toArray());
         return spread.withInterval(
                 value - WIDENING_BELOW * Math.max(0, value - spread.lower()),
                 value + WIDENING_ABOVE * Math.max(0, spread.upper() - value));

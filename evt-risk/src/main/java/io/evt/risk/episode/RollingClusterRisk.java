@@ -36,25 +36,28 @@ public final class RollingClusterRisk {
     private final Function<Series, ClusterRisk> estimator;
     private final boolean ofMarket;
 
-    /** One step of the backtest: the estimates of a window, and the episode that followed it. */
-    private record TestedEpisode(ClusterRisk risk, Episode next) {
-
-        /** Returns how far the episode exceeded the measure, in standard deviations. */
-        double residual(ClusterMeasure measure) {
-            double error = measure.sumOf(next) - risk.measure(measure);
-            return measure == ClusterMeasure.M4
-                    ? risk.theta()
-                            * error
-                            / Math.sqrt(StatUtils.variance(
-                                    risk.clusters().exceedances().excesses()))
-                    : error / Math.sqrt(StatUtils.variance(risk.sums(measure)));
-        }
-
-        double shareBelow(ClusterMeasure measure) {
-            return Arrays.stream(risk.sums(measure))
-                            .filter(sum -> sum < measure.sumOf(next))
-                            .count()
-                    / (double) risk.episodes().size();
+    /**
+     * One step of the backtest: the episode that followed a window, against each of that window's measures.
+     *
+     * @param residuals how far it exceeded each, in standard deviations
+     */
+    private record TestedEpisode(Episode next, double[] residuals, double[] sharesBelow) {
+        static TestedEpisode of(ClusterRisk risk, Episode next) {
+            ClusterMeasure[] measures = ClusterMeasure.values();
+            double[] residuals = new double[measures.length];
+            double[] shares = new double[measures.length];
+            for (int i = 0; i < measures.length; i++) {
+                double[] sums = risk.sums(measures[i]);
+                double own = measures[i].sumOf(next);
+                double deviation = measures[i] == ClusterMeasure.M4
+                        ? Math.sqrt(StatUtils.variance(
+                                        risk.clusters().exceedances().excesses()))
+                                / risk.theta()
+                        : Math.sqrt(StatUtils.variance(sums));
+                residuals[i] = (own - StatUtils.mean(sums)) / deviation;
+                shares[i] = Arrays.stream(sums).filter(sum -> sum < own).count() / (double) sums.length;
+            }
+            return new TestedEpisode(next, residuals, shares);
         }
     }
 
@@ -108,6 +111,7 @@ public final class RollingClusterRisk {
      */
     public Result backtest(Series losses, Bootstrap bootstrap, boolean subsample) {
         List<TestedEpisode> tested = new ArrayList<>();
+        List<Clusters> rules = new ArrayList<>();
         int skipped = 0;
         for (int end = window; end < losses.size(); ) {
             int from = end;
@@ -120,7 +124,10 @@ public final class RollingClusterRisk {
             } else if (next.isEmpty()) {
                 break;
             } else {
-                tested.add(new TestedEpisode(risk.get(), next.get()));
+                tested.add(TestedEpisode.of(risk.get(), next.get()));
+                if (ofMarket) {
+                    rules.add(risk.get().clusters());
+                }
                 end = next.get().last() + 1;
             }
         }
@@ -145,12 +152,13 @@ public final class RollingClusterRisk {
                     .build();
         }
         List<Verdict> verdicts = new ArrayList<>();
-        for (ClusterMeasure measure : ClusterMeasure.values()) {
+        for (int i = 0; i < ClusterMeasure.values().length; i++) {
+            int place = i;
             verdicts.add(Verdict.of(
-                    measure.name(),
+                    ClusterMeasure.values()[i].name(),
                     tested,
-                    episode -> episode.residual(measure),
-                    episode -> episode.shareBelow(measure),
+                    episode -> episode.residuals()[place],
+                    episode -> episode.sharesBelow()[place],
                     bootstrap,
                     subsample));
         }
@@ -163,13 +171,7 @@ public final class RollingClusterRisk {
         List<VolatilityBacktest.Score> scores = !ofMarket
                 ? List.of()
                 : VolatilityBacktest.of(
-                        losses,
-                        window,
-                        tested.stream().map(TestedEpisode::next).toList(),
-                        tested.stream()
-                                .map(episode -> episode.risk().clusters())
-                                .toList(),
-                        bootstrap.seed());
+                        losses, window, tested.stream().map(TestedEpisode::next).toList(), rules, bootstrap.seed());
         if (scores.size() >= MIN_TESTS) {
             Verdict now = Verdict.of(
                     NOW,

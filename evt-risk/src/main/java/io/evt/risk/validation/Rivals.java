@@ -31,7 +31,8 @@ public final class Rivals {
      */
     public static List<Result> compare(List<Scorecard> cards, List<Result> results) {
         int levels = cards.get(0).records().size();
-        List<Comparison> byLevel = IntStream.range(0, levels)
+        boolean eachLevel = levels == 1 || cards.get(0).simulates();
+        List<Comparison> byLevel = IntStream.range(0, eachLevel ? levels : 0)
                 .mapToObj(level -> compared(cards, atLevel(cards, level)))
                 .toList();
         Optional<Comparison> overall =
@@ -39,8 +40,10 @@ public final class Rivals {
         return IntStream.range(0, cards.size())
                 .mapToObj(i -> {
                     Result result = results.get(i);
-                    Result.Builder extended =
-                            result.toBuilder().put(Keys.BACKTEST, extended(result.get(Keys.BACKTEST), byLevel, i));
+                    Result.Builder extended = result.toBuilder();
+                    if (eachLevel) {
+                        extended.put(Keys.BACKTEST, extended(result.get(Keys.BACKTEST), byLevel, i));
+                    }
                     overall.ifPresent(
                             all -> extended.put(Keys.RANKING, extended(result.get(Keys.RANKING), List.of(all), i)));
                     return extended.build();

@@ -32,8 +32,10 @@ public final class Scorecard {
     private final List<TrackRecord> forDesk;
     private final int horizon;
     private final long seed;
+    private final boolean simulates;
 
-    private Scorecard(List<TrackRecord> records, List<TrackRecord> forDesk, int horizon, long seed) {
+    private Scorecard(List<TrackRecord> records, List<TrackRecord> forDesk, int horizon, long seed, boolean simulates) {
+        this.simulates = simulates;
         this.records = records;
         this.forDesk = forDesk;
         this.horizon = horizon;
@@ -43,18 +45,27 @@ public final class Scorecard {
     /** Takes forecasts of one step, with the seed of their simulated tests. */
     public static Scorecard of(List<TrackRecord> records, long seed) {
         Require.atLeast("The number of levels", records.size(), 1);
-        return new Scorecard(List.copyOf(records), List.copyOf(records), 1, seed);
+        return new Scorecard(List.copyOf(records), List.copyOf(records), 1, seed, true);
     }
 
     /** Returns this scorecard with the records that the {@link DeskTest} takes, in place of any at their levels. */
     public Scorecard withDeskRecords(List<TrackRecord> further) {
         return new Scorecard(
-                records, Stream.concat(further.stream(), records.stream()).toList(), horizon, seed);
+                records, Stream.concat(further.stream(), records.stream()).toList(), horizon, seed, simulates);
     }
 
     /** Returns this scorecard of daily forecasts over several steps. They overlap, so they get counts and losses but no tests. */
     public Scorecard withHorizon(int steps) {
-        return new Scorecard(records, forDesk, Require.atLeast("horizon", steps, 1), seed);
+        return new Scorecard(records, forDesk, Require.atLeast("horizon", steps, 1), seed, simulates);
+    }
+
+    /** Returns this scorecard for a ranking alone, which needs none of the tests that are simulated. */
+    public Scorecard forRanking() {
+        return new Scorecard(records, forDesk, horizon, seed, false);
+    }
+
+    boolean simulates() {
+        return simulates;
     }
 
     /** Returns the records, one for each level. */
@@ -76,7 +87,8 @@ public final class Scorecard {
         List<Map<String, Object>> usual = new ArrayList<>();
         List<Map<String, Object>> exact = new ArrayList<>();
         for (TrackRecord record : records) {
-            Optional<Validation> tests = horizon == 1 ? Optional.of(record.validate(seed)) : Optional.empty();
+            Optional<Validation> tests =
+                    horizon == 1 && simulates ? Optional.of(record.validate(seed)) : Optional.empty();
             usual.add(usualRow(record, tests));
             tests.map(Scorecard::exactRow).ifPresent(exact::add);
             if (record.violations().expected() < FEWEST_EXPECTED) {
@@ -88,7 +100,7 @@ public final class Scorecard {
             }
         }
         result.put(Keys.BACKTEST, table(usual));
-        if (horizon == 1) {
+        if (horizon == 1 && simulates) {
             result.put(Keys.EXACT_TESTS, table(exact));
             deskTable().ifPresent(table -> result.put(Keys.FRTB, table));
         }
@@ -101,7 +113,7 @@ public final class Scorecard {
         return table.build();
     }
 
-    private static Map<String, Object> usualRow(TrackRecord record, Optional<Validation> tests) {
+    private Map<String, Object> usualRow(TrackRecord record, Optional<Validation> tests) {
         Violations violations = record.violations();
         Map<String, Object> row = new LinkedHashMap<>();
         BiConsumer<String, Function<Validation, Object>> test =
@@ -112,11 +124,11 @@ public final class Scorecard {
         row.put("forecasts", record.size());
         row.put("violations", violations.count());
         row.put("expected", violations.expected());
-        test.accept("pBinomial", all -> violations.pBinomial());
-        test.accept("pKupiec", all -> violations.pKupiec());
-        test.accept("pIndependence", all -> violations.pIndependence());
-        test.accept("pConditionalCoverage", all -> violations.pConditionalCoverage());
-        test.accept("trafficLight", all -> Result.spelling(violations.trafficLight()));
+        row.put("pBinomial", horizon == 1 ? violations.pBinomial() : Double.NaN);
+        row.put("pKupiec", horizon == 1 ? violations.pKupiec() : Double.NaN);
+        row.put("pIndependence", horizon == 1 ? violations.pIndependence() : Double.NaN);
+        row.put("pConditionalCoverage", horizon == 1 ? violations.pConditionalCoverage() : Double.NaN);
+        row.put("trafficLight", horizon == 1 ? Result.spelling(violations.trafficLight()) : Double.NaN);
         test.accept("pShortfall", Validation::pShortfall);
         row.put("quantileLoss", Arrays.stream(record.quantileLosses()).average().orElseThrow());
         row.put(
