@@ -152,10 +152,10 @@ public final class RollingClusterRisk {
                     .build();
         }
         List<Verdict> verdicts = new ArrayList<>();
-        for (int i = 0; i < ClusterMeasure.values().length; i++) {
-            int place = i;
+        for (ClusterMeasure measure : ClusterMeasure.values()) {
+            int place = verdicts.size();
             verdicts.add(Verdict.of(
-                    ClusterMeasure.values()[i].name(),
+                    measure.name(),
                     tested,
                     episode -> episode.residuals()[place],
                     episode -> episode.sharesBelow()[place],
