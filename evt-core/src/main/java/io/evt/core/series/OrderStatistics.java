@@ -125,15 +125,11 @@ public final class OrderStatistics {
      * @since 0.2.0
      */
     public static int countUpTo(double[] ascending, double x) {
-        int low = 0;
-        for (int high = ascending.length; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (ascending[middle] <= x) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+        // In this form no branch waits on a comparison.
+        int count = 0;
+        for (int left = ascending.length; left > 1; left -= left / 2) {
+            count += ascending[count + left / 2 - 1] <= x ? left / 2 : 0;
         }
-        return low;
+        return count + (ascending.length > 0 && ascending[count] <= x ? 1 : 0);
     }
 }

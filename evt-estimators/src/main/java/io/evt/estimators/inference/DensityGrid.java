@@ -50,9 +50,15 @@ final class DensityGrid {
         return grid;
     }
 
-    /** Returns the same range in another number of cells. */
+    /** Returns the same range in another number of cells. The density is not asked for between two cells that are negligible here. */
     DensityGrid refined(DoubleUnaryOperator logDensity, int cells) {
-        return new DensityGrid(logDensity, from, at(cells()), cells);
+        return new DensityGrid(
+                x -> isVoid(x) ? Double.NEGATIVE_INFINITY : logDensity.applyAsDouble(x), from, at(cells()), cells);
+    }
+
+    private boolean isVoid(double x) {
+        int below = (int) Math.floor((x - from) / width - 0.5);
+        return isNegligible(Math.max(0, below)) && isNegligible(Math.min(cells() - 1, below + 1));
     }
 
     boolean isNegligible(int cell) {

@@ -6,9 +6,10 @@ import io.evt.core.numeric.StandardNormal;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -178,12 +179,12 @@ public final class PosteriorSampler {
      */
     public TailDraws draw(int cells, int count) {
         DensityGrid search = DensityGrid.around(this::logDensity, LOWEST, HIGHEST, SEARCH_CELLS);
-        List<Slice> slices = new ArrayList<>();
+        Map<Double, Slice> slices = new HashMap<>();
         DensityGrid grid = search.refined(
-                v -> {
-                    slices.add(new Slice(v, SCALE_CELLS));
-                    return slices.get(slices.size() - 1).logScales.logMass() + v;
-                },
+                v -> slices.computeIfAbsent(v, at -> new Slice(at, SCALE_CELLS))
+                                .logScales
+                                .logMass()
+                        + v,
                 cells);
         double[] shares = grid.shares();
         if (!Double.isFinite(grid.logMass()) || (grid.at(cells + 0.5) > HIGHEST && !grid.isNegligible(cells - 1))) {
@@ -201,7 +202,11 @@ public final class PosteriorSampler {
         TailDraws.Builder draws = new TailDraws.Builder();
         for (int cell = 0; cell < cells; cell++) {
             if (!grid.isNegligible(cell)) {
-                addDraws(slices.get(cell), shares[cell] / kept, (int) Math.ceil(count * roots[cell]), draws);
+                addDraws(
+                        Objects.requireNonNull(slices.get(grid.at(cell + 0.5))),
+                        shares[cell] / kept,
+                        (int) Math.ceil(count * roots[cell]),
+                        draws);
             }
         }
         return draws.build();

@@ -9,6 +9,7 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.Exceedances;
+import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.explore.AnnualCycle;
@@ -106,7 +107,7 @@ public final class AutomaticIndex {
         int n = series.require(MIN_VALUES, "The extremal index").size();
         double[] ascending = series.values();
         Arrays.sort(ascending);
-        int informative = n - RankLevels.countAtOrBelow(ascending, ascending[0]);
+        int informative = n - OrderStatistics.countUpTo(ascending, ascending[0]);
         if (informative < 5) {
             throw new AnalysisException(
                     "too-few-exceedances",

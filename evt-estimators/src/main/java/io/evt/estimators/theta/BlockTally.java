@@ -1,5 +1,6 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.numeric.Order;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import java.util.Arrays;
@@ -74,13 +75,8 @@ final class BlockTally {
     /** Returns the numbers of the exceedances, largest first. Only double thinning needs the sort. */
     private synchronized int[] descending() {
         if (descending == null) {
-            // Each number is sorted with its value's rank in the bits above it.
-            double[] ascending = Arrays.stream(excesses).sorted().toArray();
-            descending = IntStream.range(0, excesses.length)
-                    .mapToLong(i -> (long) -Arrays.binarySearch(ascending, excesses[i]) << Integer.SIZE | i)
-                    .sorted()
-                    .mapToInt(code -> (int) code)
-                    .toArray();
+            descending = Order.of(Arrays.stream(excesses).map(excess -> -excess).toArray())
+                    .places();
         }
         return descending;
     }

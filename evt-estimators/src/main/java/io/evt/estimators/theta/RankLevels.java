@@ -1,5 +1,6 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,7 +31,7 @@ final class RankLevels {
         DoubleStream ranked = DoubleStream.iterate(1, k -> k <= n, k -> Math.max(k + 1, Math.floor(k * WIDENING)))
                 .map(k -> ascending[n - (int) k]);
         double[] edges = DoubleStream.concat(
-                        ranked, DoubleStream.of(ascending[countAtOrBelow(ascending, ascending[0])]))
+                        ranked, DoubleStream.of(ascending[OrderStatistics.countUpTo(ascending, ascending[0])]))
                 .filter(edge -> edge > ascending[0])
                 .sorted()
                 .distinct()
@@ -38,17 +39,8 @@ final class RankLevels {
         levelCount = edges.length + 1;
         levels = new int[n];
         for (int t = 0; t < n; t++) {
-            levels[t] = countAtOrBelow(edges, series.get(t));
+            levels[t] = OrderStatistics.countUpTo(edges, series.get(t));
         }
-    }
-
-    /** Returns how many of some ascending values are at most x. */
-    static int countAtOrBelow(double[] ascending, double x) {
-        int count = 0;
-        for (int left = ascending.length; left > 1; left -= left / 2) {
-            count += ascending[count + left / 2 - 1] <= x ? left / 2 : 0;
-        }
-        return count + (ascending[count] <= x ? 1 : 0);
     }
 
     int groups() {

@@ -1,5 +1,6 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.numeric.Order;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
@@ -9,8 +10,6 @@ import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.estimators.order.Thinning;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -122,11 +121,9 @@ public final class SlidingMaximaIndex {
 
         Ranked(Series series) {
             this.series = series.require(20, "The extremal index");
-            ascending = series.values();
-            Arrays.sort(ascending);
-            ranks = IntStream.range(0, ascending.length)
-                    .map(t -> RankLevels.countAtOrBelow(ascending, series.get(t)))
-                    .toArray();
+            Order order = Order.of(series.values());
+            ascending = order.ascending();
+            ranks = order.countsUpTo();
         }
 
         /** Returns the share of windows whose maximum is tied with so many values that F jumps by over 1/(2b) there. */

@@ -30,7 +30,7 @@ public final class Margin {
 
     /** Fits sorted values, which it keeps. An error names the series. */
     public static Margin of(String name, double[] ascending, double threshold) {
-        int under = countUpTo(ascending, threshold);
+        int under = OrderStatistics.countUpTo(ascending, threshold);
         try {
             Gpd tail = GpdFitter.withDefaults()
                     .fit(
@@ -41,20 +41,6 @@ public final class Margin {
         } catch (AnalysisException e) {
             throw Members.about(name, e);
         }
-    }
-
-    /** Returns how many sorted values are at most x. */
-    public static int countUpTo(double[] ascending, double x) {
-        int low = 0;
-        for (int high = ascending.length; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (ascending[middle] <= x) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     /** Returns how many sorted values lie in or under the highest mass of equal ones; 0 if there is none. */
@@ -76,8 +62,9 @@ public final class Margin {
 
     /** Returns the score of a value that lies a share of the way through those that equal it. */
     public double scoreWithin(double x, double share) {
-        int under = countUpTo(ascending, Math.nextDown(x));
-        return -Math.log1p(-(under + 0.5 + share * (countUpTo(ascending, x) - under)) / (ascending.length + 1));
+        int under = OrderStatistics.countUpTo(ascending, Math.nextDown(x));
+        return -Math.log1p(
+                -(under + 0.5 + share * (OrderStatistics.countUpTo(ascending, x) - under)) / (ascending.length + 1));
     }
 
     public Gpd tail() {
@@ -87,7 +74,7 @@ public final class Margin {
     public double score(double x) {
         return x > tail.threshold()
                 ? Math.min(IMPOSSIBLE, tailScore + tail.residual(x))
-                : -Math.log1p(-Math.max(0.5, countUpTo(ascending, x)) / (ascending.length + 1.0));
+                : -Math.log1p(-Math.max(0.5, OrderStatistics.countUpTo(ascending, x)) / (ascending.length + 1.0));
     }
 
     public double level(double score) {

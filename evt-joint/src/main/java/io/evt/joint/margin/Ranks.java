@@ -1,5 +1,7 @@
 package io.evt.joint.margin;
 
+import io.evt.core.numeric.Elementary;
+import io.evt.core.numeric.Order;
 import io.evt.core.numeric.Stretches;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.subject.Subject;
@@ -18,30 +20,50 @@ public final class Ranks {
     private static final double USUAL_SHAPE = 0.1;
     private static final double SHAPE_SPREAD = 0.15;
 
+    private static final int TALLY_STEP = 32;
+
     private final Subject subject;
     private final Stretches stretches;
 
-    /** The sorted values: all at index 0, and then those of each stretch. */
-    private final double[][] sorted;
+    private final double[] sorted;
+
+    /** The stretch of each sorted value, and at each {@link #TALLY_STEP}th how many of each stretch come before it. */
+    private final byte[] stretchOf;
+
+    private final int[][] tallies;
 
     private final double[] whole;
     private final double floor;
     private final AtomicReferenceArray<float[]> byRow;
-    private final Map<Double, double[]> counts = new ConcurrentHashMap<>();
+    private final Map<Double, double[]> beyond = new ConcurrentHashMap<>();
     private final Map<Double, List<Margin>> margins = new ConcurrentHashMap<>();
 
     public Ranks(Subject subject, Stretches stretches) {
         this.subject = subject;
         this.stretches = stretches;
         double[] values = Members.checked(subject).values();
-        sorted = new double[stretches.count() + 1][];
-        for (int g = 0; g < sorted.length; g++) {
-            sorted[g] =
-                    g == 0 ? values.clone() : Arrays.copyOfRange(values, stretches.start(g), stretches.start(g + 1));
-            Arrays.sort(sorted[g]);
+        Order order = Order.of(values);
+        sorted = order.ascending();
+        stretchOf = new byte[sorted.length];
+        tallies = new int[sorted.length / TALLY_STEP + 1][];
+        whole = new double[sorted.length];
+        int[] tally = new int[stretches.count() + 1];
+        tallies[0] = tally.clone();
+        for (int i = 0, under = 0, upTo = 0; i < sorted.length; i++) {
+            if (i == upTo) {
+                under = i;
+                while (upTo < sorted.length && sorted[upTo] == sorted[i]) {
+                    upTo++;
+                }
+            }
+            whole[order.places()[i]] = score(sorted.length - (under + upTo) / 2.0, 0);
+            stretchOf[i] = (byte) stretches.of(order.places()[i]);
+            tally[stretchOf[i]]++;
+            if ((i + 1) % TALLY_STEP == 0) {
+                tallies[(i + 1) / TALLY_STEP] = tally.clone();
+            }
         }
-        whole = Arrays.stream(values).map(x -> score(above(x, 0), 0)).toArray();
-        floor = -Math.log1p(-Margin.countToMass(sorted[0]) / (values.length + 1.0));
+        floor = -Math.log1p(-Margin.countToMass(sorted) / (values.length + 1.0));
         byRow = new AtomicReferenceArray<>(values.length);
     }
 
@@ -49,18 +71,26 @@ public final class Ranks {
         return subject;
     }
 
-    /** Returns the values of one sorted part that lie over x, with ties as halves. */
-    private double above(double x, int part) {
-        double[] values = sorted[part];
-        int upTo = Margin.countUpTo(values, x);
-        return values.length
-                - (upTo == 0 || values[upTo - 1] < x
-                        ? upTo
-                        : (upTo + Margin.countUpTo(values, Math.nextDown(x))) / 2.0);
+    /** Returns the replicates of the number of values that are at most x. */
+    private int[] countsUpTo(double x) {
+        int upTo = OrderStatistics.countUpTo(sorted, x);
+        int[] counts = tallies[upTo / TALLY_STEP].clone();
+        for (int i = upTo - upTo % TALLY_STEP; i < upTo; i++) {
+            counts[stretchOf[i]]++;
+        }
+        Arrays.setAll(counts, g -> upTo - counts[g]);
+        return counts;
+    }
+
+    /** Returns the replicates of the score of x. */
+    private double[] scoresOf(double x) {
+        int[] upTo = countsUpTo(x);
+        int[] under = countsUpTo(Math.nextDown(x));
+        return stretches.replicates(g -> score(stretches.sizeWithout(g) - (upTo[g] + under[g]) / 2.0, g));
     }
 
     private double score(double above, int without) {
-        return Math.log((stretches.sizeWithout(without) + 1) / (above + 0.5));
+        return Elementary.log((stretches.sizeWithout(without) + 1) / (above + 0.5));
     }
 
     /** Returns the score under which ranks mean little, since they lie in a mass of ties. */
@@ -77,11 +107,10 @@ public final class Ranks {
     public float[] scores(int row) {
         float[] scores = byRow.get(row);
         if (scores == null) {
-            double x = subject.series().get(row);
-            double above = above(x, 0);
-            scores = new float[sorted.length];
+            double[] exact = scoresOf(subject.series().get(row));
+            scores = new float[exact.length];
             for (int g = 0; g < scores.length; g++) {
-                scores[g] = (float) score(g == 0 ? above : above - above(x, g), g);
+                scores[g] = (float) exact[g];
             }
             byRow.set(row, scores);
         }
@@ -100,33 +129,31 @@ public final class Ranks {
 
     /** Returns the replicates of the number of ranks beyond a quantile, which ties move from its due share. */
     public double[] countsBeyond(double quantile) {
-        return counts.computeIfAbsent(
+        return beyond.computeIfAbsent(
                 quantile,
                 unused -> stretches.replicates(g -> {
                     int low = 0;
                     for (int high = whole.length; low < high; ) {
                         int middle = (low + high) >>> 1;
-                        double x = sorted[0][middle];
-                        if (score(above(x, 0) - (g == 0 ? 0 : above(x, g)), g) > cut(quantile)) {
+                        if (scoresOf(sorted[middle])[g] > cut(quantile)) {
                             high = middle;
                         } else {
                             low = middle + 1;
                         }
                     }
-                    double under = low == 0 ? Double.NEGATIVE_INFINITY : sorted[0][low - 1];
-                    return whole.length - low - (g == 0 ? 0 : sorted[g].length - Margin.countUpTo(sorted[g], under));
+                    return stretches.sizeWithout(g) - (low == 0 ? 0 : countsUpTo(sorted[low - 1])[g]);
                 }));
     }
 
     public double quantile(double p) {
-        return OrderStatistics.quantileOfSorted(sorted[0], p);
+        return OrderStatistics.quantileOfSorted(sorted, p);
     }
 
     /** Returns the replicates of the series' law, with its GPD over a quantile of the whole record. */
     public List<Margin> margins(double quantile) {
         return margins.computeIfAbsent(
                 quantile,
-                unused -> steadied(IntStream.range(0, sorted.length)
+                unused -> steadied(IntStream.rangeClosed(0, stretches.count())
                         .mapToObj(g -> Margin.of(subject.name(), ascending(g), quantile(quantile)))
                         .toList()));
     }
@@ -149,14 +176,10 @@ public final class Ranks {
 
     /** Returns the sorted values without a stretch. */
     private double[] ascending(int without) {
-        double[] gone = without == 0 ? new double[0] : sorted[without];
-        double[] kept = new double[whole.length - gone.length];
-        int skipped = 0;
-        for (int i = 0; i < whole.length; i++) {
-            if (skipped < gone.length && gone[skipped] == sorted[0][i]) {
-                skipped++;
-            } else {
-                kept[i - skipped] = sorted[0][i];
+        double[] kept = new double[stretches.sizeWithout(without)];
+        for (int i = 0, count = 0; i < sorted.length; i++) {
+            if (stretchOf[i] != without) {
+                kept[count++] = sorted[i];
             }
         }
         return kept;
