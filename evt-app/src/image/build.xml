@@ -39,6 +39,7 @@
     <!-- jlink's own launcher breaks on spaces and symbolic links. -->
     <copy file="${here}/evt" todir="${image}/bin"/>
     <chmod file="${image}/bin/evt" perm="755"/>
+    <copy file="${here}/jvm.options" todir="${image}/conf"/>
     <copy file="${here}/plugins.txt" tofile="${image}/plugins/README.txt"/>
 
     <!-- Archive the classes that a report and the short commands load, so that later runs start sooner. -->
@@ -117,7 +118,7 @@
       <fileset dir="${target}/described" includes="*.jar"/>
     </copy>
     <copy todir="${portable}">
-      <fileset dir="${image}" includes="bin/evt,plugins/README.txt,completion/*,legal/libraries.txt,THIRD-PARTY-NOTICES.md"/>
+      <fileset dir="${image}" includes="bin/evt,conf/jvm.options,plugins/README.txt,completion/*,legal/libraries.txt,THIRD-PARTY-NOTICES.md"/>
     </copy>
     <fixcrlf srcdir="${here}" includes="evt.cmd" destdir="${portable}/bin" eol="crlf"/>
     <zip destfile="${target}/evt-${version}-portable.zip">

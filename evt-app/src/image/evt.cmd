@@ -8,5 +8,5 @@ if errorlevel 1 (
   echo error: evt needs Java 17 or later. Install it, or set JAVA_HOME to its folder. 1>&2
   exit /b 1
 )
-"%EVT_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60 -XX:-ShrinkHeapInSteps -XX:MarkSweepDeadRatio=0 -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=150000 -XX:Tier0ProfilingStartPercentage=2000 %EVT_JAVA_OPTS% "-Devt.home=%~dp0.." -p "%~dp0..\lib" --add-modules ALL-DEFAULT -m io.evt.app/io.evt.app.Main %*
+"%EVT_JAVA%" "@%~dp0..\conf\jvm.options" %EVT_JAVA_OPTS% "-Devt.home=%~dp0.." -p "%~dp0..\lib" --add-modules ALL-DEFAULT -m io.evt.app/io.evt.app.Main %*
 exit /b %errorlevel%
