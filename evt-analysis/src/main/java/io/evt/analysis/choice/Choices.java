@@ -27,7 +27,13 @@ public record Choices(Map<Choice<?>, Object> made) implements Serializable {
         return find(choice).orElse(usual);
     }
 
-    public boolean has(Choice<?> choice) {
+    public Choices without(Choice<?> choice) {
+Map<Choice<?>, Object> fewer = new LinkedHashMap<>(made);
+fewer.remove(choice);
+return new Choices(fewer);
+}
+
+public boolean has(Choice<?> choice) {
         return made.containsKey(choice);
     }
 

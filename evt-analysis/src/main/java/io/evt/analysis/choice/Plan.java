@@ -177,10 +177,7 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
                 .toList();
     }
 
-    /** Returns this plan with every method of a target, the default one first. */
-    public Plan withAllMethods(Target target) {
-        return with(Choice.METHODS, List.of(Defaults.method(target, orientation, choices), ALL));
-    }
+    
 
     /** Returns the chosen ways to fit one model, or else the first. */
     public <E extends Enum<E>> List<E> ways(E[] ways) {

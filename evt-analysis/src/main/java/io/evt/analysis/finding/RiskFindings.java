@@ -67,7 +67,7 @@ public final class RiskFindings {
 
     private static String episodes(Result result, Wording wording) {
         Orientation orientation = wording.subject().orientation();
-        String clause = "an episode of %s %s %s lasts %s %s on average and has %s of them, which together (M3) %s %s"
+        String clause = "an episode of %s %s %s lasts %s %s on average and has %s of them, which together %s %s"
                 .formatted(
                         wording.nouns(),
                         wording.beyond(),
@@ -78,13 +78,12 @@ public final class RiskFindings {
                         orientation.isFinancial() && orientation.lower() ? "cost" : "come to",
                         wording.amount(result.get(Keys.M3)));
         return wording.sentence(clause)
-                + " With the %ss in between counted too (M1), that is %s."
+                + " With the %ss in between counted too, that is %s."
                         .formatted(
                                 orientation.isFinancial() ? wording.step() : "value",
                                 wording.amount(result.get(Keys.M1)))
                 + result.find(Keys.M3_NOW)
-                        .map(cost -> " If one starts at today's volatility, expect " + wording.amount(cost)
-                                + " in place of that M3.")
+                        .map(cost -> " If one starts at today's volatility, expect its large " + wording.nouns() + " to come to " + wording.amount(cost) + ".")
                         .orElse("");
     }
 }

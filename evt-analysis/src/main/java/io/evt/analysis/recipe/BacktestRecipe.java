@@ -44,13 +44,13 @@ public final class BacktestRecipe implements Recipe {
     }
 
     /** Returns the backtest of one model, and then the ranking of all over the last values. That model is not rolled again. */
-    public static List<Outcome> withRanking(Plan plan, Subject subject, int rankedValues, Progress progress) {
+    public static List<Outcome> withRanking(Plan plan, Plan ranking, Subject subject, int rankedValues, Progress progress) {
         Rolls own = new Rolls(false);
         List<Outcome> outcomes = new ArrayList<>(own.run(plan, subject, progress.part(0.3)));
         Rolls all = new Rolls(plan.choices().isOn(Choice.CHARTS_ONLY));
         all.records.putAll(own.records);
-        Plan ranking = plan.withAllMethods(Target.VALUE_AT_RISK).with(Choice.DETAILS, false);
-        outcomes.addAll(all.run(ranking, subject.last(rankedValues), progress.part(0.7)));
+        
+        outcomes.addAll(all.run(ranking.with(Choice.DETAILS, false), subject.last(rankedValues), progress.part(0.7)));
         return outcomes;
     }
 

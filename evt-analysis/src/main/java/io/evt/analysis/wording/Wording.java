@@ -1,5 +1,7 @@
 package io.evt.analysis.wording;
 
+import java.util.Optional;
+import io.evt.core.result.Status;
 import io.evt.core.result.Column;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
@@ -83,7 +85,13 @@ public record Wording(Subject subject) {
         return Figures.of(levels.numbers(Columns.PERIOD)[row]) + "-" + periodUnit(result);
     }
 
-    /** Returns "year" or "block". */
+    /** Returns the end of a fitted tail, if the data show that it has one, or the shape was fixed so. */
+public static Optional<Double> supportedEnd(Result result) {
+boolean bounded = result.find(Keys.FIXED_SHAPE).isPresent() || (result.status() == Status.OK && result.find(Keys.SHAPE).filter(shape -> shape.upper() < 0).isPresent());
+return result.find(Keys.END_POINT).map(Estimate::value).filter(end -> bounded && Double.isFinite(end));
+}
+
+/** Returns "year" or "block". */
     public static String periodUnit(Result result) {
         return result.get(Keys.PERIOD_UNIT).equals(Keys.YEARS) ? "year" : "block";
     }

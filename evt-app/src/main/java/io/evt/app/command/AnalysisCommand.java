@@ -26,7 +26,7 @@ abstract class AnalysisCommand extends InputCommand {
     @Option(
             names = "--confidence",
             paramLabel = "P",
-            order = 79,
+            order = 9,
             description = "The confidence level of intervals (default: 0.95).")
     double confidence = Estimate.DEFAULT_CONFIDENCE;
 

@@ -32,7 +32,7 @@ final class BacktestCommand extends ForecastCommand {
     @Option(
             names = "--forecasts",
             paramLabel = "OUT.csv",
-            order = 7,
+            order = 83,
             description = "Save the daily forecasts to a file.")
     @Nullable
     Path forecastFile;

@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "clusters",
         description = {
-            "Find the clusters of extremes, and what an episode costs (M1 to M4), with a backtest.",
+            "Find the clusters of extremes, and how long an episode lasts and what it costs.",
             "--table clusters lists them all; --table history gives the measures on rolling windows."
         },
         footer = "  evt clusters examples/data/sp500.csv --prices")
@@ -28,14 +28,14 @@ final class ClustersCommand extends AnalysisCommand {
     @Option(
             names = "--window",
             paramLabel = "N",
-            order = 13,
+            order = 5,
             description = "The window of the history and the backtest (default: 1000).")
     @Nullable
     Integer window;
 
     @Option(
             names = "--m-out-of-n",
-            order = 14,
+            order = 6,
             description = "Test with a bootstrap that stays valid if the variance is infinite.")
     boolean subsample;
 

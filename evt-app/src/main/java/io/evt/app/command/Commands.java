@@ -1,5 +1,6 @@
 package io.evt.app.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -9,42 +10,31 @@ import picocli.CommandLine.TypeConversionException;
 final class Commands {
     private static final String FIT = "fit";
 
-    /** By their words, in the order of the help. */
-    private static final List<String> NAMES = List.of(
-            "report",
-            "levels",
-            "explore",
-            "tail",
-            "theta",
-            "joint",
-            "fit gev",
-            "fit gpd",
-            "fit laws",
-            "fit pp",
-            "fit r-largest",
-            "fit acd",
-            "fit hawkes",
-            "fit garch",
-            "fit logistic",
-            "fit conditional",
-            "attribute",
-            "layer",
-            "clusters",
-            "risk",
-            "backtest",
-            "validate",
-            "serve",
-            "simulate",
-            "study",
-            "methods",
-            "check-plugin",
-            "completion");
+    /** Some commands, by their words, under the question that they answer. */
+    record Group(String heading, String... names) {}
+
+    static final List<Group> GROUPS = List.of(
+            new Group("Start here", "report", "serve"),
+            new Group("How bad can the next hundred years be?", "levels", "fit gev", "fit gpd", "fit laws", "fit pp", "fit r-largest", "attribute"),
+            new Group("How bad can tomorrow be, and have the forecasts held?", "risk", "backtest", "validate", "fit garch"),
+            new Group("What will a layer of claims cost?", "layer"),
+            new Group("How heavy is the tail, and how do the extremes cluster?", "explore", "tail", "theta", "clusters", "fit acd", "fit hawkes"),
+            new Group("Do the extremes of several series come together?", "joint", "fit logistic", "fit conditional"),
+            new Group("Which methods are there, and how good are they?", "methods", "simulate", "study", "check-plugin"),
+            new Group("For the shell", "completion"));
+
+    private static final List<String> NAMES = new ArrayList<>();
+
+    static {
+        for (Group group : GROUPS) {
+            NAMES.addAll(List.of(group.names()));
+        }
+    }
 
     private Commands() {}
 
     static List<String> names() {
-        return NAMES;
-    }
+        return List.copyOf(NAMES); }
 
     static BaseCommand create(String name) {
         return switch (name) {
@@ -102,7 +92,7 @@ final class Commands {
             }
             parent.addSubcommand(create(name));
         }
-        return root.setCaseInsensitiveEnumValuesAllowed(true)
+        return HelpLayout.applyTo(root).setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Double.class, Commands::number)
                 .registerConverter(double.class, Commands::number);

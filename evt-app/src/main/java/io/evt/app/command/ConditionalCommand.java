@@ -39,13 +39,13 @@ final class ConditionalCommand extends PanelCommand {
     @Option(names = "--value", split = ",", paramLabel = "X", order = 4, description = "Scenarios by its value.")
     List<Double> values = new ArrayList<>();
 
-    @Option(names = "--unconstrained", order = 12, description = "Allow fits that far out pass perfect dependence.")
+    @Option(names = "--unconstrained", order = 5, description = "Allow fits that far out pass perfect dependence.")
     boolean unconstrained;
 
     @Option(
             names = "--resamples",
             paramLabel = "N",
-            order = 13,
+            order = 6,
             description = "The refits behind the intervals (default: 200).")
     @Nullable
     Integer resamples;

@@ -20,7 +20,7 @@ final class GarchCommand extends AnalysisCommand {
     @Option(
             names = "--method",
             split = ",",
-            paramLabel = "garch|gjr|all",
+            paramLabel = "garch|gjr|all", hideParamSyntax = true,
             order = 1,
             description = "The model (default: garch).")
     List<String> methods = new ArrayList<>();

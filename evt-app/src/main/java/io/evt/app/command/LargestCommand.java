@@ -27,7 +27,7 @@ final class LargestCommand extends AnalysisCommand {
     @Option(
             names = "--run",
             paramLabel = "N|TIME",
-            order = 2,
+            order = 12,
             description =
                     "With --block, values within N steps, or a time such as 3d, of a larger one are the same event (default: 0).")
     String run = "0";

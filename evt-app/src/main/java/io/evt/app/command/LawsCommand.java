@@ -54,7 +54,7 @@ final class LawsCommand extends PagedCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT.html",
-            order = 6,
+            order = 83,
             description = "Also write a report, with the L-moment ratio diagram.")
     @Nullable
     Path target;

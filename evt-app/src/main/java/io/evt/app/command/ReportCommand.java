@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
-        description = "Run the whole analysis: a summary here, and one HTML file that opens offline.",
+        description = {"Run the whole analysis: a summary here, and one HTML file that opens offline.", "A --method of the tail, of theta or of the VaR leads its section in place of auto."},
         footer = {
             "  evt report examples/data/sp500.csv --prices -o sp500-report.html",
             "  evt report examples/data/indices.csv --prices --each-column"
@@ -41,8 +41,8 @@ final class ReportCommand extends InputCommand {
     @Option(
             names = "--columns",
             split = ",",
-            paramLabel = "A,B",
-            order = 19,
+            paramLabel = "A,B", hideParamSyntax = true,
+            order = 20,
             description = "The series to study together, by column, key or file name.")
     List<String> names = new ArrayList<>();
 
@@ -58,12 +58,15 @@ final class ReportCommand extends InputCommand {
     String given;
 
     @Mixin
-    ThresholdOptions threshold = new ThresholdOptions();
+MethodOptions methods = new MethodOptions();
+
+@Mixin
+ThresholdOptions threshold = new ThresholdOptions();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT.html",
-            order = 1,
+            order = 83,
             description = "The report (default: the file's name with -report.html, in the current folder).")
     @Nullable
     Path target;
@@ -90,10 +93,10 @@ final class ReportCommand extends InputCommand {
     @Override
     Request wholeRequest() {
         Request request = periods.applyTo(levels.applyTo(
-                        threshold.applyTo(record.applyTo(Request.report().withChartsOnly()))))
+                        threshold.applyTo(record.applyTo(methods.applyTo(Request.report().withChartsOnly())))))
                 .withSeed(seed);
-        Analyst.withDefaults().check(request, input.orientation());
-        return Given.apply(weights.applyTo(request), given, Request::withGiven);
+        analyst().check(request, input.orientation());
+return Given.apply(weights.applyTo(request), given, Request::withGiven);
     }
 
     @Override
@@ -173,7 +176,7 @@ final class ReportCommand extends InputCommand {
         // A method that is only shown for comparison may not suit the data; that is no failure of the report.
         Analysis summary = report.summary();
         return new Made(
-                summary, summary.findings(), out -> HtmlReport.write(report, provenance(input, dataset), flags(), out));
+                summary, HtmlReport.findings(summary), out -> HtmlReport.write(report, provenance(input, dataset), flags(), out));
     }
 
     private int summarise(Made made) {

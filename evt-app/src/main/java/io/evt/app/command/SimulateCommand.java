@@ -53,7 +53,7 @@ final class SimulateCommand extends BaseCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT.csv",
-            order = 3,
+            order = 83,
             description = "Write to a file in place of standard output.")
     @Nullable
     Path target;

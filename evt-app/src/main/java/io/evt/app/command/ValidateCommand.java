@@ -74,7 +74,7 @@ final class ValidateCommand extends PagedCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT.html",
-            order = 7,
+            order = 83,
             description = "Also write a report, with the violations on a chart.")
     @Nullable
     Path target;

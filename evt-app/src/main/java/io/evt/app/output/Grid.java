@@ -1,5 +1,7 @@
 package io.evt.app.output;
 
+import java.util.LinkedHashMap;
+import io.evt.analysis.wording.Wording;
 import io.evt.analysis.wording.Figures;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
@@ -57,10 +59,14 @@ public record Grid(List<List<String>> rows) {
         return new Grid(rows).withoutEmptyColumns();
     }
 
-    /** Returns the values of one result. */
-    public static Grid ofValues(Result result) {
-        return of("", result.values(), result);
-    }
+    /** Returns the values of one result, but for an end point that the data do not support. */
+public static Grid ofValues(Result result) {
+Map<String, Estimate> shown = new LinkedHashMap<>(result.values());
+if (Wording.supportedEnd(result).isEmpty()) {
+shown.remove(Keys.END_POINT.name());
+}
+return of("", shown, result);
+}
 
     Grid withFirstHeading(String heading) {
         List<String> header = new ArrayList<>(rows.get(0));

@@ -20,8 +20,12 @@ public final class Headings {
             case "esAmount" -> "ES amount";
             case "esLower" -> "ES lower";
             case "esUpper" -> "ES upper";
-            case "m1", "m2", "m3", "m4", "aic" -> name.toUpperCase(Locale.ROOT);
-            case "m3Now" -> "M3 now";
+            case "m1" -> "sum of all (M1)";
+case "m2" -> "sum of positives (M2)";
+case "m3" -> "sum of exceedances (M3)";
+case "m4" -> "mean exceedance/theta (M4)";
+case "m3Now" -> "that sum today (M3 now)";
+case "aic" -> "AIC";
             case "pKupiec" -> "p Kupiec";
             case "pIndependence" -> "p indep.";
             case "pConditionalCoverage" -> "p cond. cov.";

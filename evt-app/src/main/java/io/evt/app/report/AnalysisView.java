@@ -53,17 +53,12 @@ public final class AnalysisView {
                 .toList();
         return view(
                 leading,
-                figures(leading, panel),
+                KeyFigure.ofEach(leading, panel.member(0)),
                 JointReport.sections(analysis, panel, wording).stream().limit(1).toList(),
                 List.of());
     }
 
-    private static List<KeyFigure> figures(List<Outcome> outcomes, Panel panel) {
-        return outcomes.stream()
-                .flatMap(outcome -> KeyFigure.of(outcome.result(), panel.member(0)).stream()
-                        .map(figure -> figure.from(outcome.series())))
-                .toList();
-    }
+    
 
     /** Returns all that a command found of one series. */
     public static Map<String, Object> inFull(Analysis analysis, Subject subject, Function<Remedy, String> wording) {
@@ -104,7 +99,7 @@ public final class AnalysisView {
         return view(
                 Stream.concat(leading.stream(), analysis.outcomes().stream().filter(Outcome::failed))
                         .toList(),
-                figures(leading, panel),
+                KeyFigure.ofEach(leading, panel.member(0)),
                 (sections.isEmpty()
                                 ? IntStream.range(0, usable.size()).mapToObj(i -> tables(usable.get(i), i, wording))
                                 : sections.stream())
@@ -185,12 +180,7 @@ public final class AnalysisView {
     }
 
     private static Diagnostics diagnostics(Result result, Subject subject) {
-        return new Diagnostics(
-                result.find(Keys.P_FIT).isPresent()
-                        ? "The law"
-                        : result.find(Keys.THRESHOLD).isPresent() ? "GPD" : "GEV",
-                result,
-                Trace.scale(subject));
+        return new Diagnostics(result, Trace.scale(subject));
     }
 
     private static void addCharts(SectionView section, Outcome outcome, Subject subject) {
@@ -202,10 +192,11 @@ public final class AnalysisView {
             section.chart(result, DetailKeys.THRESHOLDS, diagnostics::stability);
         }
         if (result.find(Keys.SHAPE).isPresent()) {
-            section.chart(result, DetailKeys.SHAPE_PATH, table -> TailSection.path(outcome, table));
+            section.chart(result, DetailKeys.SHAPE_PATH, table -> TailSection.path(outcome, table, TailSection.ABOUT_PATHS));
         }
         if (result.find(Keys.THETA).isPresent()) {
-            ClusteringSection.addCharts(section, List.of(outcome));
+            ClusteringSection.addSpectrum(section, section, result);
+ClusteringSection.addPaths(section, List.of(outcome), ClusteringSection.ABOUT_PATHS);
         }
         SeriesSection.addCharts(section, result, subject);
     }

@@ -14,7 +14,7 @@ import io.evt.core.subject.Subject;
 import java.util.List;
 import java.util.function.Function;
 
-/** How the default VaR model has held, and the ranking of all the models. */
+/** How the leading VaR model has held, and the ranking of all the models. */
 final class BacktestSection {
     private static final String TITLE = "Whether the forecasts have held";
 
@@ -27,8 +27,7 @@ final class BacktestSection {
             section.say(
                     "Each forecast was made from the " + report.window()
                             + " values before it. A level fails if its violations are too many or too few or come in bunches. A p-value under 0.05 is evidence against the forecasts.");
-            section.table(
-                    "The tests of the default model",
+            section.table("The tests of " + report.backtest().lead().orElseThrow().method(),
                     TestTables.of(report.backtest().lead().stream().toList()));
             section.chart(
                     result,
@@ -40,8 +39,7 @@ final class BacktestSection {
             usable.get(0).findings().stream()
                     .filter(finding -> finding.topic().equals(Topic.COMPARISON))
                     .forEach(finding -> section.say(finding.text()));
-            section.table(
-                    "All the models over the last "
+            section.fold("The ranking of all the models").table("All the models over the last "
                             + Figures.of(
                                     usable.get(0).result().get(Keys.BACKTEST).numbers(Columns.FORECASTS)[0])
                             + " forecasts, by their quantile loss relative to the best",

@@ -1,5 +1,10 @@
 package io.evt.app.report;
 
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import io.evt.core.result.Column;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
@@ -64,7 +69,9 @@ final class Chart {
         SPANS,
         /** Minimum, quartiles, median and maximum. */
         BOXES,
-        /** y, and a p-value to print in the cell. */
+        /** The place of its name, and the ends of its interval. */
+ESTIMATES,
+/** y, and a p-value to print in the cell. */
         CELLS
     }
 
@@ -76,7 +83,7 @@ final class Chart {
     private final Map<String, Object> spec = new LinkedHashMap<>();
     private final List<Map<String, Object>> layers = new ArrayList<>();
 
-    /** Starts a chart; the caption is one sentence on how to read it. */
+    /** Starts a chart. The caption is one sentence on how to read it; it is empty for one of many like charts that share one. */
     Chart(String title, String caption) {
         this.title = title;
         this.caption = caption;
@@ -84,7 +91,26 @@ final class Chart {
         spec.put("layers", layers);
     }
 
-    Chart x(String label, Axis axis) {
+    /** Returns the chart of some named estimates with their intervals, in which the first stands out. */
+static Chart ofEstimates(String title, String caption, Scale scale, String ofNames, Map<String, Estimate> estimates) {
+List<Estimate> rows = List.copyOf(estimates.values());
+Function<ToDoubleFunction<Estimate>, double[]> column = part -> rows.stream().mapToDouble(part).toArray();
+Chart chart = new Chart(title, caption).x(scale).add(Mark.ESTIMATES, title, column.apply(Estimate::value), IntStream.range(0, rows.size()).asDoubleStream().toArray(), column.apply(Estimate::lower), column.apply(Estimate::upper));
+chart.spec.put("y", Json.object("label", ofNames, "names", List.copyOf(estimates.keySet())));
+chart.spec.put("range", range(rows));
+return chart;
+}
+
+/** Returns round ends that hold every estimate, and every interval but one that would flatten the rest. */
+private static List<Double> range(List<Estimate> estimates) {
+DoubleSummaryStatistics core = DoubleStream.concat(estimates.stream().mapToDouble(Estimate::value), DoubleStream.of(estimates.get(0).lower(), estimates.get(0).upper())).filter(Double::isFinite).summaryStatistics();
+double width = core.getMax() > core.getMin() ? core.getMax() - core.getMin() : 1;
+DoubleSummaryStatistics shown = estimates.stream().flatMapToDouble(each -> DoubleStream.of(each.value(), each.lower(), each.upper())).filter(end -> end >= core.getMin() - width && end <= core.getMax() + width).summaryStatistics();
+double step = Math.pow(10, Math.floor(Math.log10(width / 2)));
+return List.of(step * Math.floor(shown.getMin() / step - 0.2), step * Math.ceil(shown.getMax() / step + 0.2));
+}
+
+Chart x(String label, Axis axis) {
         spec.put("x", Json.object("label", label, "axis", Result.spelling(axis)));
         return this;
     }

@@ -11,7 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** The charts that check a fitted law. */
-record Diagnostics(String law, Result fit, Chart.Scale data) {
+record Diagnostics(Result fit, Chart.Scale data) {
 
     private static final double WIDEST_LINEAR = 200;
 
@@ -27,14 +27,14 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
                 .add(Chart.Mark.DASHED, "Perfect fit", ends, ends);
     }
 
-    /** Adds each chart whose table the fit has. */
-    void addTo(SectionView section) {
-        section.chart(fit, DetailKeys.RETURN_CURVE, this::returnLevels);
-        section.chart(fit, DetailKeys.LEVEL_POSTERIOR, this::posterior);
-        section.chart(fit, DetailKeys.QUANTILES, this::quantiles);
-        section.chart(fit, DetailKeys.QUANTILES, this::probabilities);
-        section.chart(fit, DetailKeys.DENSITY, this::density);
-        section.chart(fit, DetailKeys.THRESHOLDS, this::stability);
+    /** Adds each chart whose table the fit has: the main ones to a section, and the rest to its details. */
+void addTo(SectionView section, SectionView details) {
+section.chart(fit, DetailKeys.RETURN_CURVE, this::returnLevels);
+section.chart(fit, DetailKeys.LEVEL_POSTERIOR, this::posterior);
+section.chart(fit, DetailKeys.QUANTILES, this::quantiles);
+details.chart(fit, DetailKeys.QUANTILES, this::probabilities);
+details.chart(fit, DetailKeys.DENSITY, this::density);
+details.chart(fit, DetailKeys.THRESHOLDS, this::stability);
     }
 
     Chart returnLevels(Table curve) {
@@ -44,7 +44,7 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
         double highest = levels.stream().mapToDouble(Estimate::upper).max().orElseThrow();
         boolean logarithmic = data.axis() == Chart.Axis.LINEAR && lowest > 0 && highest > WIDEST_LINEAR * lowest;
         return new Chart(
-                        law + ": return levels",
+                        "Return levels",
                         "The line is the level passed once in each period, on average, and the points should follow it.")
                 .role(Chart.Role.CURVE)
                 .x("Return period (" + fit.get(Keys.PERIOD_UNIT) + ")", Chart.Axis.LOG)
@@ -61,7 +61,7 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
 
     Chart quantiles(Table table) {
         return quantiles(
-                law + " fit: quantiles (QQ)",
+                "The fit against the record (QQ)",
                 "Points near the line mean a good fit in the tail; the last few always scatter.",
                 data,
                 table);
@@ -69,7 +69,7 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
 
     private Chart posterior(Table table) {
         return new Chart(
-                        law + ": where the 100-year level may lie",
+                        "Where the 100-year level may lie",
                         "The height is the chance that the true level is less extreme than this one.")
                 .x(data)
                 .y("Posterior probability", Chart.Axis.LINEAR)
@@ -78,7 +78,7 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
 
     private Chart probabilities(Table table) {
         return new Chart(
-                        law + " fit: probabilities (PP)",
+                        "Their probabilities (PP)",
                         "Points near the line mean a good fit to the bulk of the extremes.")
                 .x("Observed probability", Chart.Axis.LINEAR)
                 .y("Fitted probability", Chart.Axis.LINEAR)
@@ -87,7 +87,7 @@ record Diagnostics(String law, Result fit, Chart.Scale data) {
     }
 
     private Chart density(Table table) {
-        return new Chart(law + " fit: density", "The line should follow the tops of the bars.")
+        return new Chart("Their density", "The line should follow the tops of the bars.")
                 .x(data)
                 .y("Density", Chart.Axis.LINEAR)
                 .add(Chart.Mark.BARS, "Observed", table, Columns.VALUE, Columns.OBSERVED)

@@ -37,15 +37,15 @@ final class EpisodeSection {
                                     Columns.SUM,
                                     Columns.POSITIVE_SUM,
                                     Columns.EXCEEDANCE_SUM)));
-            result.find(Keys.CLUSTER_BACKTEST)
-                    .ifPresent(table -> section.table(
-                            "Their backtest"
+            SectionView history = section.fold("How these measures have changed, and held");
+result.find(Keys.CLUSTER_BACKTEST)
+                    .ifPresent(table -> history.table("Their backtest"
                                     + result.find(Keys.BACKTESTED)
                                             .map(count -> " on the last " + count + " values")
                                             .orElse("")
                                     + ", with each window's own threshold: a small p means that later episodes were worse, or differently spread",
                             Grid.of(table)));
-            section.chart(result, DetailKeys.HISTORY, table -> history(report, table));
+            history.chart(result, DetailKeys.HISTORY, table -> history(report, table));
         });
         return section;
     }
@@ -61,14 +61,14 @@ final class EpisodeSection {
     private static Grid measures(Result result, Wording wording) {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("measure", "amount"),
-                List.of("M1: all its values", wording.amount(result.get(Keys.M1))),
-                List.of("M2: its positive values", wording.amount(result.get(Keys.M2))),
-                List.of("M3: its exceedances", wording.amount(result.get(Keys.M3))),
-                List.of("M4: the mean exceedance over θ, which equals M3", wording.amount(result.get(Keys.M4))),
+                List.of("All its values added up (M1)", wording.amount(result.get(Keys.M1))),
+                List.of("Its positive values (M2)", wording.amount(result.get(Keys.M2))),
+                List.of("Its values beyond the threshold (M3)", wording.amount(result.get(Keys.M3))),
+                List.of("The same, as the mean exceedance times their number (M4)", wording.amount(result.get(Keys.M4))),
                 List.of("One exceedance alone", wording.amount(result.get(Keys.MEAN_EXCEEDANCE)))));
         result.find(Keys.M3_NOW)
                 .ifPresent(cost ->
-                        rows.add(List.of("M3 now: of one that starts at today's volatility", wording.amount(cost))));
+                        rows.add(List.of("Those of one that starts at today's volatility (M3 now)", wording.amount(cost))));
         return new Grid(rows);
     }
 

@@ -29,7 +29,7 @@ final class FitSection {
             });
             return section;
         }
-        SectionView section = new SectionView("The fitted tail and its return levels", fits, remedies);
+        SectionView section = new SectionView("Return levels", fits, remedies);
         SectionView.usable(fits.lead()).ifPresent(fit -> {
             boolean ofYears = fit.find(Keys.THRESHOLD).isEmpty();
             section.say(
@@ -37,7 +37,7 @@ final class FitSection {
                             ? (report.isAnnual()
                                             ? "Each value is taken as its year's extreme."
                                             : "The record is cut down to the extreme of each year.")
-                                    + " The levels come from the posterior of the generalised extreme value law (GEV), and the QQ, PP and density charts from its likelihood fit."
+                                    + " The levels come from the posterior of the generalised extreme value law (GEV), and the charts that check it from its likelihood fit."
                             : fit.find(DetailKeys.THRESHOLD_WEIGHTS)
                                     .filter(weights -> weights.rows().size() > 1)
                                     .map(weights -> aboutAverage(weights, fit, subject))
@@ -52,7 +52,7 @@ final class FitSection {
     private static String aboutAverage(Table weights, Result fit, Subject subject) {
         Wording wording = new Wording(subject);
         double[] thresholds = weights.numbers(Columns.THRESHOLD);
-        return "A generalised Pareto law (GPD) is fitted to the peak of each event over %d thresholds, from %s to %s, and the posteriors are averaged by the evidence for each. The scale, the counts and the QQ, PP and density charts are those at the middle one, %s."
+        return "A generalised Pareto law (GPD) is fitted to the peak of each event over %d thresholds, from %s to %s, and the posteriors are averaged by the evidence for each. The scale, the counts and the charts that check the fit are those at the middle one, %s."
                 .formatted(
                         thresholds.length,
                         wording.amount(thresholds[thresholds.length - 1]),
@@ -70,9 +70,10 @@ final class FitSection {
     }
 
     private static void show(SectionView section, String law, Result fit, Subject subject) {
-        section.table("The " + law + " fit", Grid.ofValues(fit));
         levels(section, "Return levels", fit, subject);
-        new Diagnostics(law, fit, Trace.scale(subject)).addTo(section);
+SectionView details = section.fold("The parameters, and more checks of the fit");
+details.table("The " + law + " fit", Grid.ofValues(fit));
+new Diagnostics(fit, Trace.scale(subject)).addTo(section, details);
     }
 
     private static void levels(SectionView section, String caption, Result fit, Subject subject) {

@@ -1,5 +1,6 @@
 package io.evt.app.report;
 
+import io.evt.core.outcome.Outcome;
 import io.evt.analysis.wording.Figures;
 import io.evt.analysis.wording.Wording;
 import io.evt.core.result.Columns;
@@ -69,7 +70,12 @@ record KeyFigure(String label, String value, String range) {
         return figures;
     }
 
-    private static List<KeyFigure> levels(Table table, Result result, Wording wording) {
+    /** Returns the figures of outcomes of several series, each with its name. */
+static List<KeyFigure> ofEach(List<Outcome> outcomes, Subject subject) {
+return outcomes.stream().flatMap(outcome -> of(outcome.result(), subject).stream().map(figure -> figure.from(outcome.series()))).toList();
+}
+
+private static List<KeyFigure> levels(Table table, Result result, Wording wording) {
         int row = Wording.mainPeriodRow(table);
         Estimate level = table.estimates(Columns.VALUE).get(row);
         String period = Wording.period(table, row, result);

@@ -1,5 +1,6 @@
 package io.evt.app.report;
 
+import java.util.Optional;
 import io.evt.app.output.SideBySide;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Outcome;
@@ -54,9 +55,10 @@ public final class LawsReport {
                                 ? "column " + series.get(0).name()
                                 : sections.size() + " of " + series.size() + " series",
                         List.of(),
-                        findings,
-                        "A p-value under 0.05 is evidence against a law. A short record rules out few.",
-                        List.of("Laws that agree within the record can differ widely beyond it."),
+new Page.Answer(List.of(), sections.size() == 1 ? sections.get(0).takeFirstChart() : Optional.empty()),
+findings,
+                        "A p-value under 0.05 is evidence against a law. A short record rules out few, and laws that agree within it can differ widely beyond it.",
+List.of(),
                         sections)
                 .write(provenance, out);
     }

@@ -1,5 +1,7 @@
 package io.evt.app.report;
 
+import java.util.Optional;
+import java.io.StringReader;
 import com.samskivert.mustache.Mustache;
 import io.evt.io.format.Json;
 import java.io.IOException;
@@ -15,18 +17,29 @@ import java.util.Objects;
  * One HTML file, with its style, scripts and data inside it. The template escapes all text.
  *
  * @param doubts those about the input, which come before anything else
- * @param findings the first screen, each with a link to its section
+ * @param answer what stands largest
+ * @param findings the rest of the first screen, each with a link to its section
  * @param smallPrint what stands under them
  */
 record Page(
         String title,
         String subject,
         List<String> doubts,
+Page.Answer answer,
         List<Page.Headline> findings,
         String smallPrint,
         List<String> cautions,
         List<SectionView> sections) {
-    record Headline(String topic, String text, SectionView section) {}
+    /** The few figures that matter, and the one chart that shows them. */
+record Answer(List<KeyFigure> figures, Optional<Chart> chart) {
+private static final int MOST_FIGURES = 4;
+
+Answer {
+figures = figures.stream().limit(MOST_FIGURES).toList();
+}
+}
+
+record Headline(String topic, String text, SectionView section) {}
 
     void write(Provenance provenance, PrintWriter out) {
         Map<String, Object> page = Json.object(
@@ -36,6 +49,9 @@ record Page(
                 "checksum", provenance.checksum(),
                 "subject", subject,
                 "doubts", doubts,
+"figures", answer.figures.stream().map(KeyFigure::view).toList(),
+"answer", answer.chart.stream().map(Chart::view).toList(),
+"hasCautions", !cautions.isEmpty(),
                 "findings",
                         findings.stream()
                                 .map(each -> Json.object(
@@ -48,7 +64,7 @@ record Page(
                 "style", resource("report.css"),
                 "library", resource("echarts.min.js"),
                 "script", resource("charts.js") + resource("report.js"));
-        Mustache.compiler().compile(resource("report.html")).execute(page, out);
+        Mustache.compiler().withLoader(name -> new StringReader(resource(name + ".html"))).compile(resource("report.html")).execute(page, out);
     }
 
     private static String resource(String name) {

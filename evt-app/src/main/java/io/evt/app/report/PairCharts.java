@@ -31,7 +31,7 @@ final class PairCharts {
                         || second.series().get(row) > highY)
                 .toArray();
         Chart chart = new Chart(
-                        "Together",
+                        first.name() + " and " + second.name() + " together",
                         "The two levels of any point on a curve are passed together once in its period. Every extreme is drawn, and a sample of the other rows.")
                 .x(scale(first))
                 .y(scale(second))

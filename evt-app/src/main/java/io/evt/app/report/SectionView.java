@@ -1,27 +1,29 @@
 package io.evt.app.report;
 
-import io.evt.analysis.Section;
-import io.evt.app.output.Grid;
-import io.evt.core.outcome.Finding;
-import io.evt.core.outcome.Outcome;
-import io.evt.core.result.Key;
-import io.evt.core.result.Remedy;
-import io.evt.core.result.Result;
-import io.evt.core.result.Table;
-import io.evt.io.format.CsvOutput;
-import io.evt.io.format.Json;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.ArrayList;
+import io.evt.io.format.CsvOutput;
+import io.evt.core.result.Estimate;
+import io.evt.core.outcome.Finding;
+import java.util.function.Function;
+import io.evt.app.output.Grid;
+import io.evt.io.format.Json;
+import io.evt.core.result.Key;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import io.evt.core.outcome.Outcome;
+import java.io.PrintWriter;
+import io.evt.core.result.Remedy;
+import io.evt.core.result.Result;
+import io.evt.analysis.Section;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-
+import java.io.StringWriter;
+import io.evt.core.result.Table;
 /** One section as the page shows it, built up by the class that knows its subject. */
 final class SectionView {
     private final String title;
@@ -29,9 +31,14 @@ final class SectionView {
     private final Function<Remedy, String> wording;
     private final List<Finding> findings = new ArrayList<>();
     private final List<String> paragraphs = new ArrayList<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+
+    /** Each warning, with the methods that drew it. */
+    private final Map<String, Set<String>> notes = new LinkedHashMap<>();
+
     private final List<Map<String, Object>> tables = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
+    private final Map<String, SectionView> folds = new LinkedHashMap<>();
+    private @Nullable SectionView ofOtherMethods;
 
     /** Starts an empty section. Its number tells it from any whose title has the same letters. */
     SectionView(String title, int number, Function<Remedy, String> wording) {
@@ -40,29 +47,28 @@ final class SectionView {
         this.wording = wording;
     }
 
-    /** Starts with what every section of a report shows: why it is left out, or its findings, and the warnings of its other outcomes. */
+    /** Starts with what every section of a report shows: its findings, and last and folded away the warnings of its other outcomes. */
     SectionView(String title, Section section, Function<Remedy, String> wording) {
         this.title = title;
         this.id = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         this.wording = wording;
-        section.leftOut()
-                .map(reason -> reason.message(wording))
-                .ifPresent(reason -> say("Left out: " + Character.toLowerCase(reason.charAt(0)) + reason.substring(1)));
         section.lead().ifPresent(lead -> {
             findings.addAll(lead.findings());
             findings.forEach(finding -> say(finding.text()));
-            lead.failure().ifPresent(cause -> say("Left out: " + cause.message(wording)));
+            lead.failure().ifPresent(cause -> say("No result. " + cause.message(wording)));
         });
+        SectionView others = new SectionView("Where the other methods fall short", 0, wording);
         Stream.concat(section.compared().stream(), section.supporting().stream())
                 .filter(outcome -> !section.lead().equals(Optional.of(outcome)))
-                .forEach(this::note);
+                .forEach(others::note);
+        ofOtherMethods = others;
     }
 
     void note(Outcome outcome) {
         outcome.failure()
                 .map(cause -> Stream.of("No result. " + cause.message(wording)))
                 .orElseGet(() -> outcome.result().notices().stream().map(notice -> notice.message(wording)))
-                .forEach(message -> notes.add(outcome.method() + ": " + message));
+                .forEach(message -> notes.computeIfAbsent(message, unused -> new LinkedHashSet<>()).add(outcome.method()));
     }
 
     /** Returns the result of an outcome, unless there is none or it failed. */
@@ -73,6 +79,11 @@ final class SectionView {
     /** Returns the outcomes that did not fail. */
     static List<Outcome> usable(List<Outcome> outcomes) {
         return outcomes.stream().filter(outcome -> !outcome.failed()).toList();
+    }
+
+    /** Returns the part of this section that is folded away under a title. */
+    SectionView fold(String summary) {
+        return folds.computeIfAbsent(summary, unused -> new SectionView(summary, 0, wording));
     }
 
     void say(String paragraph) {
@@ -88,10 +99,7 @@ final class SectionView {
     }
 
     void table(String caption, Grid grid) {
-        List<Map<String, Object>> rows = grid.rows().stream()
-                .skip(1)
-                .map(row -> Json.object("cells", row))
-                .toList();
+        List<Map<String, Object>> rows = grid.rows().stream().skip(1).map(row -> Json.object("cells", row)).toList();
         tables.add(Json.object("caption", caption, "header", grid.rows().get(0), "rows", rows));
     }
 
@@ -104,30 +112,50 @@ final class SectionView {
         result.find(key).filter(table -> table.rows().size() > 1).map(chart).ifPresent(charts::add);
     }
 
+    /** Adds the chart of one estimate by several methods, unless there is only one. */
+    void compare(String heading, String caption, Chart.Scale scale, List<Outcome> outcomes, Function<Result, Estimate> estimate) {
+        Map<String, Estimate> byMethod = new LinkedHashMap<>();
+        outcomes.forEach(outcome -> byMethod.put(outcome.method(), estimate.apply(outcome.result())));
+        if (byMethod.size() > 1) {
+            charts.add(Chart.ofEstimates(heading, caption, scale, "Method", byMethod));
+        }
+    }
+
+    /** Gives up its first chart, for the first screen. */
+    Optional<Chart> takeFirstChart() {
+        return charts.isEmpty() ? Optional.empty() : Optional.of(charts.remove(0));
+    }
+
     /** Returns the anchor of the section in the page. */
     String id() {
         return id;
+    }
+
+    String title() {
+        return title;
     }
 
     List<Finding> findings() {
         return findings;
     }
 
+    boolean isEmpty() {
+        return paragraphs.isEmpty() && tables.isEmpty() && charts.isEmpty() && notes.isEmpty() && folded().isEmpty();
+    }
+
+    private List<SectionView> folded() {
+        return Stream.concat(folds.values().stream(), Stream.ofNullable(ofOtherMethods)).filter(fold -> !fold.isEmpty()).toList();
+    }
+
     Map<String, Object> view() {
         return Json.object(
-                "id",
-                id(),
-                "title",
-                title,
-                "paragraphs",
-                paragraphs,
-                "tables",
-                tables,
-                "charts",
-                charts.stream().map(Chart::view).toList(),
-                "notes",
-                List.copyOf(notes),
-                "hasNotes",
-                !notes.isEmpty());
+                "id", id,
+                "title", title,
+                "paragraphs", paragraphs,
+                "tables", tables,
+                "charts", charts.stream().map(Chart::view).toList(),
+                "notes", notes.entrySet().stream().map(note -> String.join(", ", note.getValue()) + ": " + note.getKey()).toList(),
+                "hasNotes", !notes.isEmpty(),
+                "folds", folded().stream().map(SectionView::view).toList());
     }
 }

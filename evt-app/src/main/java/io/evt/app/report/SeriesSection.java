@@ -23,14 +23,27 @@ final class SeriesSection {
         Subject subject = report.subject();
         overview(report, section);
         SectionView.usable(report.series().supporting()).ifPresent(result -> {
-            addCharts(section, result, subject);
-            section.chart(result, DetailKeys.ROLLING, table -> rolling(report, table));
+            SectionView more = section.fold("More views of the series");
+addViews(more, result, subject);
+if (report.tail().compared().isEmpty()) {
+addMeanExcess(more, result, subject);
+}
+more.chart(result, DetailKeys.ROLLING, table -> rolling(report, table));
         });
         return section;
     }
 
     /** Adds those of the exploratory charts that a result has. */
     static void addCharts(SectionView section, Result result, Subject subject) {
+addMeanExcess(section, result, subject);
+addViews(section, result, subject);
+}
+
+static void addMeanExcess(SectionView section, Result result, Subject subject) {
+section.chart(result, DetailKeys.MEAN_EXCESS_PATH, table -> meanExcess(Trace.scale(subject), table));
+}
+
+private static void addViews(SectionView section, Result result, Subject subject) {
         section.chart(
                 result,
                 DetailKeys.NORMAL_QUANTILES,
@@ -39,7 +52,6 @@ final class SeriesSection {
                         "Points that bend away from the line are a tail that a normal law would misjudge.",
                         Trace.scale(subject),
                         table));
-        section.chart(result, DetailKeys.MEAN_EXCESS_PATH, table -> meanExcess(Trace.scale(subject), table));
         section.chart(result, DetailKeys.RECORD_PATH, SeriesSection::records);
         section.chart(result, DetailKeys.MAXIMUM_TO_SUM_PATH, SeriesSection::ratios);
     }

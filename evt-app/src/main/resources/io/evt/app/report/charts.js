@@ -8,6 +8,7 @@ window.evtCharts = (() => {
   const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
   const GREY = '#98a2ad';
   const SIGNIFICANCE = 0.05;
+  const NAME_WIDTH = 104;
 
   const figure = (value) => {
     const size = Math.abs(value);
@@ -19,6 +20,8 @@ window.evtCharts = (() => {
     time: (value) => new Date(value).toISOString().replace(/T00:00:00.000Z|\.000Z/, ''),
     percent: (value) => `${figure(100 * value)}%`,
   })[scale.axis] || figure;
+
+  const listed = (values, scale) => values.map((value) => (value === null ? '-' : formatter(scale)(value))).join(', ');
 
   const custom = (colour, renderItem, y) => ({
     type: 'custom', renderItem, clip: true, itemStyle: { color: colour }, encode: { x: 0, y },
@@ -69,6 +72,20 @@ window.evtCharts = (() => {
       const box = { type: 'polygon', shape: { points: [at(-0.3, 2), at(0.3, 2), at(0.3, 4), at(-0.3, 4)] }, style: { fill: '#dce8f2', stroke: colour } };
       return { type: 'group', children: [line(at(0, 1), at(0, 5), 1), box, line(at(-0.3, 3), at(0.3, 3), 2)] };
     }, [1, 2, 3, 4, 5]),
+    // Each row is an estimate, its place among the names, and the ends of its interval. An open end runs off the chart.
+    estimates: (layer, colour) => ({
+      ...custom(colour, (params, api) => {
+        const [value, place, lower, upper] = layer.data[params.dataIndex];
+        const [x, y] = api.coord([value, place]);
+        const { x: left, width } = params.coordSys;
+        const ink = place === 0 ? colour : '#55616e';
+        const ends = [[lower, left], [upper, left + width]].map(([end, edge]) => [end === null ? edge : api.coord([end, place])[0], y]);
+        const bar = { type: 'polyline', shape: { points: ends }, style: { stroke: ink, lineWidth: place === 0 ? 3 : 1.5 } };
+        const dot = { type: 'circle', shape: { cx: x, cy: y, r: place === 0 ? 5.5 : 4 }, style: { fill: ink } };
+        return { type: 'group', children: lower === null && upper === null ? [dot] : [bar, dot] };
+      }),
+      encode: { x: 0, y: 1 },
+    }),
     cells: (layer, colour) => custom(colour, (params, api) => {
       const [left, top] = api.coord([api.value(0) - 0.48, api.value(1) + 0.48]);
       const [right, bottom] = api.coord([api.value(0) + 0.48, api.value(1) - 0.48]);
@@ -91,6 +108,9 @@ window.evtCharts = (() => {
       scale: !fromZero, axisLine: { show: true, onZero: false }, axisLabel: { hideOverlap: true },
       splitLine: { show: !horizontal, lineStyle: { color: '#eef1f4' } },
     };
+    if (spec.names) {
+      return { ...result, type: 'category', data: spec.names, inverse: true, nameLocation: 'start', nameGap: 10, axisLabel: { interval: 0, width: NAME_WIDTH, overflow: 'truncate' } };
+    }
     if (spec.axis !== 'time') result.axisLabel.formatter = formatter(spec);
     if (horizontal && spec.axis !== 'time') result.splitNumber = 4;
     if (spec.axis === 'whole') {
@@ -107,6 +127,7 @@ window.evtCharts = (() => {
 
   function options(spec, width) {
     const seen = {};
+    const range = spec.range && { min: spec.range[0], max: spec.range[1] };
     let coloured = 0;
     const series = spec.layers.map((layer) => {
       seen[layer.mark] = (seen[layer.mark] ?? -1) + 1;
@@ -116,15 +137,17 @@ window.evtCharts = (() => {
     return {
       animation: false,
       useUTC: true,
-      grid: { left: 68, right: 24, top: series.length > 3 && width < 700 ? 56 : 32, bottom: 46 },
+      grid: { left: spec.y.names ? NAME_WIDTH + 14 : 68, right: 24, top: series.length > 3 && width < 700 ? 56 : 32, bottom: 46 },
       legend: { show: series.length > 1, top: 0, itemHeight: 9, textStyle: { fontSize: 11 } },
       // Rich text is drawn on the canvas, so names from the input never become markup.
       tooltip: {
         renderMode: 'richText', confine: true,
-        formatter: (item) => `${item.seriesName}\n${formatter(spec.x)(item.value[0])}: ${item.value.slice(1).map((value) => (value === null ? '-' : formatter(spec.y)(value))).join(', ')}`,
+        formatter: ({ seriesName, value: [x, ...rest] }) => (spec.y.names
+          ? `${spec.y.names[rest[0]]}\n${listed([x], spec.x)} (${listed(rest.slice(1), spec.x)})`
+          : `${seriesName}\n${listed([x], spec.x)}: ${listed(rest, spec.y)}`),
       },
-      xAxis: axis(spec.x, true, false),
-      yAxis: { ...axis(spec.y, false, 'bars' in seen), ...(spec.range && { min: spec.range[0], max: spec.range[1] }) },
+      xAxis: { ...axis(spec.x, true, false), ...(spec.y.names && range) },
+      yAxis: { ...axis(spec.y, false, 'bars' in seen), ...(!spec.y.names && range) },
       series,
     };
   }

@@ -25,7 +25,7 @@ public final class PeriodWarnings {
                 ? Optional.empty()
                 : Optional.of(Notice.of(
                         "far-extrapolation",
-                        "Periods beyond %{period} %{periodUnit} are over five times as long as the record. Their intervals cover sampling error only, not a change in the process.",
+                        "Periods beyond %{period} %{periodUnit} are over five times as long as the record. Before relying on their levels, check them against a longer record of a like series.",
                         Math.rint(FAR * recordLength),
                         unit));
     }

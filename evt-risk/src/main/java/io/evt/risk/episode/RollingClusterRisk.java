@@ -166,7 +166,7 @@ public final class RollingClusterRisk {
             result.notice(
                     Notice.of(
                             "episodes-understated",
-                            "In the backtest, episodes were on average worse than the mean episode of the window before them. Take M1 to M4 as a floor."));
+                            "In the backtest, episodes were on average worse than the mean episode of the window before them. %s", ofMarket ? "Plan with the cost at today's volatility, not with the average." : "Take the average episode as a floor."));
         }
         List<VolatilityBacktest.Score> scores = !ofMarket
                 ? List.of()
