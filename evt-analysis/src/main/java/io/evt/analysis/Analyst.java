@@ -9,7 +9,6 @@ import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.resampling.Cancellation;
 import io.evt.core.result.AnalysisException;
-import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Panel;
@@ -222,9 +221,7 @@ public final class Analyst {
         try {
             return recipe.run(plan, source.subject(), progress);
         } catch (AnalysisException e) {
-            return recipe.methods(plan).stream()
-                    .map(method -> Outcome.of(source.name(), method, Result.failed(e.notice())))
-                    .toList();
+            return recipe.failed(plan, source.name(), e.notice());
         }
     }
 }

@@ -91,7 +91,8 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
     static Question of(Kind kind) {
         return switch (kind) {
             case REPORT ->
-                named("report", new ReportRecipe()).taking(CATALOG)
+                named("report", new ReportRecipe())
+                        .taking(CATALOG)
                         .taking(THRESHOLD)
                         .taking(RECORD)
                         .taking(Choice.LEVELS, Choice.PERIODS, Choice.WEIGHTS, Choice.GIVEN);

@@ -1,27 +1,33 @@
 package io.evt.analysis;
 
-import java.util.Arrays;
-import io.evt.spi.Catalog;
 import io.evt.analysis.choice.Choice;
-import java.util.stream.Collectors;
-import io.evt.core.result.Control;
 import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.choice.Plan;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.result.SettingException;
+import io.evt.spi.Catalog;
+import io.evt.spi.Target;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.evt.core.result.Notice;
-import io.evt.analysis.choice.Plan;
-import io.evt.core.result.SettingException;
-import io.evt.spi.Target;
+import java.util.stream.Collectors;
+
 /** The methods and parameters that were named for a report, dealt out to the sections to which they belong. */
 record ReportMethods(Plan asked) {
     /** Returns the plan of a section that takes no methods. */
     Plan plain() {
-        return new Plan(asked.choices().without(Choice.METHODS).without(Choice.PARAMETERS), asked.catalogs(), asked.orientation());
+        return new Plan(
+                asked.choices().without(Choice.METHODS).without(Choice.PARAMETERS),
+                asked.catalogs(),
+                asked.orientation());
     }
 
     private List<String> ids() {
-        return asked.choices().or(Choice.METHODS, List.of()).stream().filter(id -> !id.equals(Plan.ALL)).toList();
+        return asked.choices().or(Choice.METHODS, List.of()).stream()
+                .filter(id -> !id.equals(Plan.ALL))
+                .toList();
     }
 
     private Map<String, String> parameters() {
@@ -38,12 +44,18 @@ record ReportMethods(Plan asked) {
 
     /** Returns the methods of a target that were named, in their order. */
     List<String> named(Target target) {
-        return ids().stream().filter(id -> catalog().entries(target).stream().anyMatch(entry -> entry.id().equals(id))).toList();
+        return ids().stream()
+                .filter(id -> catalog().entries(target).stream()
+                        .anyMatch(entry -> entry.id().equals(id)))
+                .toList();
     }
 
     /** Returns the named methods that belong to none of some targets. */
     List<String> beyond(Target... targets) {
-        return ids().stream().filter(id -> Arrays.stream(targets).noneMatch(target -> named(target).contains(id))).toList();
+        return ids().stream()
+                .filter(id ->
+                        Arrays.stream(targets).noneMatch(target -> named(target).contains(id)))
+                .toList();
     }
 
     /** Refuses a method or a parameter that no section could use. */
@@ -52,13 +64,22 @@ record ReportMethods(Plan asked) {
             return;
         }
         if (!beyond(Target.values()).isEmpty()) {
-            throw new SettingException(Notice.of(SettingException.CODE, "A report has no method '%{method}'. Choose from: %{methods}.", beyond(Target.values()).get(0),
-                            catalog().entries().stream().map(Catalog.Entry::id).distinct().collect(Collectors.joining(", ")))
+            throw new SettingException(Notice.of(
+                            SettingException.CODE,
+                            "A report has no method '%{method}'. Choose from: %{methods}.",
+                            beyond(Target.values()).get(0),
+                            catalog().entries().stream()
+                                    .map(Catalog.Entry::id)
+                                    .distinct()
+                                    .collect(Collectors.joining(", ")))
                     .remedy("for return levels by another way of fitting, fit the GEV or the GPD by itself"));
         }
         List<String> ofRisk = beyond(Target.TAIL_SHAPE, Target.EXTREMAL_INDEX);
         if (!ofRisk.isEmpty() && !asked.orientation().isFinancial()) {
-            throw new SettingException(Notice.of(SettingException.CODE, "%{method} is a model of the VaR, which only a report of returns has.", ofRisk.get(0))
+            throw new SettingException(Notice.of(
+                            SettingException.CODE,
+                            "%{method} is a model of the VaR, which only a report of returns has.",
+                            ofRisk.get(0))
                     .remedy("take the returns of prices", Control.PRICES)
                     .remedy("say that the values are returns", Control.RETURNS));
         }
@@ -82,7 +103,10 @@ record ReportMethods(Plan asked) {
     private Plan of(Target target, List<String> methods) {
         Plan plan = asked.with(Choice.METHODS, methods);
         Map<String, String> own = new LinkedHashMap<>(parameters());
-        own.keySet().removeIf(name -> plan.methods(target).stream().flatMap(entry -> entry.parameters().stream()).noneMatch(parameter -> parameter.name().equals(name)));
+        own.keySet()
+                .removeIf(name -> plan.methods(target).stream()
+                        .flatMap(entry -> entry.parameters().stream())
+                        .noneMatch(parameter -> parameter.name().equals(name)));
         return plan.with(Choice.PARAMETERS, own);
     }
 }

@@ -3,27 +3,19 @@ package io.evt.analysis;
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
-import io.evt.analysis.finding.TailFindings;
-import io.evt.analysis.recipe.BacktestRecipe;
 import io.evt.analysis.recipe.ConditionalRecipe;
 import io.evt.analysis.recipe.EpisodeRecipe;
-import io.evt.analysis.recipe.EstimateRecipe;
-import io.evt.analysis.recipe.ExploreRecipe;
 import io.evt.analysis.recipe.ForecastRecipe;
-import io.evt.analysis.recipe.GpdRecipe;
 import io.evt.analysis.recipe.JointRecipe;
 import io.evt.analysis.recipe.LevelsRecipe;
-import io.evt.analysis.recipe.PointProcessRecipes;
 import io.evt.analysis.recipe.Recipe;
-import io.evt.analysis.recipe.TaskRecipe;
 import io.evt.analysis.task.Progress;
-import io.evt.analysis.wording.Wording;
 import io.evt.core.outcome.Analysis;
-import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Exceedances;
 import io.evt.core.subject.Panel;
@@ -33,11 +25,11 @@ import io.evt.spi.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Decides which sections suit a series, and fills each from the recipe that answers the same question alone. */
 final class ReportRecipe implements Recipe {
@@ -46,13 +38,10 @@ final class ReportRecipe implements Recipe {
     private static final int FEWEST_YEARS = 10;
     private static final int PLOTTED_PAIRS = 6;
 
-
-
-
     @Override
     public List<String> methods(Plan plan) {
         new ReportMethods(plan).check();
-return List.of(NAME);
+        return List.of(NAME);
     }
 
     @Override
@@ -63,8 +52,8 @@ return List.of(NAME);
     /** Returns a portfolio's risk if there are weights, then every pair, and then the stress scenarios. */
     @Override
     public List<Outcome> run(Plan asked, Panel panel, Progress progress) {
-ReportMethods methods = new ReportMethods(asked);
-Plan plan = methods.plain();
+        ReportMethods methods = new ReportMethods(asked);
+        Plan plan = methods.plain();
         if (plan.choices().has(Choice.THRESHOLD)) {
             throw new SettingException(
                     Notice.of(SettingException.CODE, "One level cannot be the threshold of several series.")
@@ -73,11 +62,12 @@ Plan plan = methods.plain();
         List<Function<Progress, List<Outcome>>> parts = new ArrayList<>();
         boolean held = plan.choices().has(Choice.WEIGHTS);
         methods.check();
-if (!methods.isEmpty() && !(held && methods.beyond(Target.VALUE_AT_RISK).isEmpty())) {
-throw new SettingException("The only method that a report of several series takes is a model of their portfolio's VaR.");
-}
-if (held) {
-parts.add(part -> new ForecastRecipe().run(methods.leading(Target.VALUE_AT_RISK), panel, part));
+        if (!methods.isEmpty() && !(held && methods.beyond(Target.VALUE_AT_RISK).isEmpty())) {
+            throw new SettingException(
+                    "The only method that a report of several series takes is a model of their portfolio's VaR.");
+        }
+        if (held) {
+            parts.add(part -> new ForecastRecipe().run(methods.leading(Target.VALUE_AT_RISK), panel, part));
         }
         if (!held || panel.members().size() > 1) {
             parts.add(part -> new JointRecipe().run(plan.with(Choice.DETAILS, true), panel, PLOTTED_PAIRS, part));
@@ -89,9 +79,17 @@ parts.add(part -> new ForecastRecipe().run(methods.leading(Target.VALUE_AT_RISK)
             givens.forEach(given ->
                     parts.add(part -> new ConditionalRecipe().run(plan.with(Choice.GIVEN, given), panel, part)));
         }
-        return progress.inParts(parts.size(), (i, part) -> parts.get(i).apply(part)).stream()
+        List<Outcome> outcomes = progress
+                .inParts(parts.size(), (i, part) -> parts.get(i).apply(part))
+                .stream()
                 .flatMap(List::stream)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        Result.Builder first = outcomes.get(0).result().toBuilder();
+        Stream.of(Choice.HISTORY, Choice.FLOOR)
+                .forEach(choice ->
+                        first.notices(plan.unused(choice, "a report of several series has no return levels of one")));
+        outcomes.set(0, outcomes.get(0).withResult(first.build()));
+        return outcomes;
     }
 
     Report report(Plan plan, Subject subject, Progress progress) {
@@ -105,8 +103,8 @@ parts.add(part -> new ForecastRecipe().run(methods.leading(Target.VALUE_AT_RISK)
 
     private Report report(Plan asked, Subject subject, Progress progress, boolean whole, Consumer<Outcome> ready) {
         ReportMethods methods = new ReportMethods(asked.with(Choice.DETAILS, true));
-methods.check();
-Plan plan = methods.plain();
+        methods.check();
+        Plan plan = methods.plain();
         boolean annual = LevelsRecipe.isAnnual(subject, plan);
         if (subject.series().size() < FEWEST_YEARS
                 && subject.bounded()
@@ -119,8 +117,8 @@ Plan plan = methods.plain();
         }
         subject.series().require(annual ? FEWEST_YEARS : Defaults.FEWEST_VALUES, "A report");
         Exceedances exceedances = Exceedances.of(subject.series(), EpisodeRecipe.threshold(plan, subject.series()));
-        ReportSections sections =
-                new ReportSections(methods, subject, annual, Clusters.notice(exceedances).isPresent(), whole);
+        ReportSections sections = new ReportSections(
+                methods, subject, annual, Clusters.notice(exceedances).isPresent(), whole);
 
         Report.Part[] parts = Report.Part.values();
         List<Section> made = progress.inParts(parts.length, (i, part) -> {

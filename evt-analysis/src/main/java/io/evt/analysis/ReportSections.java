@@ -1,170 +1,209 @@
 package io.evt.analysis;
 
-import java.util.ArrayList;
-import io.evt.analysis.recipe.BacktestRecipe;
 import io.evt.analysis.choice.Choice;
-import io.evt.core.result.Control;
 import io.evt.analysis.choice.Defaults;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.finding.TailFindings;
+import io.evt.analysis.recipe.BacktestRecipe;
 import io.evt.analysis.recipe.EpisodeRecipe;
 import io.evt.analysis.recipe.EstimateRecipe;
 import io.evt.analysis.recipe.ExploreRecipe;
 import io.evt.analysis.recipe.ForecastRecipe;
 import io.evt.analysis.recipe.GpdRecipe;
-import io.evt.core.outcome.Input;
 import io.evt.analysis.recipe.LevelsRecipe;
-import java.util.List;
-import io.evt.core.result.Notice;
-import java.util.Optional;
-import io.evt.core.outcome.Outcome;
-import io.evt.analysis.choice.Plan;
 import io.evt.analysis.recipe.PointProcessRecipes;
-import io.evt.analysis.task.Progress;
-import io.evt.core.subject.Subject;
-import io.evt.analysis.finding.TailFindings;
-import io.evt.spi.Target;
 import io.evt.analysis.recipe.TaskRecipe;
+import io.evt.analysis.task.Progress;
 import io.evt.analysis.wording.Wording;
-    /**
-     * Makes the sections of one report.
-     *
-     * @param whole whether they hold more than their leading outcomes
-     */
-    record ReportSections(ReportMethods methods, Subject subject, boolean annual, boolean plainlyClusters, boolean whole) {
+import io.evt.core.outcome.Input;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.subject.Subject;
+import io.evt.spi.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Makes the sections of one report.
+ *
+ * @param whole whether they hold more than their leading outcomes
+ */
+record ReportSections(ReportMethods methods, Subject subject, boolean annual, boolean plainlyClusters, boolean whole) {
     private static final String LEFT_OUT = "left-out";
     private static final int FEWEST_DAYS = 100;
 
     /** The most forecasts of the default model, and of each model in the ranking. A backtest by itself has no limit. */
     private static final int MOST_DAYS = 5000;
+
     private static final int RANKED_DAYS = 1000;
 
     /** The most values on which the episodes are backtested. They hold thousands. */
     private static final int MOST_FOR_EPISODES = 100_000;
 
-private Plan plan() {
-return methods.plain();
-}
-
-        Section make(Report.Part part, Progress progress) {
-            return switch (part) {
-                case SERIES -> Section.of(null, List.of(), whole ? only(new ExploreRecipe(), plan(), subject) : null);
-                case TAIL -> tail(progress);
-                case CLUSTERING -> clustering(progress);
-                case FIT -> fit(progress);
-                case RISK -> risk(progress);
-                case EPISODES -> episodes();
-                case BACKTEST -> backtest(progress);
-            };
-        }
-
-        private boolean isFinancial() {
-            return subject.orientation().isFinancial();
-        }
-
-        private static Outcome only(TaskRecipe recipe, Plan plan, Subject subject) {
-            return recipe.run(plan, subject, Progress.unwatched()).get(0);
-        }
-
-        private static Section leftOut(String reason) {
-            return Section.omitted(Notice.of(LEFT_OUT, reason));
-        }
-
-        private List<Outcome> byEveryEstimator(Target target, Progress progress) {
-            return new EstimateRecipe(target).run(compared(target), subject, progress);
-        }
-
-        private Plan compared(Target target) {
-            return whole ? methods.all(target) : methods.leading(target).with(Choice.DETAILS, false);
-        }
-
-        private Section tail(Progress progress) {
-            if (annual) {
-                return leftOut("Annual extremes are too few for a threshold, so their shape comes from the GEV fit.");
-            }
-            boolean leads = isFinancial() || methods.named(Target.TAIL_SHAPE).stream().anyMatch(id -> !id.equals("auto"));
-List<Outcome> outcomes = whole || leads ? byEveryEstimator(Target.TAIL_SHAPE, progress) : List.of();
-            // Where return levels are given, the first screen has the shape on which they rest, and no second one unless it is asked for.
-            return Section.of(leads ? outcomes.get(0) : null, outcomes, null);
-        }
-
-        private Section clustering(Progress progress) {
-            if (annual) {
-                return leftOut("With one value a year there are no clusters to measure.");
-            }
-            List<Outcome> outcomes = new ArrayList<>(byEveryEstimator(Target.EXTREMAL_INDEX, progress));
-            Outcome first = outcomes.get(0);
-            // The episodes say how large a cluster is, at their threshold. The index would imply a second size, at the
-            // limit.
-            if (!first.failed() && whyNoEpisodes().isEmpty()) {
-                outcomes.set(
-                        0,
-                        Outcome.of(first.series(), first.method(), Input.of(subject), first.result(), TailFindings.ofThetaAlone(first.result(), new Wording(subject))));
-            }
-            return Section.of(outcomes.get(0), outcomes, null);
-        }
-
-        private Section fit(Progress progress) {
-            if (isFinancial()) {
-                return Section.of(
-                        null, List.of(), whole ? GpdRecipe.withoutLevels(plan()).run(subject, progress) : null);
-            }
-            if (subject.series().observedYears().isEmpty()) {
-                return Section.of(GpdRecipe.ofUnknownRate(plan()).run(subject, progress), List.of(), null);
-            }
-            Outcome levels = LevelsRecipe.namedByLaw(subject, plan()).run(subject, progress);
-            if (annual && !methods.isEmpty()) {
-levels = levels.withResult(levels.result().toBuilder().notice(Notice.of("method-not-used", "The methods and parameters that were named are not used, since annual extremes have no threshold and no clusters. These are the recommended levels.").remedy("for another way of fitting, fit the GEV by itself")).build());
-}
-return Section.of(levels, List.of(),
-                    annual || !whole
-                            ? null
-                            : LevelsRecipe.fromAnnualMaxima(subject, plan()).orElse(null));
-        }
-
-        private Section risk(Progress progress) {
-            if (!isFinancial()) {
-                return Section.omitted(Notice.of(LEFT_OUT, "Value at risk is for the losses of a position.")
-                        .remedy("take the returns of prices", Control.PRICES)
-                        .remedy("say that the values are returns", Control.RETURNS));
-            }
-            // Each model is fitted as in its backtest.
-            Plan asTested =
-                    compared(Target.VALUE_AT_RISK).withEpisodeThreshold().with(Choice.WINDOW, Defaults.WINDOW);
-            List<Outcome> outcomes = new ForecastRecipe().run(asTested, subject, progress);
-            return Section.of(outcomes.get(0), outcomes, whole ? only(PointProcessRecipes::acd, plan(), subject) : null);
-        }
-
-        private Optional<String> whyNoEpisodes() {
-            if (annual) {
-                return Optional.of("Annual extremes form no episodes.");
-            }
-            if (subject.orientation().isMinima()) {
-                return Optional.of("Sums of low values have no meaning as a cost.");
-            }
-            return isFinancial() || plainlyClusters
-                    ? Optional.empty()
-                    : Optional.of("The extremes do not plainly cluster, so an episode is a single value.");
-        }
-
-        private Section episodes() {
-            return whyNoEpisodes()
-                    .map(ReportSections::leftOut)
-                    .orElseGet(() -> Section.of(
-                            only(new EpisodeRecipe(), plan().with(Choice.BACKTESTED, MOST_FOR_EPISODES), subject),
-                            List.of(),
-                            null));
-        }
-
-        private Section backtest(Progress progress) {
-            if (!isFinancial()) {
-                return leftOut("There is no value at risk to backtest.");
-            }
-            if (subject.series().size() < Defaults.WINDOW + FEWEST_DAYS) {
-                return Section.omitted(Notice.of(
-                        LEFT_OUT, "A backtest needs at least %{minimum} returns.", Defaults.WINDOW + FEWEST_DAYS));
-            }
-            Subject tested = subject.last(Defaults.WINDOW + MOST_DAYS);
-            Plan leading = methods.leading(Target.VALUE_AT_RISK);
-List<Outcome> outcomes = whole ? BacktestRecipe.withRanking(leading, methods.all(Target.VALUE_AT_RISK), tested, Defaults.WINDOW + RANKED_DAYS, progress) : new BacktestRecipe().run(leading, tested, progress);
-return Section.of(outcomes.get(0), outcomes.subList(1, outcomes.size()), null);
-        }
+    private Plan plan() {
+        return methods.plain();
     }
+
+    Section make(Report.Part part, Progress progress) {
+        return switch (part) {
+            case SERIES -> Section.of(null, List.of(), whole ? only(new ExploreRecipe(), plan(), subject) : null);
+            case TAIL -> tail(progress);
+            case CLUSTERING -> clustering(progress);
+            case FIT -> fit(progress);
+            case RISK -> risk(progress);
+            case EPISODES -> episodes();
+            case BACKTEST -> backtest(progress);
+        };
+    }
+
+    private boolean isFinancial() {
+        return subject.orientation().isFinancial();
+    }
+
+    private static Outcome only(TaskRecipe recipe, Plan plan, Subject subject) {
+        return recipe.run(plan, subject, Progress.unwatched()).get(0);
+    }
+
+    private static Section leftOut(String reason) {
+        return Section.omitted(Notice.of(LEFT_OUT, reason));
+    }
+
+    private List<Outcome> byEveryEstimator(Target target, Progress progress) {
+        return new EstimateRecipe(target).run(compared(target), subject, progress);
+    }
+
+    private Plan compared(Target target) {
+        return whole ? methods.all(target) : methods.leading(target).with(Choice.DETAILS, false);
+    }
+
+    private Section tail(Progress progress) {
+        if (annual) {
+            return leftOut("Annual extremes are too few for a threshold, so their shape comes from the GEV fit.");
+        }
+        boolean leads =
+                isFinancial() || methods.named(Target.TAIL_SHAPE).stream().anyMatch(id -> !id.equals("auto"));
+        List<Outcome> outcomes = whole || leads ? byEveryEstimator(Target.TAIL_SHAPE, progress) : List.of();
+        // Where return levels are given, the first screen has the shape on which they rest, and no second one unless it
+        // is asked for.
+        return Section.of(leads ? outcomes.get(0) : null, outcomes, null);
+    }
+
+    private Section clustering(Progress progress) {
+        if (annual) {
+            return leftOut("With one value a year there are no clusters to measure.");
+        }
+        List<Outcome> outcomes = new ArrayList<>(byEveryEstimator(Target.EXTREMAL_INDEX, progress));
+        Outcome first = outcomes.get(0);
+        // The episodes say how large a cluster is, at their threshold. The index would imply a second size, at the
+        // limit.
+        if (!first.failed() && whyNoEpisodes().isEmpty()) {
+            outcomes.set(
+                    0,
+                    Outcome.of(
+                            first.series(),
+                            first.method(),
+                            Input.of(subject),
+                            first.result(),
+                            TailFindings.ofThetaAlone(first.result(), new Wording(subject))));
+        }
+        return Section.of(outcomes.get(0), outcomes, null);
+    }
+
+    private Section fit(Progress progress) {
+        if (isFinancial()) {
+            return Section.of(
+                    null, List.of(), whole ? GpdRecipe.withoutLevels(plan()).run(subject, progress) : null);
+        }
+        if (subject.series().observedYears().isEmpty()) {
+            return Section.of(withUnused(GpdRecipe.ofUnknownRate(plan()).run(subject, progress)), List.of(), null);
+        }
+        Outcome levels = LevelsRecipe.namedByLaw(subject, plan()).run(subject, progress);
+        return Section.of(
+                withUnused(levels),
+                List.of(),
+                annual || !whole
+                        ? null
+                        : LevelsRecipe.fromAnnualMaxima(subject, plan()).orElse(null));
+    }
+
+    /** Adds to the main answer what was asked for and has no part in this report. */
+    private Outcome withUnused(Outcome answer) {
+        Plan asked = methods.asked();
+        Result.Builder result = answer.result().toBuilder();
+        if (isFinancial()) {
+            Stream.of(Choice.PERIODS, Choice.HISTORY, Choice.FLOOR)
+                    .forEach(choice -> result.notices(asked.unused(
+                            choice, "a report of returns has no return levels, which a fit of the GPD gives")));
+        } else {
+            result.notices(asked.unused(Choice.LEVELS, "only a report of returns has a VaR"));
+        }
+        if (!isFinancial() && subject.series().observedYears().isEmpty()) {
+            Stream.of(Choice.HISTORY, Choice.FLOOR)
+                    .forEach(choice -> result.notices(asked.unused(choice, "the values in a year are unknown")));
+        }
+        if (annual) {
+            Stream.of(Choice.METHODS, Choice.PARAMETERS)
+                    .forEach(
+                            choice -> result.notices(
+                                    asked.unused(
+                                            choice,
+                                            "annual extremes get the recommended levels alone, and a fit of the GEV has other methods")));
+        }
+        return answer.withResult(result.build());
+    }
+
+    private Section risk(Progress progress) {
+        if (!isFinancial()) {
+            return Section.omitted(Notice.of(LEFT_OUT, "Value at risk is for the losses of a position.")
+                    .remedy("take the returns of prices", Control.PRICES)
+                    .remedy("say that the values are returns", Control.RETURNS));
+        }
+        // Each model is fitted as in its backtest.
+        Plan asTested = compared(Target.VALUE_AT_RISK).withEpisodeThreshold().with(Choice.WINDOW, Defaults.WINDOW);
+        List<Outcome> outcomes = new ArrayList<>(new ForecastRecipe().run(asTested, subject, progress));
+        outcomes.set(0, withUnused(outcomes.get(0)));
+        return Section.of(outcomes.get(0), outcomes, whole ? only(PointProcessRecipes::acd, plan(), subject) : null);
+    }
+
+    private Optional<String> whyNoEpisodes() {
+        if (annual) {
+            return Optional.of("Annual extremes form no episodes.");
+        }
+        if (subject.orientation().isMinima()) {
+            return Optional.of("Sums of low values have no meaning as a cost.");
+        }
+        return isFinancial() || plainlyClusters
+                ? Optional.empty()
+                : Optional.of("The extremes do not plainly cluster, so an episode is a single value.");
+    }
+
+    private Section episodes() {
+        return whyNoEpisodes()
+                .map(ReportSections::leftOut)
+                .orElseGet(() -> Section.of(
+                        only(new EpisodeRecipe(), plan().with(Choice.BACKTESTED, MOST_FOR_EPISODES), subject),
+                        List.of(),
+                        null));
+    }
+
+    private Section backtest(Progress progress) {
+        if (!isFinancial()) {
+            return leftOut("There is no value at risk to backtest.");
+        }
+        if (subject.series().size() < Defaults.WINDOW + FEWEST_DAYS) {
+            return Section.omitted(Notice.of(
+                    LEFT_OUT, "A backtest needs at least %{minimum} returns.", Defaults.WINDOW + FEWEST_DAYS));
+        }
+        Subject tested = subject.last(Defaults.WINDOW + MOST_DAYS);
+        Plan leading = methods.leading(Target.VALUE_AT_RISK);
+        List<Outcome> outcomes = whole
+                ? BacktestRecipe.withRanking(
+                        leading, methods.all(Target.VALUE_AT_RISK), tested, Defaults.WINDOW + RANKED_DAYS, progress)
+                : new BacktestRecipe().run(leading, tested, progress);
+        return Section.of(outcomes.get(0), outcomes.subList(1, outcomes.size()), null);
+    }
+}

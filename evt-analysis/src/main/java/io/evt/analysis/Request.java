@@ -307,7 +307,7 @@ public final class Request implements Serializable {
         return with(Choice.INTERVALS, method);
     }
 
-    /** Returns this request with the number of refits behind a fit's bootstrap and its test, in place of 500. */
+    /** Returns this request with the number of refits behind a fit's bootstrap and its test, in place of 500; for the conditional model, 200. */
     public Request withResamples(int count) {
         return with(Choice.RESAMPLES, Require.atLeast("resamples", count, 0));
     }

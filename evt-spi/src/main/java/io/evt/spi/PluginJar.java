@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> classes) {
     private static final Pattern PLATFORM =
-            Pattern.compile("io\\.evt\\.(core|spi|estimators|acd|risk|io|analysis|app)");
+            Pattern.compile("io\\.evt\\.(core|spi|estimators|acd|risk|joint|io|analysis|app)");
 
     static PluginJar inspect(Path path) throws IOException {
         try (JarFile jar = new JarFile(path.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {

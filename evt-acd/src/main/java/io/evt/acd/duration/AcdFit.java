@@ -12,7 +12,7 @@ import io.evt.core.result.Status;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A fitted log-ACD model. Its intervals are Wald intervals at 95%, unless another level is asked for. */
+/** A fitted log-ACD model. Its intervals are Wald intervals. */
 public final class AcdFit {
     private final LogAcd model;
     private final AcdSample sample;

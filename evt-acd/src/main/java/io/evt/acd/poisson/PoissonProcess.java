@@ -60,10 +60,7 @@ public final class PoissonProcess {
                 annualMaximum.toResult().toBuilder().value("years", years).value("ratePerYear", ratePerYear());
         int parts = (int) Math.min(Math.round(years), peaks.series().size());
         if (parts >= MIN_YEARS) {
-            double[] counts = new double[parts];
-            for (int i = 0; i < peaks.count(); i++) {
-                counts[(int) ((long) peaks.index(i) * parts / peaks.series().size())]++;
-            }
+            double[] counts = peaks.countsInParts(parts);
             double dispersion = StatUtils.variance(counts) / StatUtils.mean(counts);
             double p = ChiSquared.pValue((parts - 1) * dispersion, parts - 1);
             result.value("dispersion", dispersion).value("pDispersion", p);

@@ -28,12 +28,12 @@ public record Choices(Map<Choice<?>, Object> made) implements Serializable {
     }
 
     public Choices without(Choice<?> choice) {
-Map<Choice<?>, Object> fewer = new LinkedHashMap<>(made);
-fewer.remove(choice);
-return new Choices(fewer);
-}
+        Map<Choice<?>, Object> fewer = new LinkedHashMap<>(made);
+        fewer.remove(choice);
+        return new Choices(fewer);
+    }
 
-public boolean has(Choice<?> choice) {
+    public boolean has(Choice<?> choice) {
         return made.containsKey(choice);
     }
 

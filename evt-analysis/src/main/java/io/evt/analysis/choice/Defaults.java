@@ -24,7 +24,7 @@ public final class Defaults {
     /** Returns the id of the default method. */
     public static String method(Target target, Orientation orientation, Choices choices) {
         return switch (target) {
-            // Only the moment estimator has a bias adjustment, and calls that set it have never had to name the method.
+            // Only the moment estimator has a bias adjustment, so setting that chooses it.
             case TAIL_SHAPE -> choices.or(Choice.PARAMETERS, Map.of()).containsKey("adjust-bias") ? "moment" : "auto";
             case EXTREMAL_INDEX -> "auto";
             case VALUE_AT_RISK -> orientation.isFinancial() ? "auto" : "gpd";

@@ -54,6 +54,14 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
                         .orElse(true);
     }
 
+    /** Returns a warning if a choice was made that has no effect here, and why, as the end of a sentence. */
+    public List<Notice> unused(Choice<?> choice, String reason) {
+        return choices.has(choice)
+                ? List.of(Notice.of(
+                        "choice-not-used", "The %{choice} that you gave had no effect: %s.", choice.words(), reason))
+                : List.of();
+    }
+
     public boolean hasThreshold() {
         return choices.has(Choice.THRESHOLD) || choices.has(Choice.QUANTILE);
     }
@@ -176,8 +184,6 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
                 .distinct()
                 .toList();
     }
-
-    
 
     /** Returns the chosen ways to fit one model, or else the first. */
     public <E extends Enum<E>> List<E> ways(E[] ways) {

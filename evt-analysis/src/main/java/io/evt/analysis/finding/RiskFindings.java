@@ -83,7 +83,8 @@ public final class RiskFindings {
                                 orientation.isFinancial() ? wording.step() : "value",
                                 wording.amount(result.get(Keys.M1)))
                 + result.find(Keys.M3_NOW)
-                        .map(cost -> " If one starts at today's volatility, expect its large " + wording.nouns() + " to come to " + wording.amount(cost) + ".")
+                        .map(cost -> " If one starts at today's volatility, expect its large " + wording.nouns()
+                                + " to come to " + wording.amount(cost) + ".")
                         .orElse("");
     }
 }

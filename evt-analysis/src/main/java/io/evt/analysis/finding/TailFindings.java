@@ -75,24 +75,32 @@ public final class TailFindings {
         Estimate shape = result.get(Keys.SHAPE);
         String opening = "The tail of " + wording.subject().orientation().extremes();
         String figure = "its shape is " + Figures.withInterval(shape);
-        String bounded = "bounded" + Wording.supportedEnd(result).map(end -> ", and ends near " + wording.amount(end)).orElse("");
-if (result.find(Keys.FIXED_SHAPE).isPresent()) {
-return opening + " is taken to be " + (shape.value() == 0 ? "exponential" : shape.value() < 0 ? bounded : "heavy")
-+ ": its shape was fixed at " + Figures.of(shape.value()) + ", and the intervals take that as right.";
-}
-if (result.status() == Status.BOUNDARY && shape.value() < -0.99) {
-return opening + " looks bounded, but the shape is at its limit of -1, so the fit says little.";
-}
-if (shape.covers(0) && shape.value() > -3 * shape.lower()) {
-return opening + " is probably heavy, so a new record may far exceed the old: " + figure + ". An exponential tail, of shape 0, is not ruled out.";
-}
-if (shape.covers(0)) {
-return opening + " could be exponential: " + figure + ". The data do not show whether it is heavy (above 0) or has an end (below 0).";
-}
-if (shape.value() < 0) {
-return opening + " is " + bounded + ": " + figure + ".";
-}
-return opening + " is heavy, so a new record can far exceed the old: " + figure + ", a power law of index about " + Figures.of(1 / shape.value(), 2) + "." + moments(shape);
+        String bounded = "bounded"
+                + Wording.supportedEnd(result)
+                        .map(end -> ", and ends near " + wording.amount(end))
+                        .orElse("");
+        if (result.find(Keys.FIXED_SHAPE).isPresent()) {
+            return opening + " is taken to be "
+                    + (shape.value() == 0 ? "exponential" : shape.value() < 0 ? bounded : "heavy")
+                    + ": its shape was fixed at " + Figures.of(shape.value())
+                    + ", and the intervals take that as right.";
+        }
+        if (result.status() == Status.BOUNDARY && shape.value() < -0.99) {
+            return opening + " looks bounded, but the shape is at its limit of -1, so the fit says little.";
+        }
+        if (shape.covers(0) && shape.value() > -3 * shape.lower()) {
+            return opening + " is probably heavy, so a new record may far exceed the old: " + figure
+                    + ". An exponential tail, of shape 0, is not ruled out.";
+        }
+        if (shape.covers(0)) {
+            return opening + " could be exponential: " + figure
+                    + ". The data do not show whether it is heavy (above 0) or has an end (below 0).";
+        }
+        if (shape.value() < 0) {
+            return opening + " is " + bounded + ": " + figure + ".";
+        }
+        return opening + " is heavy, so a new record can far exceed the old: " + figure
+                + ", a power law of index about " + Figures.of(1 / shape.value(), 2) + "." + moments(shape);
     }
 
     private static String moments(Estimate shape) {

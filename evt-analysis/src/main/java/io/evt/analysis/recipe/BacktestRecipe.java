@@ -18,7 +18,6 @@ import io.evt.risk.backtest.Backtest;
 import io.evt.risk.backtest.BacktestRecord;
 import io.evt.risk.validation.Scorecard;
 import io.evt.spi.Catalog;
-import io.evt.spi.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +43,13 @@ public final class BacktestRecipe implements Recipe {
     }
 
     /** Returns the backtest of one model, and then the ranking of all over the last values. That model is not rolled again. */
-    public static List<Outcome> withRanking(Plan plan, Plan ranking, Subject subject, int rankedValues, Progress progress) {
+    public static List<Outcome> withRanking(
+            Plan plan, Plan ranking, Subject subject, int rankedValues, Progress progress) {
         Rolls own = new Rolls(false);
         List<Outcome> outcomes = new ArrayList<>(own.run(plan, subject, progress.part(0.3)));
         Rolls all = new Rolls(plan.choices().isOn(Choice.CHARTS_ONLY));
         all.records.putAll(own.records);
-        
+
         outcomes.addAll(all.run(ranking.with(Choice.DETAILS, false), subject.last(rankedValues), progress.part(0.7)));
         return outcomes;
     }

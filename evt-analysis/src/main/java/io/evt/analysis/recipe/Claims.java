@@ -150,10 +150,7 @@ record Claims(BoundedSeries record, Result found) {
             Threshold usual = record.unmeasured() == 0
                     ? AutomaticThreshold.withDefaults().withSeed(plan.settings().seed())
                     : Threshold.quantile(Math.floor(100 - 100 * Math.min(MOST_SHARE, share) + 1e-9) / 100);
-            double highest = IntStream.range(0, record.size())
-                    .mapToDouble(record::deductible)
-                    .max()
-                    .orElse(0);
+            double highest = record.highestDeductible();
             return highest > Double.NEGATIVE_INFINITY
                             && Exceedances.of(sizes, Threshold.at(highest)).count() >= USUAL_FEWEST
                             && highest > usual.level(sizes)

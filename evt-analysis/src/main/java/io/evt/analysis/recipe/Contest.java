@@ -1,7 +1,6 @@
 package io.evt.analysis.recipe;
 
 import io.evt.analysis.finding.Verdicts;
-import io.evt.core.outcome.Finding;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Keys;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Ranks the forecasters of one series, and says which differences between them are real. */
 final class Contest {
@@ -80,11 +78,7 @@ final class Contest {
                 .toList());
         if (group.size() > 1) {
             Outcome best = Verdicts.byRank(outcomes).get(0);
-            List<Finding> findings = Stream.concat(best.findings().stream(), Stream.of(Verdicts.ofComparison(outcomes)))
-                    .toList();
-            outcomes.set(
-                    outcomes.indexOf(best),
-                    Outcome.of(best.series(), best.method(), best.input().orElseThrow(), best.result(), findings));
+            outcomes.set(outcomes.indexOf(best), best.withFinding(Verdicts.ofComparison(outcomes)));
         }
         return outcomes;
     }

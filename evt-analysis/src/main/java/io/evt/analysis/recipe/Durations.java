@@ -77,7 +77,8 @@ final class Durations {
         Series moving = sums(plan) ? window.sums() : window.means();
         Subject windows = Subject.of(
                         subject.name(), subject.orientation().lower() ? moving.negate() : moving, subject.orientation())
-                .withUnits(subject.units());
+                .withUnits(subject.units())
+                .withYearsCut(subject.yearsCut());
         if (window.steps() > 1
                 && subject.series().size()
                         < 2 * subject.series().observedYears().orElse(0)) {

@@ -1,7 +1,5 @@
 package io.evt.analysis.recipe;
 
-import io.evt.core.series.Exceedances;
-import io.evt.core.series.OrderStatistics;
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
@@ -14,6 +12,8 @@ import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.explore.AnnualCycle;
@@ -28,10 +28,10 @@ import java.util.function.Function;
 /** The clusters of a series, their risk measures and, if the series is longer than the window, their backtest. */
 public final class EpisodeRecipe implements TaskRecipe {
     private static final int RESAMPLES = 1999;
-private static final double MOSTLY_WET = 0.75;
+    private static final double MOSTLY_WET = 0.75;
 
-/** A window of the backtest must still hold some episodes. */
-private static final double LEAST_SHARE = 0.025;
+    /** A window of the backtest must still hold some episodes. */
+    private static final double LEAST_SHARE = 0.025;
 
     @Override
     public List<Task> tasks(Plan plan) {
@@ -59,15 +59,18 @@ private static final double LEAST_SHARE = 0.025;
     }
 
     /** Returns the threshold of episodes. By default it leaves a tenth of the values; or, where dry days are a mass, of the others. */
-public static Threshold threshold(Plan plan, Series series) {
-if (plan.hasThreshold() || plan.orientation().isFinancial() || series.size() == 0) {
-return plan.episodeThreshold();
-}
-double wet = Exceedances.of(series, Threshold.at(OrderStatistics.quantile(series, 0))).share();
-return wet > MOSTLY_WET ? plan.episodeThreshold() : Threshold.quantile(1 - Math.max(LEAST_SHARE, Math.rint(100 * wet) / 1000));
-}
+    public static Threshold threshold(Plan plan, Series series) {
+        if (plan.hasThreshold() || plan.orientation().isFinancial() || series.size() == 0) {
+            return plan.episodeThreshold();
+        }
+        double wet = Exceedances.of(series, Threshold.at(OrderStatistics.quantile(series, 0)))
+                .share();
+        return wet > MOSTLY_WET
+                ? plan.episodeThreshold()
+                : Threshold.quantile(1 - Math.max(LEAST_SHARE, Math.rint(100 * wet) / 1000));
+    }
 
-private static Result measure(Series losses, Plan plan) {
+    private static Result measure(Series losses, Plan plan) {
         Threshold threshold = threshold(plan, losses);
         Function<Series, ClusterRisk> estimator = part -> plan.choices()
                 .find(Choice.RUN)

@@ -116,6 +116,10 @@ public final class JointRecipe implements PanelRecipe {
                                                             tails.spillover(pair.first, pair.second),
                                                             tails.spillover(pair.second, pair.first)),
                                                     plan.choices().numbers(Choice.LEVELS, SPILLOVER_LEVELS))));
+                        } else if (!plan.choices().has(Choice.WEIGHTS)) {
+                            result.notices(plan.unused(
+                                    Choice.LEVELS,
+                                    "only returns whose extremes come together have an MES and a CoVaR"));
                         }
                     }
                     if (inFull && plan.choices().isOn(Choice.DETAILS)) {

@@ -34,7 +34,14 @@ public final class LargestRecipe implements TaskRecipe {
                         choices.or(Choice.LARGEST, USUAL_R),
                         choices.or(Choice.RUN, Separation.ofSteps(0))))
                 .orElseGet(() -> fitter.fitLargest(subject.series(), runnersUp(subject, choices)));
-        return FitQuestions.answer(fit, Peaks.withRunTime(fit.toResult(), plan), plan);
+        boolean runs = choices.has(Choice.BLOCKS)
+                || choices.or(Choice.RUN, Separation.ofSteps(0)).equals(Separation.ofSteps(0));
+        Result parameters = runs
+                ? Peaks.withRunTime(fit.toResult(), plan)
+                : fit.toResult().toBuilder()
+                        .notices(plan.unused(Choice.RUN, "without blocks, each row holds its largest values already"))
+                        .build();
+        return FitQuestions.answer(fit, parameters, plan);
     }
 
     private static List<double[]> runnersUp(Subject subject, Choices choices) {

@@ -6,6 +6,7 @@ import io.evt.analysis.finding.JointFindings;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
@@ -16,7 +17,6 @@ import io.evt.joint.portfolio.Portfolio;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Puts a question about one series to the portfolio of a panel. */
 final class Portfolios {
@@ -31,9 +31,7 @@ final class Portfolios {
         try {
             return answer.apply(Portfolio.of(panel, weights));
         } catch (AnalysisException e) {
-            return recipe.methods(plan).stream()
-                    .map(method -> Outcome.of(Portfolio.NAME, method, Result.failed(e.notice())))
-                    .toList();
+            return recipe.failed(plan, Portfolio.NAME, e.notice());
         }
     }
 
@@ -45,18 +43,14 @@ final class Portfolios {
         Result result = forecast.result();
         int days = result.find(Keys.VALUES_USED)
                 .orElse(forecast.input().orElseThrow().size());
-        boolean follows = result.find(Keys.VOLATILITY).isPresent();
+        boolean follows = result.find(Keys.VOLATILITY).isPresent()
+                || result.find(DetailKeys.MEMBERS).isPresent();
         Table table = (follows ? portfolio.contributionsToday(days) : portfolio.contributions(days))
                 .of(result.get(Keys.RISK), plan.settings().confidence());
-        return Outcome.of(
-                forecast.series(),
-                forecast.method(),
-                forecast.input().orElseThrow(),
-                result.toBuilder()
+        return forecast.withResult(result.toBuilder()
                         .setting("shares", follows ? "today" : "historical")
                         .put(Keys.CONTRIBUTIONS, table)
-                        .build(),
-                Stream.concat(forecast.findings().stream(), Stream.of(JointFindings.ofContributions(table)))
-                        .toList());
+                        .build())
+                .withFinding(JointFindings.ofContributions(table));
     }
 }

@@ -3,6 +3,8 @@ package io.evt.analysis.recipe;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.task.Progress;
 import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
@@ -23,5 +25,12 @@ public interface Recipe {
     /** Answers for several series together. */
     default List<Outcome> run(Plan plan, Panel panel, Progress progress) {
         throw new SettingException("This request is about one series. Give it one, or a list to answer for each.");
+    }
+
+    /** Returns the outcomes of a series that could not be prepared. */
+    default List<Outcome> failed(Plan plan, String series, Notice cause) {
+        return methods(plan).stream()
+                .map(method -> Outcome.of(series, method, Result.failed(cause)))
+                .toList();
     }
 }

@@ -1,12 +1,11 @@
 package io.evt.analysis.wording;
 
-import java.util.Optional;
-import io.evt.core.result.Status;
 import io.evt.core.result.Column;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
+import io.evt.core.result.Status;
 import io.evt.core.result.Table;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
@@ -14,6 +13,7 @@ import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.Units;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The amounts and times of one series in words. */
@@ -86,12 +86,16 @@ public record Wording(Subject subject) {
     }
 
     /** Returns the end of a fitted tail, if the data show that it has one, or the shape was fixed so. */
-public static Optional<Double> supportedEnd(Result result) {
-boolean bounded = result.find(Keys.FIXED_SHAPE).isPresent() || (result.status() == Status.OK && result.find(Keys.SHAPE).filter(shape -> shape.upper() < 0).isPresent());
-return result.find(Keys.END_POINT).map(Estimate::value).filter(end -> bounded && Double.isFinite(end));
-}
+    public static Optional<Double> supportedEnd(Result result) {
+        boolean bounded = result.find(Keys.FIXED_SHAPE).isPresent()
+                || (result.status() == Status.OK
+                        && result.find(Keys.SHAPE)
+                                .filter(shape -> shape.upper() < 0)
+                                .isPresent());
+        return result.find(Keys.END_POINT).map(Estimate::value).filter(end -> bounded && Double.isFinite(end));
+    }
 
-/** Returns "year" or "block". */
+    /** Returns "year" or "block". */
     public static String periodUnit(Result result) {
         return result.get(Keys.PERIOD_UNIT).equals(Keys.YEARS) ? "year" : "block";
     }

@@ -17,7 +17,8 @@ final class AcdCommand extends AnalysisCommand {
     @Option(
             names = "--method",
             split = ",",
-            paramLabel = "linear|plain|log|all", hideParamSyntax = true,
+            paramLabel = "linear|plain|log|all",
+            hideParamSyntax = true,
             order = 1,
             description = "How the excesses enter (default: linear; plain for durations without marks).")
     List<String> methods = new ArrayList<>();

@@ -46,7 +46,8 @@ final class AttributeCommand extends AnalysisCommand {
     @Option(
             names = "--method",
             split = ",",
-            paramLabel = "shift|scaling", hideParamSyntax = true,
+            paramLabel = "shift|scaling",
+            hideParamSyntax = true,
             order = 5,
             description = "The model: shift suits temperatures, and scaling rain (default: both).")
     List<String> models = new ArrayList<>();

@@ -7,6 +7,7 @@ import io.evt.core.outcome.Outcome;
 import io.evt.core.result.DetailKeys;
 import io.evt.io.ResultWriter;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,8 +40,11 @@ final class BacktestCommand extends ForecastCommand {
 
     @Override
     Request request() {
-        if (forecastFile != null) {
-            OutputFile.check(forecastFile, input.file);
+        Path target = forecastFile;
+        if (target != null) {
+            Stream.of(Stream.of(input.file), more.stream(), forecast.weights.file())
+                    .flatMap(paths -> paths)
+                    .forEach(path -> OutputFile.check(target, path));
         }
         return Given.apply(forecast.applyTo(Request.backtest()), window, Request::withWindow);
     }

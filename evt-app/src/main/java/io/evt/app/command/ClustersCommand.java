@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "clusters",
         description = {
-            "Find the clusters of extremes, and how long an episode lasts and what it costs.",
+            "Find the clusters of extremes: how long an episode lasts, and what it costs.",
             "--table clusters lists them all; --table history gives the measures on rolling windows."
         },
         footer = "  evt clusters examples/data/sp500.csv --prices")

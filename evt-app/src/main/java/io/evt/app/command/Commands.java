@@ -15,12 +15,33 @@ final class Commands {
 
     static final List<Group> GROUPS = List.of(
             new Group("Start here", "report", "serve"),
-            new Group("How bad can the next hundred years be?", "levels", "fit gev", "fit gpd", "fit laws", "fit pp", "fit r-largest", "attribute"),
-            new Group("How bad can tomorrow be, and have the forecasts held?", "risk", "backtest", "validate", "fit garch"),
+            new Group(
+                    "How bad can the next hundred years be?",
+                    "levels",
+                    "fit gev",
+                    "fit gpd",
+                    "fit laws",
+                    "fit pp",
+                    "fit r-largest",
+                    "attribute"),
+            new Group(
+                    "How bad can tomorrow be, and have the forecasts held?",
+                    "risk",
+                    "backtest",
+                    "validate",
+                    "fit garch"),
             new Group("What will a layer of claims cost?", "layer"),
-            new Group("How heavy is the tail, and how do the extremes cluster?", "explore", "tail", "theta", "clusters", "fit acd", "fit hawkes"),
+            new Group(
+                    "How heavy is the tail, and how do the extremes cluster?",
+                    "explore",
+                    "tail",
+                    "theta",
+                    "clusters",
+                    "fit acd",
+                    "fit hawkes"),
             new Group("Do the extremes of several series come together?", "joint", "fit logistic", "fit conditional"),
-            new Group("Which methods are there, and how good are they?", "methods", "simulate", "study", "check-plugin"),
+            new Group(
+                    "Which methods are there, and how good are they?", "methods", "simulate", "study", "check-plugin"),
             new Group("For the shell", "completion"));
 
     private static final List<String> NAMES = new ArrayList<>();
@@ -34,7 +55,8 @@ final class Commands {
     private Commands() {}
 
     static List<String> names() {
-        return List.copyOf(NAMES); }
+        return List.copyOf(NAMES);
+    }
 
     static BaseCommand create(String name) {
         return switch (name) {
@@ -92,7 +114,8 @@ final class Commands {
             }
             parent.addSubcommand(create(name));
         }
-        return HelpLayout.applyTo(root).setCaseInsensitiveEnumValuesAllowed(true)
+        return HelpLayout.applyTo(root)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Double.class, Commands::number)
                 .registerConverter(double.class, Commands::number);

@@ -21,7 +21,8 @@ final class CovariateOptions {
     @Option(
             names = "--trend",
             split = ",",
-            paramLabel = "location|scale|shape", hideParamSyntax = true,
+            paramLabel = "location|scale|shape",
+            hideParamSyntax = true,
             order = 15,
             description = "A linear trend in 'time': years, or else values, since the first value.")
     List<Trend> trends = new ArrayList<>();

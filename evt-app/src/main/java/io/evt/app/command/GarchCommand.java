@@ -20,7 +20,8 @@ final class GarchCommand extends AnalysisCommand {
     @Option(
             names = "--method",
             split = ",",
-            paramLabel = "garch|gjr|all", hideParamSyntax = true,
+            paramLabel = "garch|gjr|all",
+            hideParamSyntax = true,
             order = 1,
             description = "The model (default: garch).")
     List<String> methods = new ArrayList<>();

@@ -27,7 +27,8 @@ final class GevCommand extends AnalysisCommand {
     @Option(
             names = "--method",
             split = ",",
-            paramLabel = "likelihood|l-moments|penalised|bayes|all", hideParamSyntax = true,
+            paramLabel = "likelihood|l-moments|penalised|bayes|all",
+            hideParamSyntax = true,
             order = 1,
             description = "How to estimate (default: likelihood); all is the first three.")
     List<String> methods = new ArrayList<>();

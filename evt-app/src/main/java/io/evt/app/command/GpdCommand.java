@@ -28,7 +28,8 @@ final class GpdCommand extends AnalysisCommand {
     @Option(
             names = "--method",
             split = ",",
-            paramLabel = "likelihood|pwm|moment|bayes|all", hideParamSyntax = true,
+            paramLabel = "likelihood|pwm|moment|bayes|all",
+            hideParamSyntax = true,
             order = 1,
             description = "How to estimate (default: likelihood); all is the first three.")
     List<String> methods = new ArrayList<>();

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.NavigableMap;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IHelpSectionRenderer;
@@ -44,14 +44,19 @@ final class HelpLayout {
         Map<Integer, List<OptionSpec>> groups = new TreeMap<>();
         for (OptionSpec option : help.commandSpec().options()) {
             int order = option.usageHelp() || option.versionHelp() ? Integer.MAX_VALUE : Math.max(0, option.order());
-            groups.computeIfAbsent(HEADINGS.floorKey(order), unused -> new ArrayList<>()).add(option);
+            groups.computeIfAbsent(HEADINGS.floorKey(order), unused -> new ArrayList<>())
+                    .add(option);
         }
         StringBuilder text = new StringBuilder();
         groups.forEach((first, options) -> {
             Help.Layout layout = help.createDefaultLayout();
             options.sort(Comparator.comparingInt(option -> option.order() < 0 ? Integer.MAX_VALUE : option.order()));
             layout.addOptions(options, help.parameterLabelRenderer());
-            text.append(groups.size() == 1 ? "" : System.lineSeparator() + HEADINGS.get(first) + ":" + System.lineSeparator()).append(layout);
+            text.append(
+                            groups.size() == 1
+                                    ? ""
+                                    : System.lineSeparator() + HEADINGS.get(first) + ":" + System.lineSeparator())
+                    .append(layout);
         });
         return text.toString();
     }
@@ -64,9 +69,16 @@ final class HelpLayout {
         for (Commands.Group group : help.subcommands().isEmpty() ? List.<Commands.Group>of() : Commands.GROUPS) {
             int width = help.commandSpec().usageMessage().width();
             Help.TextTable table = Help.TextTable.forColumns(
-                    help.colorScheme(), new Help.Column(NAME_WIDTH, 2, Help.Column.Overflow.SPAN), new Help.Column(width - NAME_WIDTH, 0, Help.Column.Overflow.WRAP));
-            Arrays.stream(group.names()).filter(name -> name.startsWith(within)).forEach(name -> table.addRowValues(name.substring(within.length()), summary(root, name)));
-            text.append(table.rowCount() == 0 ? "" : System.lineSeparator() + group.heading() + System.lineSeparator() + table);
+                    help.colorScheme(),
+                    new Help.Column(NAME_WIDTH, 2, Help.Column.Overflow.SPAN),
+                    new Help.Column(width - NAME_WIDTH, 0, Help.Column.Overflow.WRAP));
+            Arrays.stream(group.names())
+                    .filter(name -> name.startsWith(within))
+                    .forEach(name -> table.addRowValues(name.substring(within.length()), summary(root, name)));
+            text.append(
+                    table.rowCount() == 0
+                            ? ""
+                            : System.lineSeparator() + group.heading() + System.lineSeparator() + table);
         }
         return text.toString();
     }

@@ -98,6 +98,11 @@ final class Holdings {
         if (!number.matches() || cells.get(name).isBlank()) {
             throw notAHolding(cells);
         }
+        if (number.group(1).matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
+            throw new SettingException(
+                    "In --weights, '%s' may have decimals or thousands. Write it with a decimal point, or with no comma.",
+                    number.group(1));
+        }
         double share = Double.parseDouble(number.group(1).replace(',', '.'))
                 / (percent || !number.group(2).isEmpty() ? 100 : 1);
         if (weights.put(cells.get(name).strip(), share) != null) {

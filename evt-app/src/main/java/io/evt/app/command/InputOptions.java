@@ -75,7 +75,8 @@ final class InputOptions {
     @Option(
             names = "--tail",
             split = ",",
-            paramLabel = "upper|lower", hideParamSyntax = true,
+            paramLabel = "upper|lower",
+            hideParamSyntax = true,
             order = 25,
             description =
                     "The tail to study (default: losses for prices and returns, else upper); for series together, one for all or each.")
@@ -84,7 +85,8 @@ final class InputOptions {
     @Option(
             names = "--bounds",
             split = ",",
-            paramLabel = "LOWER,UPPER", hideParamSyntax = true,
+            paramLabel = "LOWER,UPPER",
+            hideParamSyntax = true,
             order = 25,
             description = "Two columns that bound each value: equal where it was measured, and blank at an open end.")
     List<String> bounds = new ArrayList<>();

@@ -22,7 +22,8 @@ final class JointCommand extends PanelCommand {
     @Option(
             names = "--value",
             split = ",",
-            paramLabel = "X,Y", hideParamSyntax = true,
+            paramLabel = "X,Y",
+            hideParamSyntax = true,
             order = 4,
             description = "A value of each of two series, for the periods of passing both and either; may be repeated.")
     List<Double> values = new ArrayList<>();

@@ -37,7 +37,8 @@ final class LayerCommand extends AnalysisCommand {
     @Option(
             names = "--limit",
             split = ",",
-            paramLabel = "L|unlimited", hideParamSyntax = true,
+            paramLabel = "L|unlimited",
+            hideParamSyntax = true,
             order = 2,
             description = "The width of each layer, or of all (default: unlimited).")
     List<String> limits = new ArrayList<>();

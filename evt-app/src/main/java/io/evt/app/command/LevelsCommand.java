@@ -51,7 +51,8 @@ final class LevelsCommand extends AnalysisCommand {
     @Option(
             names = "--duration",
             split = ",",
-            paramLabel = "N|TIME", hideParamSyntax = true,
+            paramLabel = "N|TIME",
+            hideParamSyntax = true,
             order = 6,
             description = "The levels of moving windows, such as 1h,6h,24h or 7d.")
     List<String> durations = new ArrayList<>();

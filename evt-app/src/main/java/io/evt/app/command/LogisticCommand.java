@@ -24,7 +24,8 @@ final class LogisticCommand extends PanelCommand {
     @Option(
             names = "--value",
             split = ",",
-            paramLabel = "X,Y", hideParamSyntax = true,
+            paramLabel = "X,Y",
+            hideParamSyntax = true,
             order = 4,
             description = "A value of each series, for the chances of passing both and either; may be repeated.")
     List<Double> values = new ArrayList<>();
@@ -32,7 +33,8 @@ final class LogisticCommand extends PanelCommand {
     @Option(
             names = "--threshold",
             split = ",",
-            paramLabel = "U,V", hideParamSyntax = true,
+            paramLabel = "U,V",
+            hideParamSyntax = true,
             order = 10,
             description = "The threshold of each series.")
     List<Double> thresholds = new ArrayList<>();

@@ -18,7 +18,8 @@ abstract class PanelCommand extends AnalysisCommand {
     @Option(
             names = "--columns",
             split = ",",
-            paramLabel = "A,B", hideParamSyntax = true,
+            paramLabel = "A,B",
+            hideParamSyntax = true,
             order = 20,
             description = "The series to study together, by column, key or file name (default: all).")
     List<String> names = new ArrayList<>();

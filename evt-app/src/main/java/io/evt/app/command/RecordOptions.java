@@ -17,7 +17,8 @@ final class RecordOptions {
     @Option(
             names = "--history",
             split = ",",
-            paramLabel = "X@YEAR[-YEAR]|none", hideParamSyntax = true,
+            paramLabel = "X@YEAR[-YEAR]|none",
+            hideParamSyntax = true,
             order = 19,
             description =
                     "No year without a value has passed X since YEAR (default: as any historic USGS peaks suggest).")

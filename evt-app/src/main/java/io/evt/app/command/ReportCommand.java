@@ -28,7 +28,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
-        description = {"Run the whole analysis: a summary here, and one HTML file that opens offline.", "A --method of the tail, of theta or of the VaR leads its section in place of auto."},
+        description = {
+            "Run the whole analysis: a summary here, and one HTML file that opens offline.",
+            "A --method of the tail, of theta or of the VaR leads its section in place of auto."
+        },
         footer = {
             "  evt report examples/data/sp500.csv --prices -o sp500-report.html",
             "  evt report examples/data/indices.csv --prices --each-column"
@@ -41,7 +44,8 @@ final class ReportCommand extends InputCommand {
     @Option(
             names = "--columns",
             split = ",",
-            paramLabel = "A,B", hideParamSyntax = true,
+            paramLabel = "A,B",
+            hideParamSyntax = true,
             order = 20,
             description = "The series to study together, by column, key or file name.")
     List<String> names = new ArrayList<>();
@@ -58,10 +62,10 @@ final class ReportCommand extends InputCommand {
     String given;
 
     @Mixin
-MethodOptions methods = new MethodOptions();
+    MethodOptions methods = new MethodOptions();
 
-@Mixin
-ThresholdOptions threshold = new ThresholdOptions();
+    @Mixin
+    ThresholdOptions threshold = new ThresholdOptions();
 
     @Option(
             names = {"-o", "--output"},
@@ -92,11 +96,11 @@ ThresholdOptions threshold = new ThresholdOptions();
 
     @Override
     Request wholeRequest() {
-        Request request = periods.applyTo(levels.applyTo(
-                        threshold.applyTo(record.applyTo(methods.applyTo(Request.report().withChartsOnly())))))
+        Request request = periods.applyTo(levels.applyTo(threshold.applyTo(
+                        record.applyTo(methods.applyTo(Request.report().withChartsOnly())))))
                 .withSeed(seed);
         analyst().check(request, input.orientation());
-return Given.apply(weights.applyTo(request), given, Request::withGiven);
+        return Given.apply(weights.applyTo(request), given, Request::withGiven);
     }
 
     @Override
@@ -131,7 +135,9 @@ return Given.apply(weights.applyTo(request), given, Request::withGiven);
         Path file = target != null
                 ? target
                 : Path.of(input.fileName().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
-        Stream.concat(Stream.of(input.file), more.stream()).forEach(path -> OutputFile.check(file, path));
+        Stream.of(Stream.of(input.file), more.stream(), weights.file())
+                .flatMap(paths -> paths)
+                .forEach(path -> OutputFile.check(file, path));
         Made made = make();
         OutputFile.write(file, made.page());
         int status = summarise(made);
@@ -164,19 +170,15 @@ return Given.apply(weights.applyTo(request), given, Request::withGiven);
 
     private Made ofOne(Request request, Dataset dataset) {
         Subject subject = dataset.subject();
-        if (subject.orientation().isFinancial() ? !periods.given.isEmpty() : !levels.given.isEmpty()) {
-            console()
-                    .note(
-                            subject.orientation().isFinancial()
-                                    ? "note: --period is not used, since a report of returns has no return levels; 'evt fit gpd' gives them."
-                                    : "note: --level is not used, since only a report of returns has a VaR; 'evt risk' gives one.");
-        }
+
         Analyst analyst = analyst();
         Report report = watched(bar -> analyst.withProgress(bar).report(request, subject));
         // A method that is only shown for comparison may not suit the data; that is no failure of the report.
         Analysis summary = report.summary();
         return new Made(
-                summary, HtmlReport.findings(summary), out -> HtmlReport.write(report, provenance(input, dataset), flags(), out));
+                summary,
+                HtmlReport.answersFirst(summary.findings()),
+                out -> HtmlReport.write(report, provenance(input, dataset), flags(), out));
     }
 
     private int summarise(Made made) {

@@ -6,8 +6,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -60,6 +62,14 @@ final class WeightOptions {
         } catch (IOException e) {
             throw new SettingException("The weights in %s cannot be read. Check the file.", name);
         }
+    }
+
+    /** Returns the file of the weights, if they are in one. */
+    Stream<Path> file() {
+        return Stream.ofNullable(given)
+                .map(File::new)
+                .filter(file -> readsFiles && file.isFile())
+                .map(File::toPath);
     }
 
     Request applyTo(Request request) {

@@ -1,8 +1,7 @@
 package io.evt.app.output;
 
-import java.util.LinkedHashMap;
-import io.evt.analysis.wording.Wording;
 import io.evt.analysis.wording.Figures;
+import io.evt.analysis.wording.Wording;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
@@ -11,6 +10,7 @@ import io.evt.core.result.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,13 +60,13 @@ public record Grid(List<List<String>> rows) {
     }
 
     /** Returns the values of one result, but for an end point that the data do not support. */
-public static Grid ofValues(Result result) {
-Map<String, Estimate> shown = new LinkedHashMap<>(result.values());
-if (Wording.supportedEnd(result).isEmpty()) {
-shown.remove(Keys.END_POINT.name());
-}
-return of("", shown, result);
-}
+    public static Grid ofValues(Result result) {
+        Map<String, Estimate> shown = new LinkedHashMap<>(result.values());
+        if (Wording.supportedEnd(result).isEmpty()) {
+            shown.remove(Keys.END_POINT.name());
+        }
+        return of("", shown, result);
+    }
 
     Grid withFirstHeading(String heading) {
         List<String> header = new ArrayList<>(rows.get(0));

@@ -21,11 +21,11 @@ public final class Headings {
             case "esLower" -> "ES lower";
             case "esUpper" -> "ES upper";
             case "m1" -> "sum of all (M1)";
-case "m2" -> "sum of positives (M2)";
-case "m3" -> "sum of exceedances (M3)";
-case "m4" -> "mean exceedance/theta (M4)";
-case "m3Now" -> "that sum today (M3 now)";
-case "aic" -> "AIC";
+            case "m2" -> "sum of positives (M2)";
+            case "m3" -> "sum of exceedances (M3)";
+            case "m4" -> "mean exceedance/theta (M4)";
+            case "m3Now" -> "that sum today (M3 now)";
+            case "aic" -> "AIC";
             case "pKupiec" -> "p Kupiec";
             case "pIndependence" -> "p indep.";
             case "pConditionalCoverage" -> "p cond. cov.";

@@ -65,7 +65,6 @@ public final class OutputFile {
     }
 
     private static AnalysisException unwritable(Path target, String reason) {
-        return new AnalysisException(
-                "unwritable", "%s cannot be written: %s. Name another file with -o.", target, reason);
+        return new AnalysisException("unwritable", "%s cannot be written: %s. Name another file.", target, reason);
     }
 }

@@ -1,2 +1,2 @@
-/** Outcomes as text, JSON and CSV. */
+/** What goes to a terminal or a file: text, warnings and progress. */
 package io.evt.app.output;

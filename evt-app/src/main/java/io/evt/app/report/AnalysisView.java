@@ -58,8 +58,6 @@ public final class AnalysisView {
                 List.of());
     }
 
-    
-
     /** Returns all that a command found of one series. */
     public static Map<String, Object> inFull(Analysis analysis, Subject subject, Function<Remedy, String> wording) {
         List<Outcome> usable = SectionView.usable(analysis.outcomes());
@@ -192,11 +190,12 @@ public final class AnalysisView {
             section.chart(result, DetailKeys.THRESHOLDS, diagnostics::stability);
         }
         if (result.find(Keys.SHAPE).isPresent()) {
-            section.chart(result, DetailKeys.SHAPE_PATH, table -> TailSection.path(outcome, table, TailSection.ABOUT_PATHS));
+            section.chart(
+                    result, DetailKeys.SHAPE_PATH, table -> TailSection.path(outcome, table, TailSection.ABOUT_PATHS));
         }
         if (result.find(Keys.THETA).isPresent()) {
             ClusteringSection.addSpectrum(section, section, result);
-ClusteringSection.addPaths(section, List.of(outcome), ClusteringSection.ABOUT_PATHS);
+            ClusteringSection.addPaths(section, List.of(outcome), ClusteringSection.ABOUT_PATHS);
         }
         SeriesSection.addCharts(section, result, subject);
     }

@@ -27,8 +27,11 @@ final class BacktestSection {
             section.say(
                     "Each forecast was made from the " + report.window()
                             + " values before it. A level fails if its violations are too many or too few or come in bunches. A p-value under 0.05 is evidence against the forecasts.");
-            section.table("The tests of " + report.backtest().lead().orElseThrow().method(),
-                    TestTables.of(report.backtest().lead().stream().toList()));
+            section.fold("Each test")
+                    .table(
+                            "The tests of "
+                                    + report.backtest().lead().orElseThrow().method(),
+                            TestTables.of(report.backtest().lead().stream().toList()));
             section.chart(
                     result,
                     DetailKeys.FORECASTS,
@@ -39,11 +42,15 @@ final class BacktestSection {
             usable.get(0).findings().stream()
                     .filter(finding -> finding.topic().equals(Topic.COMPARISON))
                     .forEach(finding -> section.say(finding.text()));
-            section.fold("The ranking of all the models").table("All the models over the last "
-                            + Figures.of(
-                                    usable.get(0).result().get(Keys.BACKTEST).numbers(Columns.FORECASTS)[0])
-                            + " forecasts, by their quantile loss relative to the best",
-                    SideBySide.ofTables(usable, Keys.RANKING.name()));
+            section.fold("The ranking of all the models")
+                    .table(
+                            "All the models over the last "
+                                    + Figures.of(usable.get(0)
+                                            .result()
+                                            .get(Keys.BACKTEST)
+                                            .numbers(Columns.FORECASTS)[0])
+                                    + " forecasts, by their quantile loss relative to the best",
+                            SideBySide.ofTables(usable, Keys.RANKING.name()));
         }
         return section;
     }

@@ -1,10 +1,5 @@
 package io.evt.app.report;
 
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
 import io.evt.core.result.Column;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
@@ -14,10 +9,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A chart as data. The page's script draws every chart from this one description. */
 final class Chart {
@@ -70,8 +70,8 @@ final class Chart {
         /** Minimum, quartiles, median and maximum. */
         BOXES,
         /** The place of its name, and the ends of its interval. */
-ESTIMATES,
-/** y, and a p-value to print in the cell. */
+        ESTIMATES,
+        /** y, and a p-value to print in the cell. */
         CELLS
     }
 
@@ -92,25 +92,43 @@ ESTIMATES,
     }
 
     /** Returns the chart of some named estimates with their intervals, in which the first stands out. */
-static Chart ofEstimates(String title, String caption, Scale scale, String ofNames, Map<String, Estimate> estimates) {
-List<Estimate> rows = List.copyOf(estimates.values());
-Function<ToDoubleFunction<Estimate>, double[]> column = part -> rows.stream().mapToDouble(part).toArray();
-Chart chart = new Chart(title, caption).x(scale).add(Mark.ESTIMATES, title, column.apply(Estimate::value), IntStream.range(0, rows.size()).asDoubleStream().toArray(), column.apply(Estimate::lower), column.apply(Estimate::upper));
-chart.spec.put("y", Json.object("label", ofNames, "names", List.copyOf(estimates.keySet())));
-chart.spec.put("range", range(rows));
-return chart;
-}
+    static Chart ofEstimates(
+            String title, String caption, Scale scale, String ofNames, Map<String, Estimate> estimates) {
+        List<Estimate> rows = List.copyOf(estimates.values());
+        Function<ToDoubleFunction<Estimate>, double[]> column =
+                part -> rows.stream().mapToDouble(part).toArray();
+        Chart chart = new Chart(title, caption)
+                .x(scale)
+                .add(
+                        Mark.ESTIMATES,
+                        title,
+                        column.apply(Estimate::value),
+                        IntStream.range(0, rows.size()).asDoubleStream().toArray(),
+                        column.apply(Estimate::lower),
+                        column.apply(Estimate::upper));
+        chart.spec.put("y", Json.object("label", ofNames, "names", List.copyOf(estimates.keySet())));
+        chart.spec.put("range", range(rows));
+        return chart;
+    }
 
-/** Returns round ends that hold every estimate, and every interval but one that would flatten the rest. */
-private static List<Double> range(List<Estimate> estimates) {
-DoubleSummaryStatistics core = DoubleStream.concat(estimates.stream().mapToDouble(Estimate::value), DoubleStream.of(estimates.get(0).lower(), estimates.get(0).upper())).filter(Double::isFinite).summaryStatistics();
-double width = core.getMax() > core.getMin() ? core.getMax() - core.getMin() : 1;
-DoubleSummaryStatistics shown = estimates.stream().flatMapToDouble(each -> DoubleStream.of(each.value(), each.lower(), each.upper())).filter(end -> end >= core.getMin() - width && end <= core.getMax() + width).summaryStatistics();
-double step = Math.pow(10, Math.floor(Math.log10(width / 2)));
-return List.of(step * Math.floor(shown.getMin() / step - 0.2), step * Math.ceil(shown.getMax() / step + 0.2));
-}
+    /** Returns round ends that hold every estimate, and every interval but one that would flatten the rest. */
+    private static List<Double> range(List<Estimate> estimates) {
+        DoubleSummaryStatistics core = DoubleStream.concat(
+                        estimates.stream().mapToDouble(Estimate::value),
+                        DoubleStream.of(
+                                estimates.get(0).lower(), estimates.get(0).upper()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double width = core.getMax() > core.getMin() ? core.getMax() - core.getMin() : 1;
+        DoubleSummaryStatistics shown = estimates.stream()
+                .flatMapToDouble(each -> DoubleStream.of(each.value(), each.lower(), each.upper()))
+                .filter(end -> end >= core.getMin() - width && end <= core.getMax() + width)
+                .summaryStatistics();
+        double step = Math.pow(10, Math.floor(Math.log10(width / 2)));
+        return List.of(step * Math.floor(shown.getMin() / step - 0.2), step * Math.ceil(shown.getMax() / step + 0.2));
+    }
 
-Chart x(String label, Axis axis) {
+    Chart x(String label, Axis axis) {
         spec.put("x", Json.object("label", label, "axis", Result.spelling(axis)));
         return this;
     }

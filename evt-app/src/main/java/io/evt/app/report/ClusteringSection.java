@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** The extremal index by every method, with the charts of the max-spectrum. */
 final class ClusteringSection {
     private static final String TITLE = "How the extremes cluster";
-static final String ABOUT_PATHS = "An estimate that changes with its tuning is only as good as that choice.";
+    static final String ABOUT_PATHS = "An estimate that changes with its tuning is only as good as that choice.";
 
     /** So many solid lines can be told apart by their symbols; the rest are dashed. */
     private static final int LINE_SYMBOLS = 4;
@@ -31,37 +31,54 @@ static final String ABOUT_PATHS = "An estimate that changes with its tuning is o
         SectionView section = new SectionView(TITLE, report.clustering(), remedies);
         List<Outcome> usable = SectionView.usable(report.clustering().compared());
         if (usable.isEmpty()) {
-return section;
-}
-section.say("The extremal index θ is 1 if extremes come one at a time, and ½ if they come in pairs. The findings quote the first method; most of the others depend on a threshold, a run or a block.");
-section.compare("The extremal index by each method", "The intervals of the tuned methods do not allow for a poor tuning.", new Chart.Scale("Extremal index θ", "", Chart.Axis.LINEAR), usable, result -> result.get(Keys.THETA));
-SectionView.usable(report.series().supporting()).ifPresent(explored -> section.chart(explored, Keys.EXTREMOGRAM, table -> ExtremogramChart.of("The extremogram", "The chance of another extreme so many steps after one.", table)));
-SectionView paths = section.fold("Each method's figure, and how it changes with its tuning");
-paths.say(ABOUT_PATHS);
-paths.table("The extremal index θ", SideBySide.ofValues(usable, Keys.THETA));
-usable.forEach(outcome -> addSpectrum(section, paths, outcome.result()));
-addPaths(paths, usable, "");
-return section;
-}
+            return section;
+        }
+        section.say(
+                "The extremal index θ is 1 if extremes come one at a time, and ½ if they come in pairs. The findings quote the first method; most of the others depend on a threshold, a run or a block.");
+        section.compare(
+                "The extremal index by each method",
+                "The intervals of the tuned methods do not allow for a poor tuning.",
+                new Chart.Scale("Extremal index θ", "", Chart.Axis.LINEAR),
+                usable,
+                result -> result.get(Keys.THETA));
+        SectionView.usable(report.series().supporting())
+                .ifPresent(explored -> section.chart(
+                        explored,
+                        Keys.EXTREMOGRAM,
+                        table -> ExtremogramChart.of(
+                                "The extremogram", "The chance of another extreme so many steps after one.", table)));
+        SectionView paths = section.fold("Each method's figure, and how it changes with its tuning");
+        paths.say(ABOUT_PATHS);
+        paths.table("The extremal index θ", SideBySide.ofValues(usable, Keys.THETA));
+        usable.forEach(outcome -> addSpectrum(section, paths, outcome.result()));
+        addPaths(paths, usable, "");
+        return section;
+    }
 
-/** Adds the charts of the max-spectrum to a section, and that of its choice of scales to the details. */
-static void addSpectrum(SectionView section, SectionView details, Result result) {
-section.chart(result, DetailKeys.SPECTRA, ClusteringSection::spectra);
-section.chart(result, DetailKeys.SCALES, table -> boxes(table, result));
-result.find(DetailKeys.KRUSKAL_WALLIS).filter(table -> !table.rows().isEmpty()).map(ClusteringSection::heatMap).ifPresent(details::chart);
-}
+    /** Adds the charts of the max-spectrum to a section, and that of its choice of scales to the details. */
+    static void addSpectrum(SectionView section, SectionView details, Result result) {
+        section.chart(result, DetailKeys.SPECTRA, ClusteringSection::spectra);
+        section.chart(result, DetailKeys.SCALES, table -> boxes(table, result));
+        result.find(DetailKeys.KRUSKAL_WALLIS)
+                .filter(table -> !table.rows().isEmpty())
+                .map(ClusteringSection::heatMap)
+                .ifPresent(details::chart);
+    }
 
-/** Adds each method's path. */
-static void addPaths(SectionView section, List<Outcome> usable, String caption) {
-byThreshold(usable).ifPresent(section::chart);
-for (Outcome outcome : usable) {
-if (outcome.result().find(DetailKeys.THETA_PATH).filter(table -> table.has(tuning(table))).isPresent()) {
-section.chart(outcome.result(), DetailKeys.THETA_PATH, table -> path(outcome, table, caption));
-}
-}
-}
+    /** Adds each method's path. */
+    static void addPaths(SectionView section, List<Outcome> usable, String caption) {
+        byThreshold(usable).ifPresent(section::chart);
+        for (Outcome outcome : usable) {
+            if (outcome.result()
+                    .find(DetailKeys.THETA_PATH)
+                    .filter(table -> table.has(tuning(table)))
+                    .isPresent()) {
+                section.chart(outcome.result(), DetailKeys.THETA_PATH, table -> path(outcome, table, caption));
+            }
+        }
+    }
 
-private static Optional<Chart> byThreshold(List<Outcome> outcomes) {
+    private static Optional<Chart> byThreshold(List<Outcome> outcomes) {
         Chart chart = new Chart(
                         "θ against the threshold",
                         "The extremal index is the limit on the right, where the lines should meet but grow noisy.")
@@ -89,9 +106,7 @@ private static Optional<Chart> byThreshold(List<Outcome> outcomes) {
 
     private static Chart path(Outcome outcome, Table table, String caption) {
         Column tuning = tuning(table);
-        return new Chart(
-                        "θ by " + tuning + ": " + outcome.method(),
-                        caption)
+        return new Chart("θ by " + tuning + ": " + outcome.method(), caption)
                 .small()
                 .x(
                         Wording.capitalised(Headings.of(tuning.name())),

@@ -28,13 +28,13 @@ record Diagnostics(Result fit, Chart.Scale data) {
     }
 
     /** Adds each chart whose table the fit has: the main ones to a section, and the rest to its details. */
-void addTo(SectionView section, SectionView details) {
-section.chart(fit, DetailKeys.RETURN_CURVE, this::returnLevels);
-section.chart(fit, DetailKeys.LEVEL_POSTERIOR, this::posterior);
-section.chart(fit, DetailKeys.QUANTILES, this::quantiles);
-details.chart(fit, DetailKeys.QUANTILES, this::probabilities);
-details.chart(fit, DetailKeys.DENSITY, this::density);
-details.chart(fit, DetailKeys.THRESHOLDS, this::stability);
+    void addTo(SectionView section, SectionView details) {
+        section.chart(fit, DetailKeys.RETURN_CURVE, this::returnLevels);
+        section.chart(fit, DetailKeys.LEVEL_POSTERIOR, this::posterior);
+        section.chart(fit, DetailKeys.QUANTILES, this::quantiles);
+        details.chart(fit, DetailKeys.QUANTILES, this::probabilities);
+        details.chart(fit, DetailKeys.DENSITY, this::density);
+        details.chart(fit, DetailKeys.THRESHOLDS, this::stability);
     }
 
     Chart returnLevels(Table curve) {
@@ -78,8 +78,7 @@ details.chart(fit, DetailKeys.THRESHOLDS, this::stability);
 
     private Chart probabilities(Table table) {
         return new Chart(
-                        "Their probabilities (PP)",
-                        "Points near the line mean a good fit to the bulk of the extremes.")
+                        "Their probabilities (PP)", "Points near the line mean a good fit to the bulk of the extremes.")
                 .x("Observed probability", Chart.Axis.LINEAR)
                 .y("Fitted probability", Chart.Axis.LINEAR)
                 .add(Chart.Mark.POINTS, "Observed", table, Columns.PROBABILITY, Columns.MODEL_PROBABILITY)

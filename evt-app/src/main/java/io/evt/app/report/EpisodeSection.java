@@ -38,8 +38,9 @@ final class EpisodeSection {
                                     Columns.POSITIVE_SUM,
                                     Columns.EXCEEDANCE_SUM)));
             SectionView history = section.fold("How these measures have changed, and held");
-result.find(Keys.CLUSTER_BACKTEST)
-                    .ifPresent(table -> history.table("Their backtest"
+            result.find(Keys.CLUSTER_BACKTEST)
+                    .ifPresent(table -> history.table(
+                            "Their backtest"
                                     + result.find(Keys.BACKTESTED)
                                             .map(count -> " on the last " + count + " values")
                                             .orElse("")
@@ -64,11 +65,13 @@ result.find(Keys.CLUSTER_BACKTEST)
                 List.of("All its values added up (M1)", wording.amount(result.get(Keys.M1))),
                 List.of("Its positive values (M2)", wording.amount(result.get(Keys.M2))),
                 List.of("Its values beyond the threshold (M3)", wording.amount(result.get(Keys.M3))),
-                List.of("The same, as the mean exceedance times their number (M4)", wording.amount(result.get(Keys.M4))),
+                List.of(
+                        "The same, as the mean exceedance times their number (M4)",
+                        wording.amount(result.get(Keys.M4))),
                 List.of("One exceedance alone", wording.amount(result.get(Keys.MEAN_EXCEEDANCE)))));
         result.find(Keys.M3_NOW)
-                .ifPresent(cost ->
-                        rows.add(List.of("Those of one that starts at today's volatility (M3 now)", wording.amount(cost))));
+                .ifPresent(cost -> rows.add(
+                        List.of("Those of one that starts at today's volatility (M3 now)", wording.amount(cost))));
         return new Grid(rows);
     }
 

@@ -71,9 +71,9 @@ final class FitSection {
 
     private static void show(SectionView section, String law, Result fit, Subject subject) {
         levels(section, "Return levels", fit, subject);
-SectionView details = section.fold("The parameters, and more checks of the fit");
-details.table("The " + law + " fit", Grid.ofValues(fit));
-new Diagnostics(fit, Trace.scale(subject)).addTo(section, details);
+        SectionView details = section.fold("The parameters, and more checks of the fit");
+        details.table("The " + law + " fit", Grid.ofValues(fit));
+        new Diagnostics(fit, Trace.scale(subject)).addTo(section, details);
     }
 
     private static void levels(SectionView section, String caption, Result fit, Subject subject) {

@@ -1,32 +1,32 @@
 package io.evt.app.report;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Optional;
-import io.evt.analysis.Section;
-import io.evt.core.outcome.Topic;
 import io.evt.analysis.Report;
+import io.evt.analysis.Section;
 import io.evt.analysis.wording.Wording;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Finding;
+import io.evt.core.outcome.Topic;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Remedy;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.Units;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Writes a report as one {@link Page}. */
 public final class HtmlReport {
-    private static final List<Topic> ORDER = List.of(Topic.RETURN_LEVELS, Topic.FORECAST, Topic.BACKTEST, Topic.EPISODE, Topic.TAIL, Topic.CLUSTERING);
+    private static final List<Topic> ORDER =
+            List.of(Topic.RETURN_LEVELS, Topic.FORECAST, Topic.BACKTEST, Topic.EPISODE, Topic.TAIL, Topic.CLUSTERING);
 
-private record Part(Section section, SectionView view) {}
+    private record Part(Section section, SectionView view) {}
 
-private HtmlReport() {}
+    private HtmlReport() {}
 
     public static void write(Report report, Provenance provenance, Function<Remedy, String> wording, PrintWriter out) {
         Analysis summary = report.summary();
@@ -37,43 +37,57 @@ private HtmlReport() {}
                 .distinct()
                 .toList();
         SectionView fit = FitSection.of(report, wording);
-SectionView risk = RiskSection.of(report, wording);
-SectionView backtest = BacktestSection.of(report, wording);
-SectionView series = SeriesSection.of(report, wording);
-boolean fitAnswers = report.fit().lead().isPresent();
-List<Part> parts = new ArrayList<>(List.of(
-new Part(report.risk(), risk),
-new Part(report.backtest(), backtest),
-new Part(report.episodes(), EpisodeSection.of(report, wording)),
-new Part(report.tail(), TailSection.of(report, wording)),
-new Part(report.clustering(), ClusteringSection.of(report, wording)),
-new Part(report.series(), series)));
-parts.add(fitAnswers ? 0 : parts.size(), new Part(report.fit(), fit));
-Optional<Chart> chart = (fitAnswers ? Stream.of(fit, series) : Stream.of(backtest, risk, series)).flatMap(section -> section.takeFirstChart().stream()).findFirst();
-List<KeyFigure> figures = parts.stream().flatMap(part -> SectionView.usable(part.section.lead()).stream()).flatMap(result -> KeyFigure.of(result, report.subject()).stream()).toList();
-List<SectionView> sections = Stream.concat(parts.stream().map(Part::view), Stream.of(leftOut(parts, wording))).filter(section -> !section.isEmpty()).toList();
-new Page(
-"Extremes of",
-Wording.capitalised(report.subject().toString()),
-doubts.stream().map(doubt -> doubt.message(wording)).toList(),
-new Page.Answer(figures, chart),
-findings(summary).stream().map(finding -> headline(finding, sections)).toList(),
-"Ranges are 95% intervals. They cover the chance in a limited record, not a wrong model or a future unlike the past. " + aboutUnits(report.subject()),
-cautions,
-sections)
-.write(provenance, out);
-}
+        SectionView risk = RiskSection.of(report, wording);
+        SectionView backtest = BacktestSection.of(report, wording);
+        SectionView series = SeriesSection.of(report, wording);
+        boolean fitAnswers = report.fit().lead().isPresent();
+        List<Part> parts = new ArrayList<>(List.of(
+                new Part(report.risk(), risk),
+                new Part(report.backtest(), backtest),
+                new Part(report.episodes(), EpisodeSection.of(report, wording)),
+                new Part(report.tail(), TailSection.of(report, wording)),
+                new Part(report.clustering(), ClusteringSection.of(report, wording)),
+                new Part(report.series(), series)));
+        parts.add(fitAnswers ? 0 : parts.size(), new Part(report.fit(), fit));
+        Optional<Chart> chart = (fitAnswers ? Stream.of(fit, series) : Stream.of(backtest, risk, series))
+                .flatMap(section -> section.takeFirstChart().stream())
+                .findFirst();
+        List<KeyFigure> figures = parts.stream()
+                .flatMap(part -> SectionView.usable(part.section.lead()).stream())
+                .flatMap(result -> KeyFigure.of(result, report.subject()).stream())
+                .toList();
+        List<SectionView> sections = Stream.concat(parts.stream().map(Part::view), Stream.of(leftOut(parts, wording)))
+                .filter(section -> !section.isEmpty())
+                .toList();
+        new Page(
+                        "Extremes of",
+                        Wording.capitalised(report.subject().toString()),
+                        doubts.stream().map(doubt -> doubt.message(wording)).toList(),
+                        new Page.Answer(figures, chart),
+                        answersFirst(summary.findings()).stream()
+                                .map(finding -> headline(finding, sections))
+                                .toList(),
+                        "Ranges are 95% intervals. They cover the chance in a limited record, not a wrong model or a future unlike the past. "
+                                + aboutUnits(report.subject()),
+                        cautions,
+                        sections)
+                .write(provenance, out);
+    }
 
-/** Returns the findings of a report's first screen, with the answers before what they rest on. */
-public static List<Finding> findings(Analysis summary) {
-return summary.findings().stream().sorted(Comparator.comparingInt(finding -> ORDER.indexOf(finding.topic()))).toList();
-}
+    /** Returns the findings of a report with the answers before what they rest on. */
+    public static List<Finding> answersFirst(List<Finding> findings) {
+        return findings.stream()
+                .sorted(Comparator.comparingInt(finding -> ORDER.indexOf(finding.topic())))
+                .toList();
+    }
 
-private static SectionView leftOut(List<Part> parts, Function<Remedy, String> wording) {
-SectionView section = new SectionView("What does not apply to this series", 0, wording);
-parts.forEach(part -> part.section.leftOut().ifPresent(reason -> section.say(part.view.title() + ". " + reason.message(wording))));
-return section;
-}
+    private static SectionView leftOut(List<Part> parts, Function<Remedy, String> wording) {
+        SectionView section = new SectionView("What does not apply to this series", 0, wording);
+        parts.forEach(part -> part.section
+                .leftOut()
+                .ifPresent(reason -> section.say(part.view.title() + ". " + reason.message(wording))));
+        return section;
+    }
 
     private static Page.Headline headline(Finding finding, List<SectionView> sections) {
         SectionView source = sections.stream()

@@ -1,7 +1,5 @@
 package io.evt.app.report;
 
-import io.evt.core.result.Estimate;
-import java.util.LinkedHashMap;
 import io.evt.analysis.wording.Figures;
 import io.evt.analysis.wording.Wording;
 import io.evt.app.output.Grid;
@@ -10,6 +8,7 @@ import io.evt.core.outcome.Finding;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Columns;
 import io.evt.core.result.DetailKeys;
+import io.evt.core.result.Estimate;
 import io.evt.core.result.Key;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Remedy;
@@ -22,6 +21,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -98,11 +98,18 @@ public final class JointReport {
                         "Joint extremes of",
                         Wording.capitalised(joined.panel().toString()),
                         List.of(),
-new Page.Answer(KeyFigure.ofEach(report.leading, joined.panel().member(0)), report.sections.stream().flatMap(section -> section.takeFirstChart().stream()).findFirst()),
-report.findings,
-"Ranges are 95% intervals. Periods far beyond the record's length rest on the dependence going on as it does within it, and a shared season or trend counts as dependence. "
+                        new Page.Answer(
+                                KeyFigure.ofEach(report.leading, joined.panel().member(0)),
+                                report.sections.stream()
+                                        .flatMap(section -> section.takeFirstChart().stream())
+                                        .findFirst()),
+                        report.findings,
+                        "Ranges are 95% intervals. Periods far beyond the record's length rest on the dependence going on as it does within it, and a shared season or trend counts as dependence. "
                                 + joined.notes().get(joined.notes().size() - 1).message(wording),
-                        analysis.notices().stream().map(notice -> notice.message(wording)).distinct().toList(),
+                        analysis.notices().stream()
+                                .map(notice -> notice.message(wording))
+                                .distinct()
+                                .toList(),
                         report.sections)
                 .write(provenance, out);
     }
@@ -143,11 +150,21 @@ report.findings,
                                 amounts.amount(parts.numbers(Columns.ES)[row]),
                                 Figures.withInterval(
                                         parts.estimates(Columns.SHARE).get(row).affine(0, 100)))));
-Map<String, Estimate> shares = new LinkedHashMap<>();
-IntStream.range(0, parts.rows().size()).boxed().sorted(Comparator.comparingDouble(row -> -parts.numbers(Columns.SHARE)[row])).limit(MOST_IN_MATRIX)
-.forEach(row -> shares.put(parts.cells(Columns.SERIES).get(row).toString(), parts.estimates(Columns.SHARE).get(row)));
-section.chart(Chart.ofEstimates("Where the risk comes from", "Each holding's share of the loss on the portfolio's worst days. A negative one is a hedge.", new Chart.Scale("Share of the expected shortfall", "", Chart.Axis.PERCENT), "Holding", shares));
-}
+        Map<String, Estimate> shares = new LinkedHashMap<>();
+        IntStream.range(0, parts.rows().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -parts.numbers(Columns.SHARE)[row]))
+                .limit(MOST_IN_MATRIX)
+                .forEach(row -> shares.put(
+                        parts.cells(Columns.SERIES).get(row).toString(),
+                        parts.estimates(Columns.SHARE).get(row)));
+        section.chart(Chart.ofEstimates(
+                "Where the risk comes from",
+                "Each holding's share of the loss on the portfolio's worst days. A negative one is a hedge.",
+                new Chart.Scale("Share of the expected shortfall", "", Chart.Axis.PERCENT),
+                "Holding",
+                shares));
+    }
 
     private static Grid grid(List<String> header, int rows, IntFunction<List<String>> row) {
         return new Grid(

@@ -1,8 +1,8 @@
 package io.evt.app.report;
 
-import io.evt.core.outcome.Outcome;
 import io.evt.analysis.wording.Figures;
 import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
@@ -57,7 +57,10 @@ record KeyFigure(String label, String value, String range) {
                 .ifPresent(change -> figures.add(of("Change in intensity", wording.amount(change))));
         result.find(Keys.CHI)
                 .ifPresent(chi -> figures.add(of("Chance of being extreme together", Figures.withInterval(chi))));
-        result.find(Keys.M3).ifPresent(sum -> figures.add(of("An episode adds up to", wording.amount(sum))));
+        result.find(Keys.M3_NOW)
+                .map(sum -> of("An episode that starts now", wording.amount(sum)))
+                .or(() -> result.find(Keys.M3).map(sum -> of("An episode adds up to", wording.amount(sum))))
+                .ifPresent(figures::add);
         if (figures.isEmpty() || result.find(Keys.RETURN_LEVELS).isPresent()) {
             result.find(Keys.SHAPE)
                     .ifPresent(shape -> figures.add(of("Heaviness of the tail (shape)", Figures.withInterval(shape))));
@@ -71,11 +74,13 @@ record KeyFigure(String label, String value, String range) {
     }
 
     /** Returns the figures of outcomes of several series, each with its name. */
-static List<KeyFigure> ofEach(List<Outcome> outcomes, Subject subject) {
-return outcomes.stream().flatMap(outcome -> of(outcome.result(), subject).stream().map(figure -> figure.from(outcome.series()))).toList();
-}
+    static List<KeyFigure> ofEach(List<Outcome> outcomes, Subject subject) {
+        return outcomes.stream()
+                .flatMap(outcome -> of(outcome.result(), subject).stream().map(figure -> figure.from(outcome.series())))
+                .toList();
+    }
 
-private static List<KeyFigure> levels(Table table, Result result, Wording wording) {
+    private static List<KeyFigure> levels(Table table, Result result, Wording wording) {
         int row = Wording.mainPeriodRow(table);
         Estimate level = table.estimates(Columns.VALUE).get(row);
         String period = Wording.period(table, row, result);

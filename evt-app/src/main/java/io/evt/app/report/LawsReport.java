@@ -1,6 +1,5 @@
 package io.evt.app.report;
 
-import java.util.Optional;
 import io.evt.app.output.SideBySide;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Outcome;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The page of several laws that were fitted by L-moments: their levels, and the L-moment ratio diagram. */
@@ -55,10 +55,12 @@ public final class LawsReport {
                                 ? "column " + series.get(0).name()
                                 : sections.size() + " of " + series.size() + " series",
                         List.of(),
-new Page.Answer(List.of(), sections.size() == 1 ? sections.get(0).takeFirstChart() : Optional.empty()),
-findings,
+                        new Page.Answer(
+                                List.of(),
+                                sections.size() == 1 ? sections.get(0).takeFirstChart() : Optional.empty()),
+                        findings,
                         "A p-value under 0.05 is evidence against a law. A short record rules out few, and laws that agree within it can differ widely beyond it.",
-List.of(),
+                        List.of(),
                         sections)
                 .write(provenance, out);
     }

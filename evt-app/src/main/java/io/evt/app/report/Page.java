@@ -1,17 +1,17 @@
 package io.evt.app.report;
 
-import java.util.Optional;
-import java.io.StringReader;
 import com.samskivert.mustache.Mustache;
 import io.evt.io.format.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * One HTML file, with its style, scripts and data inside it. The template escapes all text.
@@ -25,46 +25,64 @@ record Page(
         String title,
         String subject,
         List<String> doubts,
-Page.Answer answer,
+        Page.Answer answer,
         List<Page.Headline> findings,
         String smallPrint,
         List<String> cautions,
         List<SectionView> sections) {
     /** The few figures that matter, and the one chart that shows them. */
-record Answer(List<KeyFigure> figures, Optional<Chart> chart) {
-private static final int MOST_FIGURES = 4;
+    record Answer(List<KeyFigure> figures, Optional<Chart> chart) {
+        private static final int MOST_FIGURES = 4;
 
-Answer {
-figures = figures.stream().limit(MOST_FIGURES).toList();
-}
-}
+        Answer {
+            figures = figures.stream().limit(MOST_FIGURES).toList();
+        }
+    }
 
-record Headline(String topic, String text, SectionView section) {}
+    record Headline(String topic, String text, SectionView section) {}
 
     void write(Provenance provenance, PrintWriter out) {
         Map<String, Object> page = Json.object(
-                "title", title + " " + provenance.fileName(),
-                "command", provenance.command(),
-                "seed", provenance.seed(),
-                "checksum", provenance.checksum(),
-                "subject", subject,
-                "doubts", doubts,
-"figures", answer.figures.stream().map(KeyFigure::view).toList(),
-"answer", answer.chart.stream().map(Chart::view).toList(),
-"hasCautions", !cautions.isEmpty(),
+                "title",
+                title + " " + provenance.fileName(),
+                "command",
+                provenance.command(),
+                "seed",
+                provenance.seed(),
+                "checksum",
+                provenance.checksum(),
+                "subject",
+                subject,
+                "doubts",
+                doubts,
+                "figures",
+                answer.figures.stream().map(KeyFigure::view).toList(),
+                "answer",
+                answer.chart.stream().map(Chart::view).toList(),
+                "hasCautions",
+                !cautions.isEmpty(),
                 "findings",
-                        findings.stream()
-                                .map(each -> Json.object(
-                                        "topic", each.topic, "text", each.text, "section", each.section.id()))
-                                .toList(),
-                "smallPrint", smallPrint,
-                "cautions", cautions,
-                "sections", sections.stream().map(SectionView::view).toList(),
-                "version", provenance.version(),
-                "style", resource("report.css"),
-                "library", resource("echarts.min.js"),
-                "script", resource("charts.js") + resource("report.js"));
-        Mustache.compiler().withLoader(name -> new StringReader(resource(name + ".html"))).compile(resource("report.html")).execute(page, out);
+                findings.stream()
+                        .map(each -> Json.object("topic", each.topic, "text", each.text, "section", each.section.id()))
+                        .toList(),
+                "smallPrint",
+                smallPrint,
+                "cautions",
+                cautions,
+                "sections",
+                sections.stream().map(SectionView::view).toList(),
+                "version",
+                provenance.version(),
+                "style",
+                resource("report.css"),
+                "library",
+                resource("echarts.min.js"),
+                "script",
+                resource("charts.js") + resource("report.js"));
+        Mustache.compiler()
+                .withLoader(name -> new StringReader(resource(name + ".html")))
+                .compile(resource("report.html"))
+                .execute(page, out);
     }
 
     private static String resource(String name) {

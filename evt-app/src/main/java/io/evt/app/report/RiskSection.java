@@ -37,12 +37,26 @@ final class RiskSection {
                 "At each level, from " + usable.get(0).method(),
                 AmountTables.of(risk, subject, Columns.VAR, Columns.ES));
         section.chart(recent(subject, risk));
-section.compare(
-"The " + Figures.percent(risk.numbers(Columns.LEVEL)[Wording.mainRow(risk)]) + " VaR by each model",
-"Models that ignore today's volatility stand apart in calm and in wild times.",
-Trace.scale(subject), usable, result -> atOneLevel(result.get(Keys.RISK)).estimates(Columns.VAR).get(0));
-section.fold("Each model's figures").table("By each model", AmountTables.of(atOneLevel(Document.stack(usable, Keys.RISK.name(), false)), subject, Columns.VAR, Columns.ES));
-SectionView.usable(report.risk().supporting()).ifPresent(fit -> DurationCharts.addTo(section.fold("How often large losses are expected (a log-ACD model of the gaps between them)"), fit, subject));
+        section.compare(
+                "The " + Figures.percent(risk.numbers(Columns.LEVEL)[Wording.mainRow(risk)]) + " VaR by each model",
+                "Models that ignore today's volatility stand apart in calm and in wild times.",
+                Trace.scale(subject),
+                usable,
+                result ->
+                        atOneLevel(result.get(Keys.RISK)).estimates(Columns.VAR).get(0));
+        section.fold("Each model's figures")
+                .table(
+                        "By each model",
+                        AmountTables.of(
+                                atOneLevel(Document.stack(usable, Keys.RISK.name(), false)),
+                                subject,
+                                Columns.VAR,
+                                Columns.ES));
+        SectionView.usable(report.risk().supporting())
+                .ifPresent(fit -> DurationCharts.addTo(
+                        section.fold("How often large losses are expected (a log-ACD model of the gaps between them)"),
+                        fit,
+                        subject));
         return section;
     }
 

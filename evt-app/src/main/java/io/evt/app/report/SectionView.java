@@ -1,29 +1,30 @@
 package io.evt.app.report;
 
-import java.util.ArrayList;
-import io.evt.io.format.CsvOutput;
-import io.evt.core.result.Estimate;
-import io.evt.core.outcome.Finding;
-import java.util.function.Function;
+import io.evt.analysis.Section;
 import io.evt.app.output.Grid;
-import io.evt.io.format.Json;
+import io.evt.core.outcome.Finding;
+import io.evt.core.outcome.Outcome;
+import io.evt.core.result.Estimate;
 import io.evt.core.result.Key;
+import io.evt.core.result.Remedy;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.io.format.CsvOutput;
+import io.evt.io.format.Json;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.evt.core.outcome.Outcome;
-import java.io.PrintWriter;
-import io.evt.core.result.Remedy;
-import io.evt.core.result.Result;
-import io.evt.analysis.Section;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import java.io.StringWriter;
-import io.evt.core.result.Table;
+import org.jspecify.annotations.Nullable;
+
 /** One section as the page shows it, built up by the class that knows its subject. */
 final class SectionView {
     private final String title;
@@ -53,7 +54,7 @@ final class SectionView {
         this.id = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         this.wording = wording;
         section.lead().ifPresent(lead -> {
-            findings.addAll(lead.findings());
+            findings.addAll(HtmlReport.answersFirst(lead.findings()));
             findings.forEach(finding -> say(finding.text()));
             lead.failure().ifPresent(cause -> say("No result. " + cause.message(wording)));
         });
@@ -68,7 +69,8 @@ final class SectionView {
         outcome.failure()
                 .map(cause -> Stream.of("No result. " + cause.message(wording)))
                 .orElseGet(() -> outcome.result().notices().stream().map(notice -> notice.message(wording)))
-                .forEach(message -> notes.computeIfAbsent(message, unused -> new LinkedHashSet<>()).add(outcome.method()));
+                .forEach(message -> notes.computeIfAbsent(message, unused -> new LinkedHashSet<>())
+                        .add(outcome.method()));
     }
 
     /** Returns the result of an outcome, unless there is none or it failed. */
@@ -99,7 +101,10 @@ final class SectionView {
     }
 
     void table(String caption, Grid grid) {
-        List<Map<String, Object>> rows = grid.rows().stream().skip(1).map(row -> Json.object("cells", row)).toList();
+        List<Map<String, Object>> rows = grid.rows().stream()
+                .skip(1)
+                .map(row -> Json.object("cells", row))
+                .toList();
         tables.add(Json.object("caption", caption, "header", grid.rows().get(0), "rows", rows));
     }
 
@@ -113,7 +118,12 @@ final class SectionView {
     }
 
     /** Adds the chart of one estimate by several methods, unless there is only one. */
-    void compare(String heading, String caption, Chart.Scale scale, List<Outcome> outcomes, Function<Result, Estimate> estimate) {
+    void compare(
+            String heading,
+            String caption,
+            Chart.Scale scale,
+            List<Outcome> outcomes,
+            Function<Result, Estimate> estimate) {
         Map<String, Estimate> byMethod = new LinkedHashMap<>();
         outcomes.forEach(outcome -> byMethod.put(outcome.method(), estimate.apply(outcome.result())));
         if (byMethod.size() > 1) {
@@ -144,18 +154,30 @@ final class SectionView {
     }
 
     private List<SectionView> folded() {
-        return Stream.concat(folds.values().stream(), Stream.ofNullable(ofOtherMethods)).filter(fold -> !fold.isEmpty()).toList();
+        return Stream.concat(folds.values().stream(), Stream.ofNullable(ofOtherMethods))
+                .filter(fold -> !fold.isEmpty())
+                .toList();
     }
 
     Map<String, Object> view() {
         return Json.object(
-                "id", id,
-                "title", title,
-                "paragraphs", paragraphs,
-                "tables", tables,
-                "charts", charts.stream().map(Chart::view).toList(),
-                "notes", notes.entrySet().stream().map(note -> String.join(", ", note.getValue()) + ": " + note.getKey()).toList(),
-                "hasNotes", !notes.isEmpty(),
-                "folds", folded().stream().map(SectionView::view).toList());
+                "id",
+                id,
+                "title",
+                title,
+                "paragraphs",
+                paragraphs,
+                "tables",
+                tables,
+                "charts",
+                charts.stream().map(Chart::view).toList(),
+                "notes",
+                notes.entrySet().stream()
+                        .map(note -> String.join(", ", note.getValue()) + ": " + note.getKey())
+                        .toList(),
+                "hasNotes",
+                !notes.isEmpty(),
+                "folds",
+                folded().stream().map(SectionView::view).toList());
     }
 }

@@ -24,26 +24,26 @@ final class SeriesSection {
         overview(report, section);
         SectionView.usable(report.series().supporting()).ifPresent(result -> {
             SectionView more = section.fold("More views of the series");
-addViews(more, result, subject);
-if (report.tail().compared().isEmpty()) {
-addMeanExcess(more, result, subject);
-}
-more.chart(result, DetailKeys.ROLLING, table -> rolling(report, table));
+            addViews(more, result, subject);
+            if (report.tail().compared().isEmpty()) {
+                addMeanExcess(more, result, subject);
+            }
+            more.chart(result, DetailKeys.ROLLING, table -> rolling(report, table));
         });
         return section;
     }
 
     /** Adds those of the exploratory charts that a result has. */
     static void addCharts(SectionView section, Result result, Subject subject) {
-addMeanExcess(section, result, subject);
-addViews(section, result, subject);
-}
+        addMeanExcess(section, result, subject);
+        addViews(section, result, subject);
+    }
 
-static void addMeanExcess(SectionView section, Result result, Subject subject) {
-section.chart(result, DetailKeys.MEAN_EXCESS_PATH, table -> meanExcess(Trace.scale(subject), table));
-}
+    static void addMeanExcess(SectionView section, Result result, Subject subject) {
+        section.chart(result, DetailKeys.MEAN_EXCESS_PATH, table -> meanExcess(Trace.scale(subject), table));
+    }
 
-private static void addViews(SectionView section, Result result, Subject subject) {
+    private static void addViews(SectionView section, Result result, Subject subject) {
         section.chart(
                 result,
                 DetailKeys.NORMAL_QUANTILES,

@@ -14,7 +14,8 @@ import java.util.function.Function;
 /** The shape of the tail by every method, against k. */
 final class TailSection {
     private static final String TITLE = "How heavy the tail is";
-static final String ABOUT_PATHS = "Trust a stretch where the line is level: few values make it noisy, and many biased.";
+    static final String ABOUT_PATHS =
+            "Trust a stretch where the line is level: few values make it noisy, and many biased.";
 
     private TailSection() {}
 
@@ -29,19 +30,25 @@ static final String ABOUT_PATHS = "Trust a stretch where the line is level: few 
                         + (report.tail().lead().isPresent()
                                 ? "; the findings quote the first."
                                 : "; the findings quote the fit behind the return levels."));
-        section.compare("The shape by each method", "Methods that disagree by more than their intervals mean that the tail has not settled.", new Chart.Scale("Shape ξ", "", Chart.Axis.LINEAR), usable, result -> result.get(Keys.SHAPE));
-SectionView.usable(report.series().supporting()).ifPresent(result -> SeriesSection.addMeanExcess(section, result, report.subject()));
-SectionView paths = section.fold("Each method's figure, and how it changes with the number of extremes");
-paths.say(ABOUT_PATHS);
-paths.table("The shape ξ", SideBySide.ofValues(usable, Keys.SHAPE));
-usable.forEach(outcome -> paths.chart(outcome.result(), DetailKeys.SHAPE_PATH, table -> path(outcome, table, "")));
+        section.compare(
+                "The shape by each method",
+                "Methods that disagree by more than their intervals mean that the tail has not settled.",
+                new Chart.Scale("Shape ξ", "", Chart.Axis.LINEAR),
+                usable,
+                result -> result.get(Keys.SHAPE));
+        SectionView.usable(report.series().supporting())
+                .ifPresent(result -> SeriesSection.addMeanExcess(section, result, report.subject()));
+        SectionView paths = section.fold("Each method's figure, and how it changes with the number of extremes");
+        paths.say(ABOUT_PATHS);
+        paths.table("The shape ξ", SideBySide.ofValues(usable, Keys.SHAPE));
+        usable.forEach(
+                outcome -> paths.chart(outcome.result(), DetailKeys.SHAPE_PATH, table -> path(outcome, table, "")));
         return section;
     }
 
     static Chart path(Outcome outcome, Table table, String caption) {
         double shape = outcome.result().get(Keys.SHAPE).value();
-        return new Chart(
-                        "ξ against k: " + outcome.method(), caption)
+        return new Chart("ξ against k: " + outcome.method(), caption)
                 .small()
                 .x("Number of extremes k", Chart.Axis.LOG)
                 .y("Shape ξ", Chart.Axis.LINEAR)

@@ -1,6 +1,5 @@
 package io.evt.app.report;
 
-import java.util.Optional;
 import io.evt.analysis.wording.Figures;
 import io.evt.app.output.SideBySide;
 import io.evt.app.output.TestTables;
@@ -18,6 +17,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,21 +61,27 @@ public final class ValidationReport {
                                         ? series.size() + " series"
                                         : "column " + series.get(0).name()),
                         List.of(),
-report.answer(SectionView.usable(analysis.outcomes()), series),
-report.findings,
+                        report.answer(SectionView.usable(analysis.outcomes()), series),
+                        report.findings,
                         "A test fails at a p-value of 0.05 or less. The p-values are exact or simulated, so they hold however few the violations are. One true forecaster in twenty fails any one test, and a year of days can miss a VaR that is a fifth too low.",
-cautions.toList(),
+                        cautions.toList(),
                         report.sections)
                 .write(provenance, out);
     }
 
     private Page.Answer answer(List<Outcome> usable, List<SubjectSource> series) {
-List<KeyFigure> figures = usable.stream().flatMap(outcome -> series.stream().filter(source -> source.name().equals(outcome.series())).limit(1)
-.flatMap(source -> KeyFigure.of(outcome.result(), source.subject()).stream()).map(figure -> figure.from(name(outcome)))).limit(MOST_CHARTS).toList();
-return new Page.Answer(figures, sections.size() == 1 ? sections.get(0).takeFirstChart() : Optional.empty());
-}
+        List<KeyFigure> figures = usable.stream()
+                .flatMap(outcome -> series.stream()
+                        .filter(source -> source.name().equals(outcome.series()))
+                        .limit(1)
+                        .flatMap(source -> KeyFigure.of(outcome.result(), source.subject()).stream())
+                        .map(figure -> figure.from(name(outcome))))
+                .limit(MOST_CHARTS)
+                .toList();
+        return new Page.Answer(figures, sections.size() == 1 ? sections.get(0).takeFirstChart() : Optional.empty());
+    }
 
-private String name(Outcome outcome) {
+    private String name(Outcome outcome) {
         return (manySeries ? outcome.series() + ", " : "") + outcome.method();
     }
 

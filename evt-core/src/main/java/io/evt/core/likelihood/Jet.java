@@ -1,6 +1,6 @@
 package io.evt.core.likelihood;
 
-import org.apache.commons.math3.special.Erf;
+import io.evt.core.numeric.StandardNormal;
 
 /**
  * A number with its first and second derivatives in a few variables. It serves likelihoods that have too many to write
@@ -132,8 +132,8 @@ public final class Jet {
     /** Returns the normal distribution function of this. */
     public Jet normal() {
         double x = terms[0];
-        double density = Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
-        return map(Erf.erfc(-x / Math.sqrt(2)) / 2, density, -x * density);
+        double density = Math.exp(StandardNormal.logDensity(x));
+        return map(StandardNormal.cumulative(x), density, -x * density);
     }
 
     /** Returns ln(1 + this)/this, which is smooth at 0. */

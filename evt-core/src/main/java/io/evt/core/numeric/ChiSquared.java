@@ -1,6 +1,5 @@
 package io.evt.core.numeric;
 
-import io.evt.core.result.Estimate;
 import org.apache.commons.math3.special.Gamma;
 
 /** The χ² law of likelihood-ratio and other test statistics. */
@@ -14,6 +13,6 @@ public final class ChiSquared {
 
     /** Returns the deviance that bounds a profile interval: the quantile with one degree of freedom. */
     public static double cutoff(double confidence) {
-        return Math.pow(Estimate.normal(0, 1, confidence).upper(), 2);
+        return Math.pow(StandardNormal.critical(confidence), 2);
     }
 }

@@ -1,5 +1,6 @@
 package io.evt.core.numeric;
 
+import io.evt.core.result.Estimate;
 import org.apache.commons.math3.special.Erf;
 
 /** The standard normal law, to full relative accuracy far into its lower tail. */
@@ -14,6 +15,11 @@ public final class StandardNormal {
 
     public static double cumulative(double z) {
         return Erf.erfc(-z / Math.sqrt(2)) / 2;
+    }
+
+    /** Returns how many standard errors an interval has on each side. */
+    public static double critical(double confidence) {
+        return Estimate.normal(0, 1, confidence).upper();
     }
 
     public static double quantile(double p) {

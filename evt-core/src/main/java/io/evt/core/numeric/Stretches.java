@@ -20,8 +20,20 @@ public record Stretches(int size, int count, double critical) {
 
     public static Stretches of(int size, double confidence) {
         int count = Math.min(USUAL, size);
-        return new Stretches(
-                size, count, new TDistribution(null, count - 1).inverseCumulativeProbability((1 + confidence) / 2));
+        return new Stretches(size, count, critical(count, confidence));
+    }
+
+    /** Returns a value with the error and interval that its replicates give, of which any may be undefined. The first is the whole record's. */
+    public static Estimate around(double value, double[] replicates, double confidence) {
+        double[] partial =
+                Arrays.stream(replicates).skip(1).filter(Double::isFinite).toArray();
+        double error = (partial.length - 1) * Math.sqrt(StatUtils.variance(partial) / partial.length);
+        double arm = error * critical(Math.max(2, partial.length), confidence);
+        return new Estimate(value, error, value - arm, value + arm);
+    }
+
+    private static double critical(int count, double confidence) {
+        return new TDistribution(null, count - 1).inverseCumulativeProbability((1 + confidence) / 2);
     }
 
     /** Returns the stretch of a row, counted from 1. */

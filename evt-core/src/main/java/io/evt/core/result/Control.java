@@ -89,9 +89,6 @@ public final class Control implements Serializable {
     /** One peak for each cluster. */
     public static final Control DECLUSTER = new Control("decluster", "withDeclustering");
 
-    /** The adjustment of a fit for clustering. */
-    public static final Control ADJUST = new Control("adjust", "withAdjustment");
-
     /** The blocks whose maxima are taken. */
     public static final Control BLOCK = new Control("block", "withBlocks");
 
@@ -103,9 +100,6 @@ public final class Control implements Serializable {
 
     /** The kind of interval. */
     public static final Control INTERVAL = new Control("interval", "withIntervals");
-
-    /** Values that are the times between events. */
-    public static final Control DURATIONS = new Control("durations", "withDurations");
 
     /** The number of values behind each fit. */
     public static final Control WINDOW = new Control("window", "withWindow");

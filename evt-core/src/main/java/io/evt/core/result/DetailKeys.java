@@ -123,5 +123,12 @@ public final class DetailKeys {
      */
     public static final Key<Table> RATIO_DIAGRAM = Key.detail("ratioDiagram", Columns.L_SKEWNESS, Columns.L_KURTOSIS);
 
+    /**
+     * The volatilities that a forecast averages.
+     *
+     * @since 0.2.0
+     */
+    public static final Key<Table> MEMBERS = Key.detail("members");
+
     private DetailKeys() {}
 }

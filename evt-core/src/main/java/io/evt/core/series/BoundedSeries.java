@@ -244,6 +244,11 @@ public final class BoundedSeries {
         return standIns;
     }
 
+    /** Returns the level from which every value was reported; negative infinity if there is no deductible. */
+    public double highestDeductible() {
+        return IntStream.range(0, size()).mapToDouble(this::deductible).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
     @Override
     public String toString() {
         return Brief.of(this, "%d values, of which %d are known only by bounds", size(), unmeasured());

@@ -5,9 +5,11 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
+import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** The N values of a series that lie strictly above a threshold u, with their places in it. */
 public final class Exceedances {
@@ -89,6 +91,21 @@ public final class Exceedances {
             gaps[i] = indices[i + 1] < segments.get(segment).to() ? indices[i + 1] - indices[i] : 0;
         }
         return gaps;
+    }
+
+    /**
+     * Returns how many fall in each of some equal parts of the observed time.
+     *
+     * @since 0.2.0
+     */
+    public double[] countsInParts(int parts) {
+        IntToDoubleFunction before =
+                series.isDated() ? series.timeline().shareBefore() : index -> (double) index / series.size();
+        double[] counts = new double[Require.atLeast("parts", parts, 1)];
+        for (int index : indices) {
+            counts[Math.min(parts - 1, (int) (before.applyAsDouble(index) * parts + 1e-9))]++;
+        }
+        return counts;
     }
 
     /** Returns the exceedances with these numbers, which must be in ascending order; for example, cluster peaks. */

@@ -186,7 +186,7 @@ public final class Series {
         return values;
     }
 
-    /** Returns how many values were marked as missing. A {@link #slice} counts the steps in its holes. */
+    /** Returns how many values were marked as missing. A {@link #slice} counts no more than the steps in its holes. */
     public int missing() {
         return missing;
     }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The times of a dated series' values, and what they show of its sampling.
@@ -58,6 +59,23 @@ record Timeline(long[] seconds, CalendarSystem calendar, Cadence cadence) {
     boolean exceeds(int earlier, int later, Duration time) {
         long allowance = cadence.jitters() ? cadence.paces().at(seconds[earlier]) / 2 : 0;
         return seconds[later] - seconds[earlier] - allowance > time.toSeconds();
+    }
+
+    /** Returns, by index, the share of the observed time that has gone by. Only at a steady pace is that the share of the values. */
+    IntToDoubleFunction shareBefore() {
+        int count = seconds.length;
+        if (cadence.kind() == Cadence.Kind.EVENTS && seconds[count - 1] > seconds[0]) {
+            double span = (double) (seconds[count - 1] - seconds[0] + cadence.step());
+            return index -> (seconds[index] - seconds[0] + cadence.step() / 2.0) / span;
+        }
+        if (!isClocked() || !cadence.paces().changes()) {
+            return index -> (double) index / count;
+        }
+        double[] observed = new double[count + 1];
+        for (int i = 0; i < count; i++) {
+            observed[i + 1] = observed[i] + (double) cadence.paces().at(seconds[i]);
+        }
+        return index -> observed[index] / observed[count];
     }
 
     /** Returns the usual seconds from one value to the next. */

@@ -227,6 +227,11 @@ public final class Subject implements SubjectSource {
             return this;
         }
         Map<String, double[]> kept = new LinkedHashMap<>(extras);
+        Stream<Notice> lost = bounded().filter(all -> all.history().isEmpty() && all.unmeasured() > 0).stream()
+                .map(
+                        all -> Notice.of(
+                                "bounds-left-out",
+                                "Any of the last values that are known only by bounds were left out, which biases this result if they were the most or least extreme."));
         kept.replaceAll((column, values) -> Arrays.copyOfRange(values, values.length - count, values.length));
         return new Subject(
                 name,
@@ -235,7 +240,7 @@ public final class Subject implements SubjectSource {
                 units,
                 missing,
                 kept,
-                notices,
+                Stream.concat(notices.stream(), lost).toList(),
                 new Annex(annex.labels, null, annex.yearsCut));
     }
 

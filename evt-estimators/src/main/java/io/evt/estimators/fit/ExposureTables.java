@@ -10,9 +10,8 @@ import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.estimators.model.Exposure;
 import io.evt.estimators.model.PhysicalMass;
-import io.evt.estimators.peaks.PeriodWarnings;
+import io.evt.estimators.peaks.ReturnRows;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The levels of a whole year and of a design life, for a fit whose law changes. */
@@ -24,52 +23,29 @@ final class ExposureTables {
         if (!exposures.changesWithinYear()) {
             return Result.builder().build();
         }
-        Exposure year = exposures.ofYear();
-        Table.Builder table =
-                Table.withColumns("period", "value", "se", "lower", "upper").levels("value", "lower", "upper");
-        List<Estimate> levels = levels(fit, year, periods);
-        for (int i = 0; i < periods.length; i++) {
-            Estimate level = levels.get(i);
-            table.row(periods[i], level.value(), level.standardError(), level.lower(), level.upper());
-        }
-        return Result.builder().put(Keys.ALL_YEAR_LEVELS, table.build()).build();
+        return Result.builder()
+                .put(Keys.ALL_YEAR_LEVELS, ReturnRows.levels(periods, levels(fit, exposures.ofYear(), periods)))
+                .build();
     }
 
     static Result allYearPeriods(TailFit fit, double[] levels) {
         Exposures exposures = new Exposures(fit);
         Result.Builder result = Result.builder();
         if (exposures.changesWithinYear()) {
-            Table.Builder table =
-                    Table.withColumns("value", "period", "lower", "upper").levels("value");
-            forEachPeriod(
-                    fit,
-                    exposures.ofYear(),
-                    levels,
-                    result,
-                    (level, period) -> table.row(level, period.value(), period.lower(), period.upper()));
-            result.put(Keys.ALL_YEAR_PERIODS, table.build());
+            Exposure year = exposures.ofYear();
+            result.put(
+                    Keys.ALL_YEAR_PERIODS,
+                    ReturnRows.periods(answerable(fit, year, levels, result), level -> period(fit, year, level)));
         }
         return result.build();
     }
 
-    /** Visits the levels of which the fit can speak, and leaves a warning for each of the others. */
-    private static void forEachPeriod(
-            TailFit fit,
-            Exposure exposure,
-            double[] levels,
-            Result.Builder result,
-            BiConsumer<Double, Estimate> visitor) {
-        for (double level : levels) {
-            if (!exposure.maxima() && level <= highestThreshold(fit, exposure)) {
-                result.notice(PeriodWarnings.belowThreshold(level, highestThreshold(fit, exposure))
-                        .notice());
-            } else {
-                visitor.accept(
-                        level,
-                        fit.period(
-                                Require.finite("value", level), uncertainty -> uncertainty.reduced(exposure, level)));
-            }
-        }
+    private static double[] answerable(TailFit fit, Exposure exposure, double[] levels, Result.Builder result) {
+        return exposure.maxima() ? levels : ReturnRows.above(highestThreshold(fit, exposure), levels, result);
+    }
+
+    private static Estimate period(TailFit fit, Exposure exposure, double level) {
+        return fit.period(Require.finite("value", level), uncertainty -> uncertainty.reduced(exposure, level));
     }
 
     static Result lifeLevels(TailFit fit, double life, double[] periods) {
@@ -82,8 +58,7 @@ final class ExposureTables {
             Estimate level = levels.get(i);
             // A level on a physical limit has the chance of that limit, whatever period was asked for.
             double period = mass != null && level.value() == mass.limit()
-                    ? fit.period(mass.limit(), uncertainty -> uncertainty.reduced(exposure, mass.limit()))
-                            .value()
+                    ? period(fit, exposure, mass.limit()).value()
                     : periods[i];
             table.row(
                     periods[i],
@@ -115,21 +90,13 @@ final class ExposureTables {
 
     static Result designLife(TailFit fit, double life, double[] levels) {
         Exposure exposure = new Exposures(fit).ofLife(life);
-        Table.Builder table =
-                Table.withColumns("value", "life", "chance", "lower", "upper").levels("value");
         Result.Builder result = withCaveat(fit);
-        forEachPeriod(
-                fit,
-                exposure,
-                levels,
-                result,
-                (level, period) -> table.row(
-                        level,
-                        life,
-                        fit.chanceWithin(life, period.value()),
-                        fit.chanceWithin(life, period.upper()),
-                        fit.chanceWithin(life, period.lower())));
-        return result.put(Keys.DESIGN_LIFE, table.build()).build();
+        Table chances = ReturnRows.chances(answerable(fit, exposure, levels, result), life, level -> {
+            Estimate period = period(fit, exposure, level);
+            return Estimate.of(fit.chanceWithin(life, period.value()))
+                    .withInterval(fit.chanceWithin(life, period.upper()), fit.chanceWithin(life, period.lower()));
+        });
+        return result.put(Keys.DESIGN_LIFE, chances).build();
     }
 
     private static Result.Builder withCaveat(TailFit fit) {

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class GevFitter {
     private static final int MIN_BLOCKS = 5;
 
-    /** Likelihood and L-moments are said to disagree when their 100-block levels differ by this factor. */
+    /** Likelihood and L-moments are said to disagree when the heights of their 100-block levels over the median differ by this factor. */
     private static final double DISAGREEMENT = 1.5;
 
     private final Estimation estimation;

@@ -3,7 +3,6 @@ package io.evt.estimators.fit;
 import io.evt.core.law.Gev;
 import io.evt.core.law.Gpd;
 import io.evt.core.resampling.Bootstrap;
-import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
@@ -22,7 +21,7 @@ import io.evt.estimators.model.ExcessSample;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.TailSample;
 import io.evt.estimators.peaks.BoundedPeaks;
-import java.util.Arrays;
+import io.evt.estimators.peaks.CapCheck;
 import java.util.function.Supplier;
 
 /**
@@ -155,25 +154,15 @@ public final class GpdFitter {
         return Design.of(options.covariates().terms(), peaks.series().size(), peaks.count(), peaks::index);
     }
 
-    /** Returns the excesses, if they can show a tail. */
-    private static double[] checked(Exceedances peaks) {
-        peaks.require(MIN_EXCEEDANCES, "A GPD fit");
-        double[] excesses = peaks.excesses();
-        if (Arrays.stream(excesses).allMatch(excess -> excess == excesses[0])) {
-            throw new AnalysisException(
-                    "tied-values",
-                    "All %{exceedances} values over the threshold %{threshold} are equal, so they show no tail. Lower the threshold, and check whether the data are capped.",
-                    excesses.length,
-                    peaks.threshold());
-        }
-        return excesses;
-    }
-
     private Solution solve(TailSample sample) {
         return switch (estimation) {
             case LIKELIHOOD -> ShapeSearch.solve(sample);
             case PWM -> MomentFits.byWeightedMoments((ExcessSample) sample);
             case MOMENT -> MomentFits.byLogMoments((ExcessSample) sample);
         };
+    }
+
+    private static double[] checked(Exceedances peaks) {
+        return CapCheck.unequalExcesses(peaks.require(MIN_EXCEEDANCES, "A GPD fit"));
     }
 }

@@ -6,6 +6,6 @@ public enum IntervalMethod {
     PROFILE,
     /** The estimate ± z standard errors. It is symmetric, and so too low at both ends for long periods. */
     DELTA,
-    /** Percentiles of refits to samples drawn from the fitted law. */
+    /** Percentiles of refits to samples drawn from the fitted law; with bounds, to resamples of the rows. */
     BOOTSTRAP
 }

@@ -1,6 +1,5 @@
 package io.evt.estimators.fit;
 
-import io.evt.core.numeric.ChiSquared;
 import io.evt.core.numeric.StandardNormal;
 import io.evt.core.result.Estimate;
 import io.evt.estimators.inference.Uncertainty;
@@ -23,7 +22,7 @@ final class MassIntervals {
         if (mass.count() == 0 || !best.hasInterval()) {
             return best;
         }
-        double root = Math.sqrt(ChiSquared.cutoff(uncertainty.bootstrap().confidence()));
+        double root = StandardNormal.critical(uncertainty.bootstrap().confidence());
         double lower = best.lower();
         double upper = best.upper();
         for (double degrees : DEGREES) {

@@ -11,12 +11,9 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.estimators.inference.Profile;
-import io.evt.estimators.model.PhysicalMass;
-import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.model.TailQuantity;
-import io.evt.estimators.order.Thinning;
-import io.evt.estimators.peaks.CurvePeriods;
 import io.evt.estimators.peaks.PeriodWarnings;
+import io.evt.estimators.peaks.ReturnRows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -58,58 +55,41 @@ final class ReturnTables {
     }
 
     private static Table levelTable(TailFit fit, double[] periods) {
-        Table.Builder table =
-                Table.withColumns("period", "value", "se", "lower", "upper").levels("value", "lower", "upper");
         List<Estimate> levels = periods.length > FEW_PERIODS
                 ? Parallel.map(periods.length, i -> fit.level(Require.positive("period", periods[i])))
                 : Arrays.stream(periods)
                         .mapToObj(period -> fit.level(Require.positive("period", period)))
                         .toList();
-        for (int i = 0; i < periods.length; i++) {
-            Estimate level = levels.get(i);
-            table.row(periods[i], level.value(), level.standardError(), level.lower(), level.upper());
-        }
-        return table.build();
+        return ReturnRows.levels(periods, levels);
     }
 
     static Result periods(TailFit fit, double[] levels) {
         Result.Builder result = withRate(fit);
-        Table.Builder table =
-                Table.withColumns("value", "period", "lower", "upper").levels("value");
-        for (double level : levels) {
-            Estimate period = fit.returnPeriod(level);
-            table.row(level, period.value(), period.lower(), period.upper());
-            if (period.value() == Double.POSITIVE_INFINITY) {
-                result.notice(
-                        Notice.of(
-                                Codes.BEYOND_END_POINT,
-                                "A given value lies beyond the fitted end point, so its return period is infinite. The end point is itself uncertain: use the lower end of the interval."));
-            }
+        Table table = ReturnRows.periods(levels, fit::returnPeriod);
+        if (Arrays.stream(table.numbers(Columns.PERIOD)).anyMatch(Double::isInfinite)) {
+            result.notice(
+                    Notice.of(
+                            Codes.BEYOND_END_POINT,
+                            "A given value lies beyond the fitted end point, so its return period is infinite. The end point is itself uncertain: use the lower end of the interval."));
         }
-        return result.put(Keys.RETURN_PERIODS, table.build()).build();
+        return result.put(Keys.RETURN_PERIODS, table).build();
     }
 
     /** Returns the tables of the return-level plot. */
     static Result curve(TailFit fit, double profiledPeriod) {
-        PlottingPositions observed = fit.diagnosed().positions();
-        PhysicalMass mass = fit.circumstances.mass();
-        Table.Builder points = Table.withColumns("period", "observed").levels("observed");
-        double from = Double.POSITIVE_INFINITY;
-        for (int i : Thinning.ranks(observed.size())) {
-            double above = mass == null ? observed.above(i) : mass.above(observed.above(i));
-            double period = fit.periodOf(-Math.log(fit.diagnosed() instanceof GpdFit ? above : -Math.log1p(-above)));
-            // Points crowd at the shortest possible period, where the levels run off to the lower end of the law.
-            if (period > 1.02 * fit.periodOf(Double.NEGATIVE_INFINITY)) {
-                points.row(period, observed.value(i));
-                from = Math.min(from, period);
-            }
-        }
-        double[] periods = CurvePeriods.from(from, profiledPeriod, fit.recordLength())
+        // Points crowd at the shortest possible period, where the levels run off to the lower end of the law.
+        Table points = ReturnRows.points(
+                fit.diagnosed().positions(),
+                fit.circumstances.mass(),
+                above -> fit.periodOf(-Math.log(fit.diagnosed() instanceof GpdFit ? above : -Math.log1p(-above))),
+                1.02 * fit.periodOf(Double.NEGATIVE_INFINITY));
+        double from = Arrays.stream(points.numbers(Columns.PERIOD)).min().orElse(Double.POSITIVE_INFINITY);
+        double[] periods = ReturnRows.curvePeriods(from, profiledPeriod, fit.recordLength())
                 .filter(Double::isFinite)
                 .toArray();
         return Result.builder()
                 .put(DetailKeys.RETURN_CURVE, levelTable(fit, periods))
-                .put(DetailKeys.RETURN_POINTS, points.build())
+                .put(DetailKeys.RETURN_POINTS, points)
                 .build();
     }
 

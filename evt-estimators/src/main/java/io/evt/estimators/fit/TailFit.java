@@ -21,6 +21,7 @@ import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.estimators.model.TailSample;
+import io.evt.estimators.peaks.PeriodWarnings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -117,9 +118,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
     /** Returns the largest value that the fitted law allows; infinite unless ξ is negative. */
     public double endPoint() {
         PhysicalMass mass = circumstances.mass();
-        return mass == null || !mass.ceiling()
-                ? law().quantile(1)
-                : mass.count() > 0 ? mass.limit() : mass.clamp(law().quantile(1));
+        return mass == null ? law().quantile(1) : mass.endPoint(law().quantile(1));
     }
 
     /**
@@ -129,10 +128,7 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
      */
     public Estimate returnLevel(double period) {
         if (Double.isNaN(reducedOf(Require.positive("period", period)))) {
-            throw new AnalysisException(
-                    "period-too-short",
-                    "The period %{period} is too short to have a return level. Ask for a longer one.",
-                    period);
+            throw new AnalysisException(PeriodWarnings.tooShort(period));
         }
         return level(period);
     }

@@ -16,11 +16,10 @@ import io.evt.core.result.Table;
 import io.evt.estimators.model.LMoments;
 import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
-import io.evt.estimators.order.Thinning;
 import io.evt.estimators.peaks.BoundedMaxima;
 import io.evt.estimators.peaks.CapCheck;
-import io.evt.estimators.peaks.CurvePeriods;
 import io.evt.estimators.peaks.PeriodWarnings;
+import io.evt.estimators.peaks.ReturnRows;
 import io.evt.estimators.peaks.Years;
 import java.util.Arrays;
 import java.util.List;
@@ -213,13 +212,9 @@ public final class LawFit {
 
     /** Returns the table {@link Keys#RETURN_PERIODS}. */
     public Result returnPeriods(double... levels) {
-        Table.Builder table =
-                Table.withColumns("value", "period", "lower", "upper").levels("value");
-        for (double level : levels) {
-            Estimate period = returnPeriod(level);
-            table.row(level, period.value(), period.lower(), period.upper());
-        }
-        return Result.builder().put(Keys.RETURN_PERIODS, table.build()).build();
+        return Result.builder()
+                .put(Keys.RETURN_PERIODS, ReturnRows.periods(levels, this::returnPeriod))
+                .build();
     }
 
     /** Returns the long tables: the family's curve on the L-moment ratio diagram, and the return-level plot. */
@@ -232,24 +227,21 @@ public final class LawFit {
                 .filter(Double::isFinite)
                 .mapToObj(family::moments)
                 .forEach(moments -> ratios.row(moments.skewness(), moments.kurtosis()));
-        PlottingPositions positions = PlottingPositions.of(record.values().values());
-        PhysicalMass mass = record.mass();
-        Table.Builder points = Table.withColumns("period", "observed").levels("observed");
-        for (int rank : Thinning.ranks(positions.size())) {
-            points.row(
-                    1 / blocksPerPeriod() / (mass == null ? positions.above(rank) : mass.above(positions.above(rank))),
-                    positions.value(rank));
-        }
+        Table points = ReturnRows.points(
+                PlottingPositions.of(record.values().values()),
+                record.mass(),
+                above -> 1 / blocksPerPeriod() / above,
+                0);
         return Result.builder()
                 .put(DetailKeys.RATIO_DIAGRAM, ratios.build())
                 .put(
                         DetailKeys.RETURN_CURVE,
-                        levels(CurvePeriods.from(
+                        levels(ReturnRows.curvePeriods(
                                         1.02 / blocksPerPeriod(),
                                         100,
                                         record.record().size() / blocksPerPeriod())
                                 .toArray()))
-                .put(DetailKeys.RETURN_POINTS, points.build())
+                .put(DetailKeys.RETURN_POINTS, points)
                 .build();
     }
 

@@ -1,6 +1,6 @@
 package io.evt.estimators.model;
 
-import io.evt.core.numeric.ChiSquared;
+import io.evt.core.numeric.StandardNormal;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
@@ -111,6 +111,11 @@ public record PhysicalMass(double limit, boolean ceiling, int count, int total) 
         return ceiling ? Math.min(limit, level) : Math.max(limit, level);
     }
 
+    /** Returns the largest value that the whole law allows, given that of G. */
+    public double endPoint(double ofLaw) {
+        return !ceiling ? ofLaw : count > 0 ? limit : clamp(ofLaw);
+    }
+
     /** Returns the chance of a larger value, given that among the values of G. */
     public double above(double ofLaw) {
         return (1 - share()) * ofLaw + (ceiling ? share() : 0);
@@ -145,7 +150,7 @@ public record PhysicalMass(double limit, boolean ceiling, int count, int total) 
     public Result toResult(double confidence) {
         Result.Builder result = Result.builder().number(Keys.FLOOR, limit);
         if (count > 0) {
-            double root = Math.sqrt(ChiSquared.cutoff(confidence));
+            double root = StandardNormal.critical(confidence);
             result.put(
                     Keys.FLOOR_SHARE,
                     new Estimate(share(), Math.sqrt(share() * (1 - share()) / total), shareAt(-root), shareAt(root)));

@@ -168,9 +168,4 @@ public final class PlottingPositions {
     public double below(int rank) {
         return (total - fromHereUp[rank] + (weights[rank] + 1) / 2) / (total + 1);
     }
-
-    /** Returns the number of observations that lie above a level. */
-    public double countAbove(double level) {
-        return fromHereUp[OrderStatistics.countUpTo(ascending, level)];
-    }
 }

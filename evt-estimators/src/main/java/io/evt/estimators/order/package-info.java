@@ -1,2 +1,2 @@
-/** Running sums over the largest values, shared by the tail-shape estimators and the moment fits. Not exported. */
+/** What is computed from ordered values: running sums, quantiles and their discrepancy, and the ranks that are drawn. */
 package io.evt.estimators.order;

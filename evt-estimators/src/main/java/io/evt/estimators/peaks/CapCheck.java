@@ -4,6 +4,7 @@ import io.evt.core.diagnosis.Codes;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
+import io.evt.core.series.Exceedances;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -40,5 +41,20 @@ public final class CapCheck {
                         ties)
                 .remedy("take such values as cut off, in a fit of the GPD", Control.POLICY_LIMIT)
                 .remedy("if it only marks a missing value, name it", Control.MISSING));
+    }
+
+    /** Returns the excesses, unless they are all equal. */
+    /** Returns the excesses, if they can show a tail. */
+    public static double[] unequalExcesses(Exceedances peaks) {
+
+        double[] excesses = peaks.excesses();
+        if (Arrays.stream(excesses).allMatch(excess -> excess == excesses[0])) {
+            throw new AnalysisException(
+                    "tied-values",
+                    "All %{exceedances} values over the threshold %{threshold} are equal, so they show no tail. Lower the threshold, and check whether the data are capped.",
+                    excesses.length,
+                    peaks.threshold());
+        }
+        return excesses;
     }
 }

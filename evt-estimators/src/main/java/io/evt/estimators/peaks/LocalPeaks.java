@@ -6,8 +6,6 @@ import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -109,33 +107,14 @@ public record LocalPeaks(Series series, int separation, int total, int[] indices
     }
 
     /**
-     * Returns by what factor the counts of the largest peaks, in equal parts of the record, vary more than those of independent
+     * Returns by what factor the counts of the peaks over a threshold, in equal parts of the observed time, vary more than those of independent
      * events. It is taken one standard error low, and is at least 1, so that chance alone seldom raises it.
      */
-    public double dispersion(int largest, int parts) {
+    public double dispersion(double threshold, int parts) {
         if (parts < 3) {
             return 1;
         }
-        double[] counts = new double[parts];
-        IntToDoubleFunction before = shareObservedBefore();
-        Arrays.stream(indices, 0, largest)
-                .forEach(t -> counts[Math.min(parts - 1, (int) (before.applyAsDouble(t) * parts + 1e-9))]++);
+        double[] counts = over(threshold).countsInParts(parts);
         return Math.max(1, StatUtils.variance(counts) / StatUtils.mean(counts) - Math.sqrt(2.0 / (parts - 1)));
-    }
-
-    /** Returns, by index, the share of the observed time that has gone by. */
-    private IntToDoubleFunction shareObservedBefore() {
-        List<Series.Sampling> parts = series.sampling();
-        if (parts.size() < 2) {
-            return t -> (double) t / series.size();
-        }
-        IntToDoubleFunction seconds = t -> IntStream.range(0, parts.size())
-                .filter(i -> parts.get(i).from() < t)
-                .mapToDouble(i -> (double) parts.get(i).step().toSeconds()
-                        * (Math.min(t, i + 1 < parts.size() ? parts.get(i + 1).from() : t)
-                                - parts.get(i).from()))
-                .sum();
-        double all = seconds.applyAsDouble(series.size());
-        return t -> seconds.applyAsDouble(t) / all;
     }
 }

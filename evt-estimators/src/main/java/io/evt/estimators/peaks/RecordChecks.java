@@ -14,9 +14,22 @@ public final class RecordChecks {
     private static final double IMPLAUSIBLE = 0.005;
     private static final int FEWEST_FOR_QUARTILES = 15;
 
+    private static final int FEW_EXCEEDANCES = 30;
     private static final int STRETCH = 256;
 
     private RecordChecks() {}
+
+    /** Checks that an estimate rests on enough exceedances. */
+    public static Optional<Notice> ofCount(int exceedances) {
+        return exceedances >= FEW_EXCEEDANCES
+                ? Optional.empty()
+                : Optional.of(Notice.of(
+                                "few-exceedances",
+                                "Only %{exceedances} values exceed the threshold, so the estimate and its interval are rough.",
+                                exceedances)
+                        .remedy("lower the threshold", Control.QUANTILE)
+                        .remedy("use a longer record"));
+    }
 
     /** Checks the time that the record is taken to have observed. */
     public static Optional<Notice> ofTime(Series series) {
@@ -73,8 +86,8 @@ public final class RecordChecks {
                 where(series, OrderStatistics.largest(series, 1)[0])));
     }
 
-    /** Checks the mild end of block maxima, which pulls on the GEV's shape as hard as the extreme end does. */
-    public static Optional<Notice> ofMildest(Series maxima) {
+    /** Checks the mild end of block maxima, which pulls on the GEV's shape as hard as the extreme end does. The record has any dry years too. */
+    public static Optional<Notice> ofMildest(Series maxima, Series record) {
         double[] ascending = Arrays.stream(maxima.values()).sorted().toArray();
         if (CapCheck.of(Arrays.stream(ascending).map(value -> -value).sorted().toArray())
                 .isPresent()) {
@@ -95,7 +108,7 @@ public final class RecordChecks {
         return Optional.of(Notice.of(
                         "lone-mild-value",
                         "The least extreme value (%{where}) lies far from all the others, which makes the tail look lighter than it is. Check that it is no error or incomplete year.",
-                        where(maxima, ascending[0]))
+                        where(record, ascending[0]))
                 .remedy("to leave such years out, name their value", Control.MISSING));
     }
 
@@ -104,6 +117,6 @@ public final class RecordChecks {
                 .filter(i -> series.get(i) == value)
                 .findFirst()
                 .orElseThrow();
-        return series.isDated() ? "on " + series.time(index).toLocalDate() : "number " + (index + 1);
+        return (series.isDated() ? "on " : "number ") + series.label(index);
     }
 }

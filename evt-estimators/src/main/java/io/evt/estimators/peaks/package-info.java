@@ -1,2 +1,2 @@
-/** Finds the independent peaks of a record, and the thresholds at which to fit them. */
+/** What fits by likelihood and posteriors share: the events of a record, its checks and warnings, and the tables of levels. */
 package io.evt.estimators.peaks;

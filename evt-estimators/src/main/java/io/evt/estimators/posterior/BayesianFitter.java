@@ -24,7 +24,6 @@ import io.evt.estimators.model.BoundedSample;
 import io.evt.estimators.model.Design;
 import io.evt.estimators.model.ExcessSample;
 import io.evt.estimators.model.FixedShapeSample;
-import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.model.TailSample;
 import io.evt.estimators.peaks.BoundedPeaks;
@@ -34,8 +33,6 @@ import io.evt.estimators.peaks.Years;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,9 +47,6 @@ public final class BayesianFitter {
     private static final int FEWEST_PEAKS = 8;
     private static final int CELLS = 160;
     private static final int DRAWS = 40_000;
-
-    /** Enough for a median that decides a warning. */
-    private static final int ROUGH_DRAWS = 200;
 
     /** A draw for maxima visits each of them, so a long record gets fewer; its posterior is nearly normal. */
     private static final int BUDGET = 10_000_000;
@@ -124,8 +118,10 @@ public final class BayesianFitter {
 
     /** Fits the GEV to the maxima of the complete blocks. */
     public TailPosterior fit(Blocks blocks) {
+        Series maxima = Series.of(blocks.maxima());
+        double perYear = blocks.perYear().orElse(0);
         return ofMaxima(
-                BoundedSeries.of(Series.of(blocks.maxima())), blocks.perYear().orElse(0), blocks::toResult);
+                BoundedSeries.of(perYear > 0 ? maxima.withValuesPerYear(perYear) : maxima), perYear, blocks::toResult);
     }
 
     private TailPosterior ofMaxima(BoundedSeries maxima, double perYear, Supplier<Result> source) {
@@ -135,7 +131,7 @@ public final class BayesianFitter {
                         perYear,
                         draws -> source.get().toBuilder()
                                 .include(settings())
-                                .include(means(draws, true))
+                                .include(PosteriorSummary.means(draws, true))
                                 .build());
     }
 
@@ -152,7 +148,8 @@ public final class BayesianFitter {
 
     /** Fits the GPD to exceedances, such as the peaks of clusters. */
     public TailPosterior fit(Exceedances peaks) {
-        ExcessSample sample = ExcessSample.of(checked(peaks), peaks.threshold(), Design.NONE);
+        check(peaks);
+        ExcessSample sample = ExcessSample.of(peaks.excesses(), peaks.threshold(), Design.NONE);
         return ofPeaks(peaks, sample, peaks.count(), Result.builder().build(), () -> fitter().fit(peaks));
     }
 
@@ -164,7 +161,7 @@ public final class BayesianFitter {
      */
     public TailPosterior fit(BoundedSeries record, Exceedances found) {
         BoundedPeaks bounded = BoundedPeaks.of(record, found);
-        checked(bounded.peaks());
+        check(bounded.peaks());
         BoundedSample sample = bounded.sample(Design.NONE);
         Supplier<GpdFit> fit = () -> fitter().fit(record, found);
         Law law = sample.values().stream().anyMatch(value -> value.deductible() > 0)
@@ -175,18 +172,15 @@ public final class BayesianFitter {
     }
 
     private GpdFitter fitter() {
-        return Double.isNaN(shape)
-                ? GpdFitter.withDefaults()
-                : GpdFitter.withDefaults().withShape(shape);
+        GpdFitter free = PosteriorSummary.likelihoodOfPeaks(confidence);
+        return Double.isNaN(shape) ? free : free.withShape(shape);
     }
 
-    private double[] checked(Exceedances peaks) {
+    private void check(Exceedances peaks) {
         if (limit != null) {
             throw new SettingException("A physical limit is for block maxima, not for peaks.");
         }
-        return Series.of(peaks.require(FEWEST_PEAKS, "A GPD fit").excesses())
-                .require(FEWEST_PEAKS, "A GPD fit")
-                .values();
+        CapCheck.unequalExcesses(peaks.require(FEWEST_PEAKS, "A GPD fit"));
     }
 
     private TailPosterior ofPeaks(
@@ -209,10 +203,11 @@ public final class BayesianFitter {
         Supplier<Result> description = () -> {
             Result.Builder result = peaks.toResult().toBuilder()
                     .put(Keys.SCALE, draws.estimate(TailDraws.Draw::scale, confidence))
-                    .include(tail(draws, peaks.series(), descending, sample.size() == peaks.count(), confidence))
+                    .include(PosteriorSummary.tail(
+                            draws, peaks.series(), descending, sample.size() == peaks.count(), confidence))
                     .include(bounds)
                     .include(settings())
-                    .include(means(draws, false));
+                    .include(PosteriorSummary.means(draws, false));
             years.ifPresent(observed -> result.value("years", observed).value("ratePerYear", rate));
             RecordChecks.ofTime(peaks.series()).ifPresent(result::notice);
             return result.build();
@@ -223,55 +218,5 @@ public final class BayesianFitter {
                 confidence,
                 new TailPosterior.Basis(
                         recurrence, peaks.threshold(), false, points, null, description, likelihoodFit));
-    }
-
-    /** Returns a result whose end point does not pass a physical limit. */
-    static Result within(@Nullable PhysicalMass mass, Result.Builder result) {
-        if (mass != null && mass.ceiling()) {
-            result.number(
-                    Keys.END_POINT,
-                    mass.count() > 0
-                            ? mass.limit()
-                            : mass.clamp(result.build().get(Keys.END_POINT).value()));
-        }
-        return result.build();
-    }
-
-    /** Returns the shape, the end point if the tail is more likely bounded than not, and the doubts about measured values. */
-    static Result tail(TailDraws draws, Series series, double[] descending, boolean measured, double confidence) {
-        // 1/(end − largest) passes smoothly through 0. It has one value in each cell of the grid, so several quantiles
-        // stand for its median.
-        double largest = descending[0];
-        double nearness = StatUtils.mean(draws.quantiles(
-                draw -> -draw.shape() / (draw.scale() + draw.shape() * (largest - draw.origin())),
-                IntStream.rangeClosed(35, 65)
-                        .mapToDouble(percent -> percent / 100.0)
-                        .toArray()));
-        Estimate shape = draws.estimate(TailDraws.Draw::shape, confidence);
-        Result.Builder result = Result.builder()
-                .put(Keys.SHAPE, shape)
-                .number(
-                        Keys.END_POINT,
-                        nearness > 0 && shape.value() < 0 ? largest + 1 / nearness : Double.POSITIVE_INFINITY);
-        if (!measured) {
-            return result.build();
-        }
-        double[] chances = draws.evenly(ROUGH_DRAWS).stream()
-                .mapToDouble(draw -> draw.intensityAbove(largest) / draw.intensityAbove(descending[1]))
-                .toArray();
-        RecordChecks.ofLargest(series, OrderStatistics.quantile(chances, 0.5)).ifPresent(result::notice);
-        CapCheck.of(Arrays.stream(descending).sorted().toArray()).ifPresent(result::notice);
-        return result.build();
-    }
-
-    /** Returns the posterior means of the parameters, with their standard deviations. */
-    private static Result means(TailDraws draws, boolean maxima) {
-        Result.Builder result = Result.builder();
-        if (maxima) {
-            result.level("locationMean", draws.moments(draw -> draw.level(0)));
-        }
-        return result.value("scaleMean", draws.moments(maxima ? MaximaPosterior::scaleOfBlock : TailDraws.Draw::scale))
-                .value("shapeMean", draws.moments(TailDraws.Draw::shape))
-                .build();
     }
 }

@@ -1,12 +1,14 @@
 package io.evt.estimators.posterior;
 
 import io.evt.core.numeric.Elementary;
+import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.estimators.fit.GevFitter;
+import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.fit.PhysicalLimit;
 import io.evt.estimators.inference.PosteriorSampler;
 import io.evt.estimators.inference.ShapePrior;
@@ -54,7 +56,7 @@ record MaximaPosterior(
             Result.Builder result = Result.builder()
                     .level("location", draws.estimate(draw -> draw.level(0), confidence))
                     .put(Keys.SCALE, draws.estimate(MaximaPosterior::scaleOfBlock, confidence))
-                    .include(BayesianFitter.tail(
+                    .include(PosteriorSummary.tail(
                             draws,
                             record.standIns(),
                             OrderStatistics.largest(values, values.size()),
@@ -63,10 +65,10 @@ record MaximaPosterior(
                     .include(maxima.toResult(confidence))
                     .include(context.apply(draws));
             if (sample.isPlain()) {
-                RecordChecks.ofMildest(values.size() == record.size() ? record.standIns() : values)
-                        .ifPresent(result::notice);
+                RecordChecks.ofMildest(values, record.standIns()).ifPresent(result::notice);
             }
-            return BayesianFitter.within(maxima.mass(), perYear > 0 ? result.value("blocksPerYear", perYear) : result);
+            return PosteriorSummary.within(
+                    maxima.mass(), perYear > 0 ? result.value("blocksPerYear", perYear) : result);
         };
         Recurrence recurrence = perYear > 0
                 ? new Recurrence(perYear, false, Keys.YEARS, record.size() / perYear)
@@ -85,9 +87,9 @@ record MaximaPosterior(
     }
 
     private GevFitter fitter() {
-        GevFitter fitter = Double.isNaN(shape)
-                ? GevFitter.withDefaults()
-                : GevFitter.withDefaults().withShape(shape);
+        GevFitter free = GevFitter.withDefaults()
+                .withIntervals(IntervalMethod.PROFILE, Bootstrap.withDefaults().withConfidence(confidence));
+        GevFitter fitter = Double.isNaN(shape) ? free : free.withShape(shape);
         return limit == null ? fitter : fitter.withLimit(limit);
     }
 

@@ -7,9 +7,8 @@ import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
-import io.evt.estimators.order.Thinning;
-import io.evt.estimators.peaks.CurvePeriods;
 import io.evt.estimators.peaks.PeriodWarnings;
+import io.evt.estimators.peaks.ReturnRows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -49,36 +48,20 @@ final class PosteriorTables {
         return table.build();
     }
 
-    /** Returns the levels of which the fit can speak, and leaves a warning for each of the others. */
-    private static double[] answerable(TailPosterior posterior, double[] levels, Result.Builder result) {
-        double lowest = posterior.basis().lowest();
-        Arrays.stream(levels)
-                .filter(level -> level <= lowest)
-                .forEach(level -> result.notice(
-                        PeriodWarnings.belowThreshold(level, lowest).notice()));
-        return Arrays.stream(levels).filter(level -> !(level <= lowest)).toArray();
-    }
-
     static Result periods(TailPosterior posterior, double[] levels) {
-        Table.Builder table =
-                Table.withColumns("value", "period", "lower", "upper").levels("value");
         Result.Builder result = withUnit(posterior);
-        for (double level : answerable(posterior, levels, result)) {
-            Estimate period = posterior.returnPeriod(level);
-            table.row(level, period.value(), period.lower(), period.upper());
-        }
-        return result.put(Keys.RETURN_PERIODS, table.build()).build();
+        double[] answerable = ReturnRows.above(posterior.basis().lowest(), levels, result);
+        return result.put(Keys.RETURN_PERIODS, ReturnRows.periods(answerable, posterior::returnPeriod))
+                .build();
     }
 
     static Result designLife(TailPosterior posterior, double life, double[] levels) {
-        Table.Builder table =
-                Table.withColumns("value", "life", "chance", "lower", "upper").levels("value");
         Result.Builder result = withUnit(posterior);
-        for (double level : answerable(posterior, levels, result)) {
-            Estimate chance = posterior.chanceWithin(life, level);
-            table.row(level, life, chance.value(), chance.lower(), chance.upper());
-        }
-        return result.put(Keys.DESIGN_LIFE, table.build()).build();
+        double[] answerable = ReturnRows.above(posterior.basis().lowest(), levels, result);
+        return result.put(
+                        Keys.DESIGN_LIFE,
+                        ReturnRows.chances(answerable, life, level -> posterior.chanceWithin(life, level)))
+                .build();
     }
 
     static Result curves(TailPosterior posterior, double period) {
@@ -91,20 +74,17 @@ final class PosteriorTables {
                 * Math.max(
                         recurrence.countsPeaks() ? recurrence.observed() / observed.total() : 0,
                         1 / recurrence.frequency(Double.POSITIVE_INFINITY));
-        Table.Builder points = Table.withColumns("period", "observed").levels("observed");
-        for (int i : Thinning.ranks(observed.size())) {
-            double share = mass == null ? observed.above(i) : mass.above(observed.above(i));
-            double seen = 1 / recurrence.frequency(maxima ? -Math.log1p(-share) : share * observed.total() / blocks);
-            if (seen > shortest) {
-                points.row(seen, observed.value(i));
-            }
-        }
-        double[] periods = CurvePeriods.from(shortest, period, recurrence.observed())
+        Table points = ReturnRows.points(
+                observed,
+                mass,
+                share -> 1 / recurrence.frequency(maxima ? -Math.log1p(-share) : share * observed.total() / blocks),
+                shortest);
+        double[] periods = ReturnRows.curvePeriods(shortest, period, recurrence.observed())
                 .filter(posterior::hasLevel)
                 .toArray();
         Result.Builder result = Result.builder()
                 .put(DetailKeys.RETURN_CURVE, levelTable(posterior, periods))
-                .put(DetailKeys.RETURN_POINTS, points.build());
+                .put(DetailKeys.RETURN_POINTS, points);
         return (posterior.hasLevel(period)
                         ? result.put(DetailKeys.LEVEL_POSTERIOR, distribution(posterior, period))
                         : result)

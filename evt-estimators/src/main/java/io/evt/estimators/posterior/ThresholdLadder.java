@@ -69,7 +69,7 @@ final class ThresholdLadder {
     /** Peaks that come in good and bad years count for less than independent ones. */
     private static Rung rung(LocalPeaks peaks, double threshold, double years, ShapePrior prior, int draws) {
         double[] excesses = peaks.excesses(threshold);
-        double power = 1 / peaks.dispersion(excesses.length, (int) Math.min(Math.round(years), excesses.length));
+        double power = 1 / peaks.dispersion(threshold, (int) Math.min(Math.round(years), excesses.length));
         return new Rung(
                 threshold,
                 excesses.length,

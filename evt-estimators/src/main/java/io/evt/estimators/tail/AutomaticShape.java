@@ -1,5 +1,7 @@
 package io.evt.estimators.tail;
 
+import io.evt.core.numeric.StandardNormal;
+import io.evt.core.numeric.Stretches;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
@@ -12,11 +14,11 @@ import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.order.Thinning;
 import io.evt.estimators.peaks.CapCheck;
+import io.evt.estimators.peaks.RecordChecks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class AutomaticShape {
     private static final int MIN_VALUES = 20;
     private static final int FEWEST = 8;
-    private static final int FEW = 30;
+
     private static final int GROUPS = 25;
     private static final double GOLDEN_RATIO = 1.618033988749895;
 
@@ -104,8 +106,8 @@ public final class AutomaticShape {
         double pull = (TYPICAL_SHAPE - raw.value()) * error * error / (error * error + TYPICAL_SPREAD * TYPICAL_SPREAD);
         double shape = raw.value() + Math.max(-error, Math.min(error, pull));
         double allowance = Math.sqrt(shortness)
-                * Estimate.normal(0, 1, confidence).upper()
-                / Estimate.normal(0, 1, Estimate.DEFAULT_CONFIDENCE).upper();
+                * StandardNormal.critical(confidence)
+                / StandardNormal.critical(Estimate.DEFAULT_CONFIDENCE);
         double lower = raw.lower() + Math.min(0, shape - raw.value()) - allowance * BIAS_BELOW;
         double upper = raw.upper() + Math.max(0, shape - raw.value()) + allowance * BIAS_ABOVE;
 
@@ -117,9 +119,7 @@ public final class AutomaticShape {
                 .number(Keys.SCALE, middle.scale())
                 .number(Keys.THRESHOLD, middle.peaks.threshold())
                 .number(Keys.EXCEEDANCES, middle.peaks.count());
-        if (middle.peaks.count() < FEW) {
-            result.notice(TailEstimator.fewExceedances(middle.peaks.count()));
-        }
+        RecordChecks.ofCount(middle.peaks.count()).ifPresent(result::notice);
         CapCheck.of(Arrays.stream(middle.peaks.excesses()).sorted().toArray()).ifPresent(result::notice);
         return new TailShape(new Estimate(shape, error, lower, upper), result.build());
     }
@@ -170,13 +170,8 @@ public final class AutomaticShape {
         if (!Double.isFinite(whole)) {
             throw CapCheck.tooTied();
         }
-        double[] partial = IntStream.range(0, GROUPS)
-                .mapToDouble(without)
-                .filter(Double::isFinite)
-                .toArray();
-        double error = (partial.length - 1) * Math.sqrt(StatUtils.variance(partial) / partial.length);
-        double arm = error * new TDistribution(null, GROUPS - 1).inverseCumulativeProbability((1 + confidence) / 2);
-        return new Estimate(whole, error, whole - arm, whole + arm);
+        return Stretches.around(
+                whole, IntStream.range(-1, GROUPS).mapToDouble(without).toArray(), confidence);
     }
 
     /** The count, sum and sum of squares of ln((x − origin)/(u − origin)) over u, in each stretch of time. */

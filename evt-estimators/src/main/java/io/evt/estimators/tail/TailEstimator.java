@@ -18,6 +18,7 @@ import io.evt.estimators.order.LogMoments;
 import io.evt.estimators.order.QuantileDiscrepancy;
 import io.evt.estimators.order.Thinning;
 import io.evt.estimators.peaks.ClusteredShape;
+import io.evt.estimators.peaks.RecordChecks;
 import io.evt.estimators.threshold.AutomaticThreshold;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TailEstimator {
     private static final int MIN_EXCEEDANCES = 5;
-    private static final int FEW_EXCEEDANCES = 30;
+
     private static final int PATH_POINTS = 300;
     private static final double MAX_AUTOMATIC_SHARE = 0.1;
 
@@ -143,22 +144,11 @@ public final class TailEstimator {
             result.number(Keys.SCALE, point.scale());
         }
         result.number(Keys.THRESHOLD, descending[k]).number(Keys.EXCEEDANCES, k).notices(formula.warnings(point));
-        if (k < FEW_EXCEEDANCES) {
-            result.notice(fewExceedances(k));
-        }
+        RecordChecks.ofCount(k).ifPresent(result::notice);
         ClusteredShape.in(exceedances).ifPresent(result::notice);
         Estimate shape = formula.interval(point, k, settings);
         shape = adjustment == null ? shape : adjustment.apply(shape, exceedances, result);
         return new TailShape(shape, result.build());
-    }
-
-    static Notice fewExceedances(int count) {
-        return Notice.of(
-                        "few-exceedances",
-                        "Only %{exceedances} values exceed the threshold, so the estimate and its interval are rough.",
-                        count)
-                .remedy("lower the threshold", Control.QUANTILE)
-                .remedy("use a longer record");
     }
 
     /** Returns the unadjusted estimates over k, up to half the values, with normal bands where a variance is known. */

@@ -16,7 +16,7 @@ public final class TailShape {
         result = Result.builder().put(Keys.SHAPE, shape).include(rest).build();
     }
 
-    /** Returns ξ and its interval, which assumes independent values. */
+    /** Returns ξ and its interval. Only that of {@link AutomaticShape} allows for clusters. */
     public Estimate shape() {
         return result.get(Keys.SHAPE);
     }

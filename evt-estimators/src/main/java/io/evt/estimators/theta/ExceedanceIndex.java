@@ -2,9 +2,7 @@ package io.evt.estimators.theta;
 
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.AnalysisException;
-import io.evt.core.result.Control;
 import io.evt.core.result.Estimate;
-import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
@@ -12,6 +10,7 @@ import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.order.Thinning;
+import io.evt.estimators.peaks.RecordChecks;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -29,7 +28,6 @@ public final class ExceedanceIndex {
     private static final int MIN_EXCEEDANCES = 5;
     private static final int PATH_POINTS = 14;
     private static final int PATH_RESAMPLES = 100;
-    private static final int FEW_EXCEEDANCES = 30;
 
     private final IndexFormula formula;
     private final @Nullable Threshold threshold;
@@ -134,14 +132,7 @@ public final class ExceedanceIndex {
         Estimate theta = withInterval(exceedances);
         Result.Builder result = exceedances.toResult().toBuilder();
         formula.describe(exceedances, result);
-        if (exceedances.count() < FEW_EXCEEDANCES) {
-            result.notice(Notice.of(
-                            "few-exceedances",
-                            "Only %{exceedances} values exceed the threshold, so the estimate and its interval are rough.",
-                            exceedances.count())
-                    .remedy("lower the threshold", Control.QUANTILE)
-                    .remedy("use a longer record"));
-        }
+        RecordChecks.ofCount(exceedances.count()).ifPresent(result::notice);
         return new ExtremalIndex(
                 theta, (bootstrap.resamples() == 0 ? result : result.include(bootstrap.toResult())).build());
     }

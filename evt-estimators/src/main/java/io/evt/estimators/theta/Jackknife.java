@@ -1,11 +1,11 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.numeric.Stretches;
 import io.evt.core.result.Estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The errors and biases of slopes of the effective size. It leaves out one group of time at once, and ranks the rest anew. */
@@ -34,13 +34,10 @@ final class Jackknife {
     Estimate estimate(double[] replicates) {
         double[] partial =
                 Arrays.stream(replicates).skip(1).filter(Double::isFinite).toArray();
-        double error = (partial.length - 1) * Math.sqrt(StatUtils.variance(partial) / partial.length);
-        double arm = error
-                * new TDistribution(null, Math.max(1, partial.length - 1))
-                        .inverseCumulativeProbability((1 + confidence) / 2);
+
         // Ranks within one cluster are not independent, which leaves a bias of order 1/n that the jackknife
         // removes.
         double value = replicates[0] - (partial.length - 1) * (StatUtils.mean(partial) - replicates[0]);
-        return new Estimate(value, error, value - arm, value + arm);
+        return Stretches.around(value, replicates, confidence);
     }
 }

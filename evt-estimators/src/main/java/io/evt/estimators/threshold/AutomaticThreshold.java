@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * The threshold at which a GPD has the least expected quantile discrepancy (Murphy, Tawn and Varty). Sixteen candidates
- * are tried, with from 40 to 5000 exceedances, on 100 bootstrap resamples each.
+ * are tried, with from 40 (in a short series, 10) to 5000 exceedances, on 100 bootstrap resamples each.
  */
 public final class AutomaticThreshold implements Threshold {
     private final double minShare;

@@ -1,6 +1,7 @@
 package io.evt.io.archive;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -42,6 +43,14 @@ public interface Archive {
                 ? Optional.empty()
                 : formats.flatMap(format -> format.recognise(head, column).stream())
                         .findFirst();
+    }
+
+    /** Returns the entry of a table whose key is a pattern that a name matches. */
+    static <T> Optional<T> lookUp(Map<String, T> byPattern, String name) {
+        return byPattern.entrySet().stream()
+                .filter(entry -> name.matches(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     Layout layout();

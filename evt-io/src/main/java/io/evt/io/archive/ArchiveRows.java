@@ -6,7 +6,7 @@ import io.evt.io.column.HistoricPeak;
 import io.evt.io.row.Row;
 import io.evt.io.row.Rows;
 import io.evt.io.row.Source;
-import io.evt.io.row.TextRows;
+import io.evt.io.row.TextLines;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ public final class ArchiveRows implements Rows {
         doubts.clear();
         historic.clear();
         Archive.Pass pass = archive.start(this);
-        TextRows.visitLines(source, charset, (number, text) -> {
+        TextLines.visit(source, charset, (number, text) -> {
             line = number;
             if (text.isBlank()) {
                 give(List.of());

@@ -49,10 +49,7 @@ record GhcnDaily(@Nullable String element) implements Archive {
 
     @Override
     public Optional<String> unit(String name) {
-        return UNITS.entrySet().stream()
-                .filter(unit -> name.matches(unit.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        return Archive.lookUp(UNITS, name);
     }
 
     @Override

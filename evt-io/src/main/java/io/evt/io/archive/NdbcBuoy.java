@@ -30,13 +30,6 @@ record NdbcBuoy(List<String> names) implements Archive {
         return List.of(SPACES.split(line.substring(line.startsWith("#") ? 1 : 0).strip(), -1));
     }
 
-    private static <T> Optional<T> lookUp(Map<String, T> byPattern, String name) {
-        return byPattern.entrySet().stream()
-                .filter(entry -> name.matches(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst();
-    }
-
     @Override
     public Layout layout() {
         return new Layout("an NDBC buoy", names, null, null, false);
@@ -44,12 +37,12 @@ record NdbcBuoy(List<String> names) implements Archive {
 
     @Override
     public Optional<String> unit(String name) {
-        return lookUp(UNITS, name);
+        return Archive.lookUp(UNITS, name);
     }
 
     @Override
     public OptionalDouble missingMark(String column) {
-        return lookUp(MARKS, column).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        return Archive.lookUp(MARKS, column).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     @Override

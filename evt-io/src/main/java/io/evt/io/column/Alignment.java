@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Several columns cut to the rows on which all have a value. It comes before returns are taken, so that those span the same days.
  *
- * @param shared each column on the rows that all have, or without dates on all rows, with NaN wherever any has no value
+ * @param shared each column on the rows that all have, or on all rows if the dates are absent or the same, with NaN wherever any has no value
  * @param unshared the values that each lost
  * @param rows the number of rows on which all have a value
  */

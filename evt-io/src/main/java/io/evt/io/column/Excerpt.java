@@ -3,7 +3,6 @@ package io.evt.io.column;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
-import io.evt.core.series.CalendarSystem;
 import io.evt.core.subject.Orientation;
 import io.evt.io.date.Times;
 import java.util.ArrayList;
@@ -185,37 +184,5 @@ public record Excerpt(
             found += Double.isNaN(values[row - 1]) ? 0 : 1;
         }
         return row;
-    }
-
-    private record RowRange(int first, int end) {
-        static RowRange between(RawSeries raw, long from, long to) {
-            if (from == Long.MIN_VALUE && to == Long.MAX_VALUE) {
-                return new RowRange(0, raw.values().length);
-            }
-            long[] times = raw.times();
-            if (times == null || times.length == 0) {
-                throw new AnalysisException(Notice.of(
-                                "no-dates",
-                                "A range of dates was given, and column %{column} has no dates.",
-                                raw.name())
-                        .remedy("name them", Control.TIME)
-                        .remedy("take the last values", Control.LAST));
-            }
-            CalendarSystem calendar = raw.facts().calendar();
-            long opens = from == Long.MIN_VALUE ? from : Times.on(calendar, from);
-            long closes = to == Long.MAX_VALUE ? to : Times.on(calendar, to + 1);
-            int first = (int) Arrays.stream(times).filter(time -> time < opens).count();
-            int end = (int) Arrays.stream(times).filter(time -> time < closes).count();
-            if (first >= end) {
-                throw new AnalysisException(Notice.of(
-                                "empty-range",
-                                "No row lies in the range that was given: the dates run from %{from} to %{to}.",
-                                Times.format(times[0], calendar),
-                                Times.format(times[times.length - 1], calendar))
-                        .remedy("change its start", Control.FROM)
-                        .remedy("its end", Control.TO));
-            }
-            return new RowRange(first, end);
-        }
     }
 }

@@ -42,6 +42,7 @@ public final class DateText {
     private final CalendarSystem calendar;
     private final boolean dayFirst;
     private final ZoneShift shift;
+    private boolean monthFirstGiven;
     private boolean settled;
     private @Nullable String doubtful;
     private boolean shortYears;
@@ -60,11 +61,13 @@ public final class DateText {
         this.dayFirst = dayFirst;
         this.settled = settled;
         this.shift = shift;
+        this.monthFirstGiven = settled && !dayFirst;
     }
 
     /** Returns a reader that has seen what this one has. */
     public DateText copy(ZoneShift ownShift) {
         DateText copy = new DateText(calendar, dayFirst, settled, ownShift);
+        copy.monthFirstGiven = monthFirstGiven;
         copy.doubtful = doubtful;
         copy.shortYears = shortYears;
         copy.yearLast = yearLast;
@@ -252,8 +255,8 @@ public final class DateText {
         yearLast = true;
         boolean named = !Character.isDigit(first.charAt(0)) || !Character.isDigit(second.charAt(0));
         if (named || dotted) {
-            // With dots the day always comes first.
-            boolean monthFirst = !Character.isDigit(first.charAt(0));
+            // With dots the day comes first, unless the user says otherwise.
+            boolean monthFirst = named ? !Character.isDigit(first.charAt(0)) : monthFirstGiven;
             return day(third, month(monthFirst ? first : second), monthFirst ? second : first);
         }
         long assumed = day(third, month(dayFirst ? second : first), dayFirst ? first : second);

@@ -4,16 +4,12 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import io.evt.core.result.AnalysisException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.function.Predicate;
 
 /**
@@ -26,12 +22,6 @@ public record TextRows(Source source, Charset charset, char delimiter, boolean p
     public static final char SPACES = ' ';
     public static final char NONE = '\u001f';
 
-    /** Each line as it stands, in one cell that keeps its indentation and its quotation marks. */
-    public interface LineVisitor {
-        /** Returns whether to go on. */
-        boolean visit(int number, String line);
-    }
-
     TextRows withDelimiter(char other) {
         return new TextRows(source, charset, other, paddedQuotes);
     }
@@ -41,7 +31,7 @@ public record TextRows(Source source, Charset charset, char delimiter, boolean p
         Row row = new Row();
         if (delimiter == SPACES) {
             AlignedWords words = new AlignedWords();
-            visitLines(source, charset, (number, line) -> {
+            TextLines.visit(source, charset, (number, line) -> {
                 row.clear(number);
                 words.split(line, row);
                 return visitor.test(row);
@@ -50,14 +40,14 @@ public record TextRows(Source source, Charset charset, char delimiter, boolean p
         }
         OpenQuotes quotes = new OpenQuotes(delimiter);
         try (InputStream in = source.open()) {
-            InputStream rest = afterMark(in, charset);
+            InputStream rest = TextLines.afterMark(in, charset);
             int linesBefore = 0;
             if (visitor instanceof DividedVisitor divided && isDivisible()) {
                 BlockReader blocks = new BlockReader(rest, source.size(), charset, delimiter, divided);
                 rest = blocks.read(quotes::follow);
                 linesBefore = blocks.lines();
             }
-            Reader text = OpenQuotes.withEndMark(decoded(rest, charset));
+            Reader text = OpenQuotes.withEndMark(TextLines.decoded(rest, charset));
             CsvReader.CsvReaderBuilder parser = CsvReader.builder()
                     .fieldSeparator(delimiter)
                     .skipEmptyLines(false)
@@ -93,50 +83,6 @@ public record TextRows(Source source, Charset charset, char delimiter, boolean p
     private boolean isDivisible() throws IOException {
         return source.size() > LineBlock.BYTES
                 && (charset.equals(StandardCharsets.UTF_8) || charset.equals(TextFormat.WINDOWS));
-    }
-
-    /** Passes each line of a text file to a visitor. */
-    public static void visitLines(Source source, Charset charset, LineVisitor visitor) throws IOException {
-        try (InputStream in = source.open()) {
-            Reader text = decoded(afterMark(in, charset), charset);
-            char[] buffer = new char[1 << 14];
-            StringBuilder line = new StringBuilder();
-            int number = 1;
-            char previous = 0;
-            for (int read = text.read(buffer); read >= 0; read = text.read(buffer)) {
-                int from = 0;
-                for (int i = 0; i < read; previous = buffer[i++]) {
-                    if (buffer[i] == '\r' || buffer[i] == '\n') {
-                        line.append(buffer, from, i - from);
-                        from = i + 1;
-                        if ((buffer[i] == '\r' || previous != '\r') && !visitor.visit(number++, line.toString())) {
-                            return;
-                        }
-                        line.setLength(0);
-                    }
-                }
-                if (line.append(buffer, from, read - from).length() > Limits.LINE_CHARS) {
-                    throw Limits.longLine(number);
-                }
-            }
-            if (!line.isEmpty()) {
-                visitor.visit(number, line.toString());
-            }
-        }
-    }
-
-    /** Skips any byte-order mark. */
-    private static InputStream afterMark(InputStream in, Charset charset) throws IOException {
-        byte[] mark = charset.equals(TextFormat.WINDOWS) ? new byte[0] : "\ufeff".getBytes(charset);
-        byte[] start = in.readNBytes(mark.length);
-        return Arrays.equals(start, mark) ? in : new SequenceInputStream(new ByteArrayInputStream(start), in);
-    }
-
-    private static Reader decoded(InputStream in, Charset charset) {
-        // A decoder of its own reports bytes that are not of this encoding, where the charset alone would replace them.
-        return charset.equals(StandardCharsets.UTF_8)
-                ? new InputStreamReader(in, charset.newDecoder())
-                : new InputStreamReader(in, charset);
     }
 
     private static final class Handler extends AbstractBaseCsvCallbackHandler<Row> {

@@ -44,7 +44,9 @@ final class NumberReader {
                 .map(text -> text.strip().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         this.missingNumbers = missing.stream()
-                .mapToDouble(text -> DecimalMark.POINT.parse(text.strip()))
+                .mapToDouble(text -> Double.isNaN(DecimalMark.POINT.parse(text.strip()))
+                        ? mark.parse(text.strip())
+                        : DecimalMark.POINT.parse(text.strip()))
                 .filter(Double::isFinite)
                 .toArray();
     }
@@ -76,7 +78,7 @@ final class NumberReader {
         double value = from == to ? Double.NaN : (typed ? DecimalMark.POINT : mark).parse(row.chars(), from, to);
         if (Double.isNaN(value)) {
             String text = row.text(column);
-            if (Cells.isMissing(text) || missingTexts.contains(text.toLowerCase(Locale.ROOT))) {
+            if (isMissing(text)) {
                 return Double.NaN;
             }
             if (!settled && !Double.isNaN(mark.other().parse(text))) {
@@ -91,6 +93,10 @@ final class NumberReader {
         }
         percentages |= row.chars()[to - 1] == '%';
         return unlessMissing(value);
+    }
+
+    boolean isMissing(String text) {
+        return Cells.isMissing(text) || missingTexts.contains(text.toLowerCase(Locale.ROOT));
     }
 
     PlainNumber plainNumber() {

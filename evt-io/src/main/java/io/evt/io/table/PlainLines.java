@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the lines of which nearly every long file is made, in one sweep and with no splitting: any ISO date, plain numbers, and
- * other cells without quotation marks. It declines any other line, and any from which a reader could learn something.
+ * other cells without quotation marks. It declines any other line.
  */
 final class PlainLines {
     private static final int SKIPPED = -1;

@@ -5,7 +5,6 @@ import io.evt.core.result.Notice;
 import io.evt.io.column.ColumnFacts;
 import io.evt.io.column.RawSeries;
 import io.evt.io.date.Times;
-import io.evt.io.row.Cells;
 import io.evt.io.row.Limits;
 import io.evt.io.row.Row;
 import java.util.ArrayList;
@@ -102,7 +101,7 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
             long period = matrix.time(time, i, seasons);
             if (period != Times.UNREADABLE) {
                 add(group, row, period, matrix.columns().get(i));
-            } else if (!Cells.isMissing(row.text(matrix.columns().get(i).index()))) {
+            } else if (!numbers.isMissing(row.text(matrix.columns().get(i).index()))) {
                 absentDays++;
             }
         }
@@ -146,8 +145,8 @@ final class SeriesCollector implements ObjLongConsumer<Row> {
         group.add(row.line(), time, cells);
     }
 
-    private static double code(String label, Map<String, Integer> labels) {
-        return Cells.isMissing(label) ? Double.NaN : labels.computeIfAbsent(label, unused -> labels.size());
+    private double code(String label, Map<String, Integer> labels) {
+        return numbers.isMissing(label) ? Double.NaN : labels.computeIfAbsent(label, unused -> labels.size());
     }
 
     /**

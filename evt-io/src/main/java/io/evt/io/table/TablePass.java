@@ -3,7 +3,6 @@ package io.evt.io.table;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
-import io.evt.io.date.DateText;
 import io.evt.io.date.Times;
 import io.evt.io.row.Cells;
 import io.evt.io.row.DividedVisitor;
@@ -97,7 +96,13 @@ final class TablePass implements DividedVisitor {
     public Optional<Stretch> stretch() {
         return isAmongRows() && data instanceof SeriesCollector whole
                 ? times.copy()
-                        .flatMap(ownTimes -> whole.forStretch().map(own -> new OrdinaryRows(ownTimes, own, whole)))
+                        .flatMap(ownTimes -> whole.forStretch()
+                                .map(own -> new OrdinaryRows(
+                                        this,
+                                        ownTimes,
+                                        own,
+                                        PlainLines.of(structure, choice, ownTimes, own.numbers())
+                                                .orElse(null))))
                 : Optional.empty();
     }
 
@@ -105,70 +110,28 @@ final class TablePass implements DividedVisitor {
         return rows > 0 && interruption == null && secondTable == null;
     }
 
-    /** A stretch of lines that are all plainly rows of data. */
-    private final class OrdinaryRows implements Stretch {
-        private final TimeReader ownTimes;
-        private final SeriesCollector own;
-        private final SeriesCollector whole;
-        private final int width = structure.columns().size();
-        private final @Nullable PlainLines plain;
-        private int count;
-        private long time;
+    /** Returns whether a row is plainly one of data, wherever it stands. */
+    boolean isOrdinary(Row row, long time) {
+        return row.width() > 0
+                && row.width() <= structure.columns().size()
+                && !row.isMarked()
+                && (dated ? time != Times.UNREADABLE : !mayBeWords(row));
+    }
 
-        OrdinaryRows(TimeReader ownTimes, SeriesCollector own, SeriesCollector whole) {
-            this.ownTimes = ownTimes;
-            this.own = own;
-            this.whole = whole;
-            this.plain =
-                    PlainLines.of(structure, choice, ownTimes, own.numbers()).orElse(null);
+    /** Takes the rows of a stretch, and returns whether it could. */
+    boolean take(OrdinaryRows stretch, int linesBefore, double shareRead) {
+        if (!isAmongRows()
+                || !times.agreesWith(stretch.times())
+                || !(data instanceof SeriesCollector whole
+                        && whole.take(stretch.collector(), linesBefore, shareRead))) {
+            return false;
         }
-
-        @Override
-        public int readPlain(char[] text, int from, int end) {
-            int next = plain == null ? -1 : plain.read(text, from, end);
-            if (plain != null && next >= 0) {
-                time = plain.time();
-                own.accept(++count, time, plain.cells());
-            }
-            return next;
-        }
-
-        @Override
-        public int rows() {
-            return count;
-        }
-
-        @Override
-        public boolean test(Row row) {
-            try {
-                time = ownTimes.read(row);
-                if (row.width() == 0
-                        || row.width() > width
-                        || row.isMarked()
-                        || (dated ? time == Times.UNREADABLE : mayBeWords(row))) {
-                    return false;
-                }
-                own.accept(row, time);
-                count++;
-                return true;
-            } catch (DateText.OtherOrder | NumberReader.OtherMark e) {
-                return false;
-            }
-        }
-
-        @Override
-        public boolean handOver(int linesBefore, double shareRead) {
-            if (!isAmongRows()
-                    || !ownTimes.learnt().equals(times.learnt())
-                    || !whole.take(own, linesBefore, shareRead)) {
-                return false;
-            }
-            rows += count;
-            lastTime = time;
-            lastLine = linesBefore + count;
-            ledger.useNext(count);
-            return true;
-        }
+        times.add(stretch.times());
+        rows += stretch.rows();
+        lastTime = stretch.lastTime();
+        lastLine = linesBefore + stretch.rows();
+        ledger.useNext(stretch.rows());
+        return true;
     }
 
     /** Returns whether a row of an undated table needs the closer look of {@link #isWords}. */

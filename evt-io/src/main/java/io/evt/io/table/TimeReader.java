@@ -50,7 +50,6 @@ final class TimeReader {
         text = other.text.copy(shift);
         first = other.first;
         pattern = other.pattern;
-        partial = other.partial;
     }
 
     /** Returns a reader that has seen what this one has; none if a row's time can depend on the row before. */
@@ -58,9 +57,14 @@ final class TimeReader {
         return columns.yearStarts() > 1 ? Optional.empty() : Optional.of(new TimeReader(this));
     }
 
-    /** Returns what it has learnt from the rows so far, to be compared with another's. */
-    List<Object> learnt() {
-        return List.of(shift.learnt(), text.learnt(), partial);
+    /** Returns whether a copy has learnt just what this one has. */
+    boolean agreesWith(TimeReader copy) {
+        return shift.learnt().equals(copy.shift.learnt()) && text.learnt().equals(copy.text.learnt());
+    }
+
+    /** Adds the counts of a copy, whose rows were taken. */
+    void add(TimeReader copy) {
+        partial += copy.partial;
     }
 
     /** Returns the time, which is 0 in an undated table, or {@link Times#UNREADABLE}. */

@@ -163,10 +163,12 @@ public final class RollingClusterRisk {
                     subsample));
         }
         if (verdicts.stream().anyMatch(Verdict::understates)) {
-            result.notice(
-                    Notice.of(
-                            "episodes-understated",
-                            "In the backtest, episodes were on average worse than the mean episode of the window before them. %s", ofMarket ? "Plan with the cost at today's volatility, not with the average." : "Take the average episode as a floor."));
+            result.notice(Notice.of(
+                    "episodes-understated",
+                    "In the backtest, episodes were on average worse than the mean episode of the window before them. %s",
+                    ofMarket
+                            ? "Plan with the cost at today's volatility, not with the average."
+                            : "Take the average episode as a floor."));
         }
         List<VolatilityBacktest.Score> scores = !ofMarket
                 ? List.of()

@@ -1,8 +1,10 @@
 package io.evt.risk.forecast;
 
 import io.evt.core.diagnosis.Brief;
+import io.evt.core.numeric.StandardNormal;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Require;
@@ -149,8 +151,7 @@ final class AutomaticForecast implements Forecast {
             return Estimate.of(value);
         }
         double middle = OrderStatistics.quantileOfSorted(values, 0.5);
-        double widening = Estimate.normal(0, 1, confidence).upper()
-                / Estimate.normal(0, 1, 0.9).upper();
+        double widening = StandardNormal.critical(confidence) / StandardNormal.critical(0.9);
         return Estimate.of(value)
                 .withInterval(
                         value - widening * (middle - OrderStatistics.quantileOfSorted(values, 0.05)),
@@ -219,7 +220,7 @@ final class AutomaticForecast implements Forecast {
                 .number(Keys.VOLATILITY, next.scale() * Math.sqrt(StatUtils.variance(filter.residuals())))
                 .include(filter.toResult(steps))
                 .value("residualShape", noise.law().shape())
-                .detail("members", members.build())
+                .put(DetailKeys.MEMBERS, members.build())
                 .build();
     }
 

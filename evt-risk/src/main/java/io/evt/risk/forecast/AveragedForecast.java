@@ -2,6 +2,7 @@ package io.evt.risk.forecast;
 
 import io.evt.core.diagnosis.Brief;
 import io.evt.core.diagnosis.Codes;
+import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
@@ -112,7 +113,7 @@ record AveragedForecast(List<AveragedForecast.Part> parts, List<Notice> failures
                         .forEach(result::notice);
             }
         }
-        return result.detail("members", table.build()).build();
+        return result.put(DetailKeys.MEMBERS, table.build()).build();
     }
 
     @Override

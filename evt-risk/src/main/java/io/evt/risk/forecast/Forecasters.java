@@ -3,6 +3,7 @@ package io.evt.risk.forecast;
 import io.evt.acd.duration.LogAcd;
 import io.evt.acd.hawkes.HawkesFit;
 import io.evt.core.result.Require;
+import io.evt.core.result.SettingException;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Threshold;
 import io.evt.risk.garch.Garch;
@@ -16,7 +17,7 @@ import io.evt.spi.VarModel;
  * <p>They count time in observed values, so holes in the record are closed up.
  */
 public final class Forecasters {
-    /** The threshold of the models that change from day to day, and of every backtest: the 0.90 quantile. */
+    /** The usual threshold of episodes, of point processes and of GARCH residuals: the 0.90 quantile. */
     public static final Threshold DEFAULT_THRESHOLD = Threshold.quantile(0.90);
 
     /** The number of values to which a backtest, the default model and the ensemble fit their models. */
@@ -67,6 +68,10 @@ public final class Forecasters {
 
     /** Returns a GARCH volatility times a normal quantile. The model must be one of squares. */
     public static VarModel.Forecaster garchNormal(Garch model) {
+        if (!model.isOfSquares()) {
+            throw new SettingException(
+                    "A normal quantile needs a standard deviation, which a model of absolute values does not give.");
+        }
         return new GarchForecaster(model, null);
     }
 

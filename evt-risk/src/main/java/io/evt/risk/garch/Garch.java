@@ -42,6 +42,15 @@ public final class Garch {
         return new Garch(true, true, true);
     }
 
+    /**
+     * Returns whether σ is a standard deviation, and not a mean size.
+     *
+     * @since 0.2.0
+     */
+    public boolean isOfSquares() {
+        return squared;
+    }
+
     /** Returns this model with μ = 0. */
     public Garch withZeroMean() {
         return new Garch(asymmetric, squared, false);

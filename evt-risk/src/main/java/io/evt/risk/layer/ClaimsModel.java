@@ -76,7 +76,7 @@ public final class ClaimsModel {
         Exceedances peaks = Exceedances.of(sizes, threshold);
         GpdFit fit = GpdFitter.withDefaults().fit(claims, peaks);
         // Counts compare only over a level at which every year's claims were reported.
-        double reported = highestDeductible(claims);
+        double reported = claims.highestDeductible();
         ClaimCounts counts = ClaimCounts.of(sizes, i -> sizes.get(i) >= reported);
         return new ClaimsModel(
                 claims,
@@ -85,13 +85,6 @@ public final class ClaimsModel {
                 counts,
                 counts.areTooSpread(),
                 Estimate.DEFAULT_CONFIDENCE);
-    }
-
-    static double highestDeductible(BoundedSeries claims) {
-        return IntStream.range(0, claims.size())
-                .mapToDouble(claims::deductible)
-                .max()
-                .orElse(0);
     }
 
     /** A claim that was cut off under the threshold is in the body only if its stand-in is. */

@@ -139,7 +139,7 @@ public final class LayerPrice {
                     Double.isInfinite(loss.value()) ? "is" : "may be",
                     Double.isInfinite(loss.value()) ? "is" : "may be"));
         }
-        double reported = ClaimsModel.highestDeductible(model.record());
+        double reported = model.record().highestDeductible();
         if (layer.attachment() < reported && model.fit().law().threshold() > layer.attachment()) {
             doubts.add(Notice.of(
                     "layer-under-deductible",
