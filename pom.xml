@@ -5,7 +5,7 @@
 
   <groupId>io.evt</groupId>
   <artifactId>evt-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>evt</name>
   <description>Extreme value analysis: tail shape, clustering of extremes, return levels and risk forecasts.</description>
@@ -38,6 +38,7 @@
     <errorprone.flags>-Xep:ArrayRecordComponent:OFF</errorprone.flags>
     <!-- picocli fills the fields that carry these annotations. -->
     <nullaway.flags>-XepOpt:NullAway:AnnotatedPackages=io.evt -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters</nullaway.flags>
+    <evt.excludedTests>slow</evt.excludedTests>
   </properties>
 
   <dependencyManagement>
@@ -142,6 +143,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <excludedGroups>${evt.excludedTests}</excludedGroups>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <evt.root>${evt.root}</evt.root>
@@ -155,6 +157,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <excludedGroups>${evt.excludedTests}</excludedGroups>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <evt.root>${evt.root}</evt.root>
@@ -289,6 +292,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Adds the tests that are marked @Slow. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <evt.excludedTests/>
+      </properties>
     </profile>
 
     <profile>

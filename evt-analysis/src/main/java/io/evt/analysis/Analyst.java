@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>What fails because of the data is a failed outcome, and the others still run. Work is spread over all cores, or over the
  * {@link ForkJoinPool} of the caller if it is in one; no result depends on the threads.
+ *
+ * @since 0.2.0
  */
 public final class Analyst {
     private static final int BATCH = 1000;

@@ -15,7 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The analyses that suit one series, in sections, with their long tables. It is immutable. */
+/**
+ * The analyses that suit one series, in sections, with their long tables. It is immutable.
+ *
+ * @since 0.2.0
+ */
 public final class Report {
     private final Subject subject;
     private final boolean annual;

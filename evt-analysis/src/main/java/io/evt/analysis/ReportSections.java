@@ -162,9 +162,16 @@ record ReportSections(ReportMethods methods, Subject subject, boolean annual, bo
                     .remedy("take the returns of prices", Control.PRICES)
                     .remedy("say that the values are returns", Control.RETURNS));
         }
-        // Each model is fitted as in its backtest.
+        // Each model is fitted as in its backtest, but one that is named gives what it gives alone.
         Plan asTested = compared(Target.VALUE_AT_RISK).withEpisodeThreshold().with(Choice.WINDOW, Defaults.WINDOW);
         List<Outcome> outcomes = new ArrayList<>(new ForecastRecipe().run(asTested, subject, progress));
+        if (!methods.named(Target.VALUE_AT_RISK).isEmpty()) {
+            outcomes.set(
+                    0,
+                    new ForecastRecipe()
+                            .run(methods.leading(Target.VALUE_AT_RISK), subject, progress.part(0))
+                            .get(0));
+        }
         outcomes.set(0, withUnused(outcomes.get(0)));
         return Section.of(outcomes.get(0), outcomes, whole ? only(PointProcessRecipes::acd, plan(), subject) : null);
     }

@@ -44,6 +44,8 @@ import java.util.stream.Stream;
  * <p>Whatever is not chosen is chosen as the command line chooses it. A choice that is out of range, or of no use to this kind
  * of request, throws a {@link SettingException} at once. Thresholds and values are in the sign in which results are shown:
  * losses are positive, and minima keep their own sign.
+ *
+ * @since 0.2.0
  */
 public final class Request implements Serializable {
     private static final long serialVersionUID = 1L;

@@ -8,7 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One part of a {@link Report}. It is immutable. */
+/**
+ * One part of a {@link Report}. It is immutable.
+ *
+ * @since 0.2.0
+ */
 public final class Section {
     private final @Nullable Notice leftOut;
     private final @Nullable Outcome lead;

@@ -1,2 +1,6 @@
-/** The façade: an {@link io.evt.analysis.Analyst} answers a {@link io.evt.analysis.Request}. */
+/**
+ * The façade: an {@link io.evt.analysis.Analyst} answers a {@link io.evt.analysis.Request}.
+ *
+ * @since 0.2.0
+ */
 package io.evt.analysis;

@@ -8,6 +8,7 @@ import io.evt.core.process.Processes;
 import io.evt.core.resampling.Seeds;
 import io.evt.testing.Data;
 import io.evt.testing.Reference;
+import io.evt.testing.Slow;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -96,6 +97,7 @@ class ImageIT {
     }
 
     @Test
+    @Slow
     void tenMillionRowsFitInHalfAGigabyteAndLessHeapGivesAdvice() throws Exception {
         Path file = folder.resolve("long.csv");
         try (Writer out = Files.newBufferedWriter(file)) {

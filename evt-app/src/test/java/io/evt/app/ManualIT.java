@@ -3,6 +3,7 @@ package io.evt.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evt.testing.Data;
+import io.evt.testing.Slow;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,11 +57,10 @@ class ManualIT {
                 .lines()
                 .filter(line -> line.startsWith("  evt "))
                 .map(line -> line.substring(6));
-        String list =
-                help.contains("Commands:") ? help.substring(help.indexOf("Commands:"), help.indexOf("Example:")) : "";
+        String list = help.contains("[COMMAND]") ? help.substring(0, help.indexOf("Example:")) : "";
         return Stream.concat(
                 own,
-                Pattern.compile("(?m)^  ([a-z-]+) ")
+                Pattern.compile("(?m)^  ((fit )?[a-z][a-z-]+)  ")
                         .matcher(list)
                         .results()
                         .flatMap(name -> examples(command + name.group(1) + " ")));
@@ -68,6 +68,7 @@ class ManualIT {
 
     @ParameterizedTest
     @MethodSource("commands")
+    @Slow
     void runs(String line) throws Exception {
         Files.createSymbolicLink(folder.resolve("examples"), Data.ROOT.resolve("examples"));
         List<String> command = Stream.concat(Stream.of(ImageIT.LAUNCHER.toString()), Call.words(line).stream())

@@ -3,6 +3,7 @@ package io.evt.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evt.testing.Data;
+import io.evt.testing.Slow;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
@@ -161,6 +162,7 @@ class ModulesIT {
     }
 
     @Test
+    @Slow
     void theGuidesCodeCompilesAndItsAssertionsHold() throws Exception {
         List<String> blocks = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Data.ROOT.resolve("docs/embedding.md"))

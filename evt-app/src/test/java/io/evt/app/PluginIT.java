@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.evt.testing.Data;
+import io.evt.testing.Slow;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -232,6 +233,7 @@ class PluginIT {
 
     /** Each seed gives a result that has every name of the built-in methods, with other contents. */
     @Test
+    @Slow
     void noTableValueOrSettingOfAPluginBreaksAnOutput() throws Exception {
         String services = "META-INF/services/io.evt.spi.";
         jar(

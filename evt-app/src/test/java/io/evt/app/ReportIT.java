@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.evt.core.process.Processes;
 import io.evt.core.resampling.Seeds;
 import io.evt.testing.Data;
+import io.evt.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,9 +37,17 @@ class ReportIT {
               document.body.dataset.saved = saved.filter((link) => link.href.startsWith('data:image/png') && link.href.length > 5000).length;
               document.body.dataset.labelled = [...document.querySelectorAll('figure')].filter((figure) => {
                 const option = echarts.getInstanceByDom(figure.querySelector('.chart')).getOption();
-                return option.xAxis[0].name && option.yAxis[0].name && figure.querySelector('figcaption').textContent.endsWith('.');
+                return option.xAxis[0].name && option.yAxis[0].name
+                  && (figure.closest('details') || figure.querySelector('figcaption').textContent.endsWith('.'));
               }).length;
               document.body.dataset.fits = document.documentElement.scrollWidth <= innerWidth;
+              document.body.dataset.first = [...document.querySelectorAll('#findings .figures, #findings .chart')]
+                .filter((part) => innerWidth < 600 || part.getBoundingClientRect().bottom < innerHeight).length;
+              document.body.dataset.broken = [...document.querySelectorAll('a[href^="#"]')].filter((link) => !document.getElementById(link.hash.slice(1))).length;
+              const folds = () => ['details[open]', 'details:not([open])'].map((kind) => document.querySelector(kind) !== null).join();
+              const states = [folds()];
+              for (const event of ['beforeprint', 'afterprint']) states.push(dispatchEvent(new Event(event)) && folds());
+              document.body.dataset.folds = states.join(' ');
               document.body.dataset.requests = performance.getEntriesByType('resource').length;
               document.body.dataset.heading = document.querySelector('.subject').textContent.split(':')[0];
             </script></body>""";
@@ -65,7 +74,7 @@ class ReportIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"sp500.csv,--prices,35,1200", "seattle.csv,'',25,390", "portpirie.csv,'',9,390"})
+    @CsvSource({"sp500.csv,--prices --last 1500,35,1200", "seattle.csv,'',25,390", "portpirie.csv,'',9,390"})
     @Timeout(180)
     void everyChartDrawsAndSavesAndAScriptInANameStaysText(String file, String options, int fewestCharts, int width)
             throws Exception {
@@ -84,6 +93,9 @@ class ReportIT {
                         "data-saved=\"" + charts + "\"",
                         "data-labelled=\"" + charts + "\"",
                         "data-fits=\"true\"",
+                        "data-first=\"2\"",
+                        "data-broken=\"0\"",
+                        "data-folds=\"false,true true,false false,true\"",
                         "data-requests=\"0\"")
                 .containsPattern("data-heading=\"Column (<|&lt;)script");
     }
@@ -93,7 +105,7 @@ class ReportIT {
         String annual = report("--seed 7", Data.example("portpirie.csv"));
         assertThat(annual)
                 .contains(
-                        "Left out: with one value a year",
+                        "With one value a year there are no clusters",
                         "design for a 100-year level",
                         "seed 7",
                         "evt report ",
@@ -101,10 +113,11 @@ class ReportIT {
                                 .formatHex(MessageDigest.getInstance("SHA-256")
                                         .digest(Files.readAllBytes(Data.example("portpirie.csv")))));
         assertThat(report("", Data.example("seattle.csv")))
-                .contains("Left out: there is no value at risk to backtest", "100-year level");
+                .contains("There is no value at risk to backtest", "100-year level");
     }
 
     @Test
+    @Slow
     void aMillionPointsStaySmallAndKeepTheirExtremes() throws IOException {
         double[] values = Processes.armax(0.5, 3).sample(1_000_000, Seeds.stream(1, 0));
         values[654_321] = 4321;

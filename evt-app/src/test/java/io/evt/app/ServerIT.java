@@ -8,6 +8,7 @@ import io.evt.app.server.Server;
 import io.evt.core.resampling.Seeds;
 import io.evt.spi.Catalog;
 import io.evt.testing.Data;
+import io.evt.testing.Slow;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -329,6 +330,7 @@ class ServerIT {
     }
 
     @Test
+    @Slow
     void manyClientsOfEveryKindGetRightRepliesAndLeaveNoMemoryBehind() throws Exception {
         List<String> good = List.of("theta", "fit gev", "fit gpd", "tail", "fit garch");
         Map<String, String> expected = good.stream().collect(Collectors.toMap(command -> command, ServerIT::printed));

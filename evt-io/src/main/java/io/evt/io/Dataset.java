@@ -11,7 +11,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The series that were read from one table. It is immutable. */
+/**
+ * The series that were read from one table. It is immutable.
+ *
+ * @since 0.2.0
+ */
 public final class Dataset {
     private final List<SubjectSource> subjects;
     private final List<Notice> notes;

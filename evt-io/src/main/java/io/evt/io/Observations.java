@@ -12,6 +12,8 @@ import java.util.Map;
 
 /**
  * A column that is in memory, such as one from a database, for a {@link Preparation} to turn into a series. It is immutable.
+ *
+ * @since 0.2.0
  */
 public final class Observations {
     private final RawSeries raw;

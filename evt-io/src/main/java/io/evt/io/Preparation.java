@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * instance is an immutable configuration:
  *
  * <pre>{@code Preparation.ofPrices().withFrom("2008").withLast(1000)}</pre>
+ *
+ * @since 0.2.0
  */
 public final class Preparation implements Serializable {
     private static final long serialVersionUID = 1L;

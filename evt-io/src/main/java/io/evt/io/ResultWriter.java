@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Writes an analysis as the JSON or the CSV of the command line. An instance is an immutable configuration:
  *
  * <pre>{@code ResultWriter.withDefaults().json(analysis)}</pre>
+ *
+ * @since 0.2.0
  */
 public final class ResultWriter {
     private final boolean details;

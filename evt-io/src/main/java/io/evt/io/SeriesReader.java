@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Whatever is not set is worked out from the table. If the table leaves it open, an {@link AnalysisException} names the
  * control that settles it. A column is named by its header, or by its position counted from 1.
+ *
+ * @since 0.2.0
  */
 public final class SeriesReader {
     private final Preparation preparation;

@@ -32,7 +32,11 @@ public final class EvtSpark implements Serializable {
         this.job = job;
     }
 
-    /** Returns any request, on the upper tail of the values. */
+    /**
+     * Returns any request, on the upper tail of the values.
+     *
+     * @since 0.2.0
+     */
     public static EvtSpark of(Request request) {
         return new EvtSpark(new SeriesJob(request, Preparation.ofValues(), List.of()));
     }
@@ -51,12 +55,20 @@ public final class EvtSpark implements Serializable {
         return new EvtSpark(new SeriesJob(request, job.preparation(), job.furtherColumns()));
     }
 
-    /** Returns this request with each series prepared in this way, in place of any earlier preparation. */
+    /**
+     * Returns this request with each series prepared in this way, in place of any earlier preparation.
+     *
+     * @since 0.2.0
+     */
     public EvtSpark withPreparation(Preparation preparation) {
         return new EvtSpark(new SeriesJob(job.request(), preparation, job.furtherColumns()));
     }
 
-    /** Returns this request with further columns that it does not name itself: the runners-up of an r-largest fit. */
+    /**
+     * Returns this request with further columns that it does not name itself: the runners-up of an r-largest fit.
+     *
+     * @since 0.2.0
+     */
     public EvtSpark withExtraColumns(String... columns) {
         return new EvtSpark(new SeriesJob(job.request(), job.preparation(), List.of(columns)));
     }
@@ -104,6 +116,8 @@ public final class EvtSpark implements Serializable {
     /**
      * Returns a row for each key, with the columns {@code series} and {@code json}. The second is the command line's JSON,
      * which also has the findings, the settings, the messages, and the cells that are no numbers.
+     *
+     * @since 0.2.0
      */
     public Dataset<Row> jsonBy(Dataset<Row> table, String key, String time, String value) {
         InputColumns columns = columns(table, key, time, value);

@@ -37,22 +37,38 @@ public final class Catalog {
      * @param provider the name of its plugin jar, else of its module, else of its package
      */
     public record Entry(Target target, Method method, String provider) {
-        /** Returns whether the method is one of evt's own. */
+        /**
+         * Returns whether the method is one of evt's own.
+         *
+         * @since 0.2.0
+         */
         public boolean isBuiltIn() {
             return PluginJar.isBuiltIn(method.getClass().getName());
         }
 
-        /** Returns the method's id. Like the next two, it asks the method within {@link #call}. */
+        /**
+         * Returns the method's id. Like the next two, it asks the method within {@link #call}.
+         *
+         * @since 0.2.0
+         */
         public String id() {
             return call(method::id);
         }
 
-        /** Returns the method's description. */
+        /**
+         * Returns the method's description.
+         *
+         * @since 0.2.0
+         */
         public String description() {
             return call(method::description);
         }
 
-        /** Returns the method's parameters. */
+        /**
+         * Returns the method's parameters.
+         *
+         * @since 0.2.0
+         */
         public List<Parameter<?>> parameters() {
             return call(method::parameters);
         }
@@ -60,6 +76,8 @@ public final class Catalog {
         /**
          * Does some work with the method. A plugin's own class loader is the context class loader meanwhile, as its libraries
          * need to find their services and resources.
+         *
+         * @since 0.2.0
          */
         public <T> T call(Supplier<T> work) {
             return PluginLoader.inContextOf(method.getClass().getClassLoader(), work);
@@ -203,7 +221,11 @@ public final class Catalog {
         return problems.stream().map(Notice::toWarning).toList();
     }
 
-    /** Returns the {@linkplain #problems problems} with their facts. */
+    /**
+     * Returns the {@linkplain #problems problems} with their facts.
+     *
+     * @since 0.2.0
+     */
     public List<Notice> notices() {
         return List.copyOf(problems);
     }

@@ -31,10 +31,26 @@ public final class TailFindings {
         return List.of(new Finding(Topic.CLUSTERING, clustering(result, wording, false)));
     }
 
-    /** Reads a fitted law, which has no return levels if the rate of its extremes is unknown. */
+    /** Reads the recommended levels, in plain words alone. */
+    public static List<Finding> ofLevels(Result result, Wording wording) {
+        return withLevels(tail(result, wording), result, wording);
+    }
+
+    /** Reads a law that was fitted by name, whose reader may know the types of tail. */
     public static List<Finding> ofFit(Result result, Wording wording) {
+        Estimate shape = result.get(Keys.SHAPE);
+        String type = shape.value() == 0 || shape.covers(0)
+                ? " An exponential tail is called the Gumbel type."
+                : shape.value() < 0
+                        ? " A bounded tail is called the Weibull type."
+                        : " A heavy tail is called the Frechet type.";
+        return withLevels(tail(result, wording) + type, result, wording);
+    }
+
+    /** A law has no return levels if the rate of its extremes is unknown. */
+    private static List<Finding> withLevels(String tail, Result result, Wording wording) {
         return Stream.of(
-                        ofShape(result, wording).stream(),
+                        Stream.of(new Finding(Topic.TAIL, tail)),
                         LevelFindings.of(result, wording).stream(),
                         ComparisonFindings.ofNested(result).stream())
                 .flatMap(some -> some)

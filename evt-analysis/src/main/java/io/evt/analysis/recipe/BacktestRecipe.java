@@ -103,7 +103,7 @@ public final class BacktestRecipe implements Recipe {
             if (models.shared().details()) {
                 result.put(DetailKeys.FORECASTS, record.forecasts());
             }
-            return VarModels.checked(result, subject, losses);
+            return models.checked(result, subject, losses);
         }
 
         List<Outcome> run(Plan plan, Subject subject, Progress progress) {

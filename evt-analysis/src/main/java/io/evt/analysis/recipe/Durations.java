@@ -56,7 +56,7 @@ final class Durations {
                 .map(length -> Task.of(
                         lengths.size() == 1 ? LevelsRecipe.METHOD : LevelsRecipe.METHOD + "/" + written(length),
                         subject -> levels(subject, length, plan),
-                        TailFindings::ofFit))
+                        TailFindings::ofLevels))
                 .toList();
     }
 

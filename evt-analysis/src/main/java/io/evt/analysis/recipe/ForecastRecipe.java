@@ -109,7 +109,7 @@ public final class ForecastRecipe implements TaskRecipe {
         }
         Result.Builder result =
                 answers.toBuilder().number(Keys.THRESHOLD, threshold).value("exceedanceProbability", probability);
-        return VarModels.checked(result, subject, used);
+        return models.checked(result, subject, used);
     }
 
     private static boolean isOrdered(Table risk) {

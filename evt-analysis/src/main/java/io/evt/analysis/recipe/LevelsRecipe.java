@@ -62,7 +62,7 @@ public final class LevelsRecipe implements TaskRecipe {
     }
 
     private static Task task(String name, Plan plan) {
-        return Task.of(name, subject -> levels(subject, plan, 1), TailFindings::ofFit);
+        return Task.of(name, subject -> levels(subject, plan, 1), TailFindings::ofLevels);
     }
 
     private static RecommendedLevels estimator(Plan plan) {

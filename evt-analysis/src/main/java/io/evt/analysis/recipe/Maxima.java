@@ -35,6 +35,8 @@ record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
     /** More values a year than this are unlikely to be block maxima. */
     static final int MOST_BLOCKS = 60;
 
+    private static final int FEWEST_BLOCKS = 5;
+
     /**
      * Takes the extremes.
      *
@@ -61,6 +63,13 @@ record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
                     "Values that are known only by bounds cannot be cut into blocks. Give the bounds of each block's extreme, or fit the GPD.");
         }
         Optional<Blocks> blocks = blocking.map(rule -> rule.cut(subject.series()));
+        if (!remembers && blocks.isPresent() && blocks.get().toSeries().size() < FEWEST_BLOCKS) {
+            throw new AnalysisException(
+                    "too-few-values",
+                    "A law of block extremes needs at least %{minimum} whole blocks, such as years, but the record has %{n}. Use a longer record, or fit its peaks.",
+                    FEWEST_BLOCKS,
+                    blocks.get().toSeries().size());
+        }
         BoundedSeries own = blocks.isPresent()
                 ? BoundedSeries.of(blocks.get()
                         .toSeries(history.orElse(List.of()).stream()

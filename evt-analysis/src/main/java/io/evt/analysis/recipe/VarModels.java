@@ -4,6 +4,7 @@ import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.task.Containment;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Series;
@@ -72,8 +73,16 @@ record VarModels(Plan plan, List<Catalog.Entry> entries, Settings shared, int st
         return entries.stream().map(entry -> new Containment(entry, entries.size() == 1));
     }
 
-    /** Returns a result with the checks of the values that a model used. */
-    static Result checked(Result.Builder result, Subject subject, Series used) {
+    /** Returns a result with the checks of the choices, and of the values that a model used. */
+    Result checked(Result.Builder result, Subject subject, Series used) {
+        if (steps == 1) {
+            result.notices(plan.unused(Choice.PATHS, "only a horizon of several steps is simulated"));
+        }
+        plan.choices().or(Choice.METHODS, List.of()).stream()
+                .filter(id -> !id.equals(Plan.ALL)
+                        && entries.stream().noneMatch(entry -> entry.id().equals(id)))
+                .forEach(id -> result.notice(Notice.of(
+                        "choice-not-used", "%{method} was left out, since it forecasts only the next step.", id)));
         if (subject.orientation().isFinancial()) {
             StalePrices.in(used).ifPresent(result::notice);
         }

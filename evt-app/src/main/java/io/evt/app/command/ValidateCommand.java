@@ -88,9 +88,7 @@ final class ValidateCommand extends PagedCommand {
             input.tails.add(InputOptions.Tail.LOWER);
             input.returns |= input.units == null && !input.prices && !input.differences;
         }
-        if (loss != null && input.tails.isEmpty() && input.returns) {
-            input.tails.add(InputOptions.Tail.UPPER);
-        }
+
         input.column = loss != null ? loss : profit != null ? profit : input.column;
         checkTarget();
         return Request.validate(Given.words(limits))

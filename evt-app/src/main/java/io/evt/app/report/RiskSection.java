@@ -31,7 +31,7 @@ final class RiskSection {
         }
         Table risk = usable.get(0).result().get(Keys.RISK);
         section.say(
-                "The value at risk (VaR) at 99% is exceeded with a chance of 1%, and the expected shortfall (ES) is the mean when it is. Each model is fitted to the last "
+                "The value at risk (VaR) at 99% is exceeded with a chance of 1%, and the expected shortfall (ES) is the mean when it is. Unless it was asked for by name, each model is fitted to the last "
                         + Math.min(report.window(), subject.series().size()) + " values, as in its backtest.");
         section.table(
                 "At each level, from " + usable.get(0).method(),

@@ -34,8 +34,8 @@ class FitCommandTest {
         assertThat(Call.of("fit gev {}", PORT_PIRIE).succeeded().out().replaceAll("\\s+", " "))
                 .contains(
                         "shape -0.05011 0.0983",
-                        "Gumbel",
-                        "end point at 7.827",
+                        "could be exponential",
+                        "Gumbel type",
                         "100-year level is 4.69 (4.49 to 5.26)");
         Call call = Call.of("fit gev {} --period 100 --value 4.6884 --format json", PORT_PIRIE)
                 .succeeded();

@@ -162,4 +162,13 @@ class JointCommandTest {
     void weightsAreReadAsPeopleWriteThem(String text) {
         assertThat(Holdings.ofTable(text)).isEqualTo(Map.of("A", 0.6, "B", 0.4));
     }
+
+    @Test
+    void theEnsembleDividesItsEsAtTheVolatilitiesOfToday() {
+        assertThat(Call.of("risk {} --prices --weights DAX=0.6,FTSE=0.4 --method ensemble" + JSON, INDICES)
+                        .json()
+                        .at("/results/0/settings/shares")
+                        .asText())
+                .isEqualTo("today");
+    }
 }

@@ -97,15 +97,23 @@ class ReportCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "sp500.csv,--prices,tail of|extremal index|next day's loss|An episode|backtest,100-year",
-        "fort-collins.csv,'',tail of|extremal index|100-year|an episode,VaR",
-        "danish.csv,'',tail of|one at a time|100-year,episode",
-        "portpirie.csv,'',tail of|100-year,extremal index"
+        "sp500.csv,--prices,next day's loss|backtest|An episode|tail of|extremal index,100-year,The 99% VaR against",
+        "fort-collins.csv,'',100-year|an episode|tail of|extremal index,VaR,Return level",
+        "danish.csv,'',100-year|tail of|one at a time,episode,Return level",
+        "portpirie.csv,'',100-year|tail of,extremal index,Return level"
     })
-    void theAnswersSuitTheKindOfSeries(String file, String options, String inOrder, String absent) {
-        assertThat(summary(Data.shared("data/" + file), options))
+    void theAnswersSuitTheKindOfSeriesAndComeFirstInPlainWords(
+            String file, String options, String inOrder, String absent, String chart) throws IOException {
+        Call report = report(Data.shared("data/" + file), options).succeeded();
+        assertThat(report.out().replaceAll("\\s+", " "))
                 .containsSubsequence(inOrder.split("\\|", -1))
-                .doesNotContain(absent);
+                .doesNotContain(absent)
+                .doesNotContainPattern("M[1-4]|Fr.chet|end point");
+        assertThat(report.err().lines().filter(line -> line.startsWith("warning")))
+                .hasSizeLessThanOrEqualTo(2);
+        assertThat(page().substring(0, page().indexOf("<nav")))
+                .containsOnlyOnce("<figure")
+                .contains("<h3>" + chart);
     }
 
     private Path dated(List<LocalDate> dates, double[] values) throws IOException {
@@ -139,5 +147,75 @@ class ReportCommandTest {
         assertThat(report(summers, "").succeeded().err()).contains("only 3 months", "--per-year 92.");
         assertThat(Call.of("fit pp {}", summers).succeeded().err()).contains("--per-year 92.");
         assertThat(report(summers, "--per-year 92").succeeded().err()).doesNotContain("months");
+    }
+
+    private String page() throws IOException {
+        String html = Files.readString(folder.resolve("report.html"));
+        return html.substring(html.indexOf("<main>"), html.indexOf("</main>"));
+    }
+
+    @Test
+    void aMethodThatIsNamedLeadsItsSectionWithTheNumbersOfItsCommand() throws IOException {
+        Path prices = Data.example("sp500.csv");
+        String series = "--prices --last 1200 --format json --method ";
+        Call report = report(prices, series + "hill,runs,garch-evt --set run=5").succeeded();
+        assertThat(report.number("/values/shape/value"))
+                .isEqualTo(Call.of("tail {} " + series + "hill", prices).number("/values/shape/value"));
+        assertThat(report.json().at("/results/1/values/theta"))
+                .isEqualTo(Call.of("theta {} " + series + "runs --set run=5", prices)
+                        .json()
+                        .at("/results/0/values/theta"));
+        assertThat(report.json().at("/results/2/tables/risk"))
+                .isEqualTo(Call.of("risk {} " + series + "garch-evt", prices)
+                        .json()
+                        .requiredAt("/results/0/tables/risk"));
+        assertThat(page())
+                .containsSubsequence(
+                        "VaR against what happened",
+                        "Contents",
+                        "<h2>Tomorrow",
+                        "<h2>Whether the forecasts",
+                        "<h2>How heavy",
+                        "The shape by each method",
+                        "The extremal index by each method",
+                        "The two max-spectra",
+                        "<details>",
+                        "θ by run");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--method hil,no method 'hil'", "--method garch-evt,--prices", "--set rum=5,rum"})
+    void aMethodOrParameterThatNoSectionTakesIsRefused(String options, String words) {
+        report(Data.example("seattle.csv"), options).refused(2, words);
+    }
+
+    @Test
+    void anOptionWithoutEffectIsSaidInTheTerminal() {
+        assertThat(report(Data.example("portpirie.csv"), "--level 0.99")
+                        .succeeded()
+                        .err())
+                .contains("VaR levels that you gave had no effect");
+    }
+
+    @Test
+    void noInputIsWrittenOver() throws IOException {
+        Path weights = Files.writeString(folder.resolve("weights.csv"), "DAX,0.5\nSMI,0.5\n");
+        for (String command :
+                List.of("report {} --prices --weights {} -o {}", "backtest {} --prices --weights {} --forecasts {}")) {
+            assertThat(Call.of(command, Data.example("indices.csv"), weights, weights)
+                            .status())
+                    .isNotZero();
+            assertThat(weights).hasContent("DAX,0.5\nSMI,0.5\n");
+        }
+    }
+
+    @Test
+    void aWeaklyNegativeShapeHasNoEndPointInWords() {
+        assertThat(Call.of("fit gev {}", Data.example("portpirie.csv"))
+                        .succeeded()
+                        .out())
+                .contains("shape")
+                .doesNotContain("end point");
+        assertThat(summary(Data.example("portpirie.csv"), "")).doesNotContain("end point");
     }
 }

@@ -10,6 +10,7 @@ import io.evt.analysis.study.NamedStudy;
 import io.evt.app.Call;
 import io.evt.core.result.Result;
 import io.evt.testing.Data;
+import io.evt.testing.Slow;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +84,7 @@ class StudyCommandTest {
 
     @ParameterizedTest
     @EnumSource(NamedStudy.class)
+    @Slow
     void everyNamedStudyRuns(NamedStudy study) {
         assertThat(Call.of("study " + Result.spelling(study) + " --paths 2 --format json")
                         .succeeded()

@@ -55,4 +55,16 @@ public record Order(double[] ascending, int[] places) {
         }
         return counts;
     }
+
+    /**
+     * Returns how many of some ascending values are at most x.
+     */
+    public static int countUpTo(double[] ascending, double x) {
+        // In this form no branch waits on a comparison.
+        int count = 0;
+        for (int left = ascending.length; left > 1; left -= left / 2) {
+            count += ascending[count + left / 2 - 1] <= x ? left / 2 : 0;
+        }
+        return count + (ascending.length > 0 && ascending[count] <= x ? 1 : 0);
+    }
 }

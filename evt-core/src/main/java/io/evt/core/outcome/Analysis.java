@@ -13,7 +13,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that one request found: an outcome for each series and method, in order. It is immutable. */
+/**
+ * Everything that one request found: an outcome for each series and method, in order. It is immutable.
+ *
+ * @since 0.2.0
+ */
 public final class Analysis {
     private final String name;
     private final @Nullable Key<?> headline;

@@ -6,7 +6,11 @@ import io.evt.core.subject.Subject;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a method was run on. It holds none of the values, so that many outcomes take little memory. */
+/**
+ * What a method was run on. It holds none of the values, so that many outcomes take little memory.
+ *
+ * @since 0.2.0
+ */
 public final class Input {
     private final int size;
     private final int missing;

@@ -8,7 +8,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The result of one method on one series, with levels in the data's own sign. It is immutable. */
+/**
+ * The result of one method on one series, with levels in the data's own sign. It is immutable.
+ *
+ * @since 0.2.0
+ */
 public final class Outcome {
     private final String series;
     private final String method;

@@ -1,6 +1,10 @@
 package io.evt.core.outcome;
 
-/** The question that a {@link Finding} answers. It is no enum, since more will be added. */
+/**
+ * The question that a {@link Finding} answers. It is no enum, since more will be added.
+ *
+ * @since 0.2.0
+ */
 public final class Topic {
     /** How heavy the tail is. */
     public static final Topic TAIL = new Topic(1, "The tail");

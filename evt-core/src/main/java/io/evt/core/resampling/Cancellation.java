@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A switch by which one thread stops the work of others. Work that is {@linkplain #run run} under it ends with a
  * {@link CancellationException} at its next replicate, window or step of a fit, on whichever threads {@link Parallel} has used.
+ *
+ * @since 0.2.0
  */
 public final class Cancellation {
     private static final ThreadLocal<@Nullable Cancellation> CURRENT = new ThreadLocal<>();
@@ -19,11 +21,6 @@ public final class Cancellation {
     /** Asks the work to stop, and returns at once. It cannot be taken back. */
     public void cancel() {
         cancelled = true;
-    }
-
-    /** Returns whether {@link #cancel} was called. */
-    public boolean isCancelled() {
-        return cancelled;
     }
 
     /** Does some work under this switch, in place of any that the caller is under. */

@@ -16,7 +16,11 @@ public final class AnalysisException extends RuntimeException {
         this(Notice.of(cause));
     }
 
-    /** Creates the exception from a cause with its facts and remedies. */
+    /**
+     * Creates the exception from a cause with its facts and remedies.
+     *
+     * @since 0.2.0
+     */
     public AnalysisException(Notice cause) {
         super(cause.message());
         this.notice = cause;
@@ -27,7 +31,11 @@ public final class AnalysisException extends RuntimeException {
         return notice.code();
     }
 
-    /** Returns the cause with its facts and remedies. */
+    /**
+     * Returns the cause with its facts and remedies.
+     *
+     * @since 0.2.0
+     */
     public Notice notice() {
         return notice;
     }

@@ -5,6 +5,7 @@ package io.evt.core.result;
  *
  * @param name its name in JSON and CSV
  * @param type what its cells are: {@link Number}, {@link String} or {@link Boolean}
+ * @since 0.2.0
  */
 public record Column(String name, Class<?> type) {
     /** Returns a column of numbers. */

@@ -3,7 +3,11 @@ package io.evt.core.result;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The columns of the tables in {@link Keys} and {@link DetailKeys}. */
+/**
+ * The columns of the tables in {@link Keys} and {@link DetailKeys}.
+ *
+ * @since 0.2.0
+ */
 public final class Columns {
     /** The return period. */
     public static final Column PERIOD = Column.ofNumbers("period");

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a user can set, and that a {@link Remedy} may therefore point to. It is no enum, since more will be added.
+ *
+ * @since 0.2.0
  */
 public final class Control implements Serializable {
     private static final long serialVersionUID = 1L;

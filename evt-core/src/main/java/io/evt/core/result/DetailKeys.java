@@ -1,6 +1,10 @@
 package io.evt.core.result;
 
-/** The long tables behind charts, which most results hold only if details were asked for. */
+/**
+ * The long tables behind charts, which most results hold only if details were asked for.
+ *
+ * @since 0.2.0
+ */
 public final class DetailKeys {
     /** An estimate of the shape against the number of extremes. */
     public static final Key<Table> SHAPE_PATH =

@@ -12,6 +12,8 @@ import java.util.function.ToDoubleFunction;
  * A column of a table together with its standard error and interval. This is the one rule for which columns those are:
  * the ones straight after a column {@code x} that are named {@code se}, {@code lower} and {@code upper}, or {@code xSe},
  * {@code xLower} and {@code xUpper}. The first column is the key of the rows, and has none.
+ *
+ * @since 0.2.0
  */
 public final class EstimateColumn {
     private enum Part {

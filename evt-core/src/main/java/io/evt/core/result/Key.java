@@ -7,6 +7,7 @@ import java.util.Optional;
  * The typed name of one part of a {@link Result}. {@link Keys} and {@link DetailKeys} hold those of the built-in methods.
  *
  * @param <T> the type of the part
+ * @since 0.2.0
  */
 public abstract class Key<T> {
     private final String name;

@@ -2,6 +2,8 @@ package io.evt.core.result;
 
 /**
  * The answers that programs read from results: {@code result.get(Keys.SHAPE)}. Methods write them by the same keys.
+ *
+ * @since 0.2.0
  */
 public final class Keys {
     /** The shape ξ of the tail. */

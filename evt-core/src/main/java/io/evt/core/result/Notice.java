@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A {@link Warning} is the same as one finished sentence. That record cannot take more components without breaking
  * programs that match on it.
+ *
+ * @since 0.2.0
  */
 public final class Notice implements Serializable {
     private static final long serialVersionUID = 1L;

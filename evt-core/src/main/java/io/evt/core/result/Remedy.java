@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 /**
  * One way out of a {@link Notice}: the advice, and the controls that carry it out. The libraries do not know how a user
  * reaches a control, so a command line adds its flags, and a form its fields.
+ *
+ * @since 0.2.0
  */
 public final class Remedy implements Serializable {
     private static final long serialVersionUID = 1L;

@@ -46,17 +46,29 @@ public final class Result {
         return builder().status(Status.FAILED).warning(cause).build();
     }
 
-    /** Returns a result that holds nothing but the cause of its failure, with its facts and remedies. */
+    /**
+     * Returns a result that holds nothing but the cause of its failure, with its facts and remedies.
+     *
+     * @since 0.2.0
+     */
     public static Result failed(Notice cause) {
         return builder().status(Status.FAILED).notice(cause).build();
     }
 
-    /** Returns the part that a key names, unless it is absent or is not what the key says. */
+    /**
+     * Returns the part that a key names, unless it is absent or is not what the key says.
+     *
+     * @since 0.2.0
+     */
     public <T> Optional<T> find(Key<T> key) {
         return key.findIn(this);
     }
 
-    /** Returns the part that a key names, which must be present. */
+    /**
+     * Returns the part that a key names, which must be present.
+     *
+     * @since 0.2.0
+     */
     public <T> T get(Key<T> key) {
         return find(key).orElseThrow(() -> new IllegalArgumentException("No '" + key + "' in " + this));
     }
@@ -105,7 +117,11 @@ public final class Result {
         return notices.stream().map(Notice::toWarning).toList();
     }
 
-    /** Returns the {@linkplain #warnings warnings} with their facts and remedies. */
+    /**
+     * Returns the {@linkplain #warnings warnings} with their facts and remedies.
+     *
+     * @since 0.2.0
+     */
     public List<Notice> notices() {
         return notices;
     }
@@ -156,13 +172,21 @@ public final class Result {
             return this;
         }
 
-        /** Adds the part that a key names. A table must have the key's columns. */
+        /**
+         * Adds the part that a key names. A table must have the key's columns.
+         *
+         * @since 0.2.0
+         */
         public <T> Builder put(Key<T> key, T part) {
             key.addTo(this, part);
             return this;
         }
 
-        /** Adds, under a key, a number with no measure of uncertainty. */
+        /**
+         * Adds, under a key, a number with no measure of uncertainty.
+         *
+         * @since 0.2.0
+         */
         public Builder number(Key<Estimate> key, double value) {
             return put(key, Estimate.of(value));
         }
@@ -214,13 +238,21 @@ public final class Result {
             return notice(Notice.of(warning));
         }
 
-        /** Adds a warning with its facts and remedies. */
+        /**
+         * Adds a warning with its facts and remedies.
+         *
+         * @since 0.2.0
+         */
         public Builder notice(Notice notice) {
             notices.add(Objects.requireNonNull(notice));
             return this;
         }
 
-        /** Adds several warnings with their facts and remedies. */
+        /**
+         * Adds several warnings with their facts and remedies.
+         *
+         * @since 0.2.0
+         */
         public Builder notices(List<Notice> more) {
             more.forEach(this::notice);
             return this;

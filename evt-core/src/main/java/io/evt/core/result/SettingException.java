@@ -4,7 +4,11 @@ package io.evt.core.result;
 public final class SettingException extends IllegalArgumentException {
     private static final long serialVersionUID = 2L;
 
-    /** The code of every such exception's notice. */
+    /**
+     * The code of every such exception's notice.
+     *
+     * @since 0.2.0
+     */
     public static final String CODE = "wrong-setting";
 
     private final Notice notice;
@@ -14,13 +18,21 @@ public final class SettingException extends IllegalArgumentException {
         this(Notice.of(CODE, pattern, arguments));
     }
 
-    /** Creates the exception from a cause with its facts and remedies. */
+    /**
+     * Creates the exception from a cause with its facts and remedies.
+     *
+     * @since 0.2.0
+     */
     public SettingException(Notice cause) {
         super(cause.message());
         this.notice = cause;
     }
 
-    /** Returns the cause with its facts and remedies. */
+    /**
+     * Returns the cause with its facts and remedies.
+     *
+     * @since 0.2.0
+     */
     public Notice notice() {
         return notice;
     }

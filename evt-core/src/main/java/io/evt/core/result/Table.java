@@ -51,23 +51,39 @@ public final class Table {
                 .toArray();
     }
 
-    /** Returns whether there is such a column, with cells of its type. */
+    /**
+     * Returns whether there is such a column, with cells of its type.
+     *
+     * @since 0.2.0
+     */
     public boolean has(Column column) {
         int index = columns.indexOf(column.name());
         return index >= 0 && rows.stream().allMatch(row -> column.type().isInstance(row.get(index)));
     }
 
-    /** Returns the cells of one column. */
+    /**
+     * Returns the cells of one column.
+     *
+     * @since 0.2.0
+     */
     public List<Object> cells(Column column) {
         return column(column.name());
     }
 
-    /** Returns the cells of one numeric column. */
+    /**
+     * Returns the cells of one numeric column.
+     *
+     * @since 0.2.0
+     */
     public double[] numbers(Column column) {
         return numbers(column.name());
     }
 
-    /** Returns the cells of one column, each with the standard error and interval that the table gives it. */
+    /**
+     * Returns the cells of one column, each with the standard error and interval that the table gives it.
+     *
+     * @since 0.2.0
+     */
     public List<Estimate> estimates(Column column) {
         EstimateColumn found = estimateColumns().stream()
                 .filter(candidate -> candidate.name().equals(column.name()))
@@ -76,7 +92,11 @@ public final class Table {
         return rows.stream().map(found::in).toList();
     }
 
-    /** Returns the columns that stand for themselves, each with those that are its standard error and interval. */
+    /**
+     * Returns the columns that stand for themselves, each with those that are its standard error and interval.
+     *
+     * @since 0.2.0
+     */
     public List<EstimateColumn> estimateColumns() {
         return EstimateColumn.among(columns);
     }

@@ -1,6 +1,7 @@
 package io.evt.core.series;
 
 import io.evt.core.diagnosis.Brief;
+import io.evt.core.numeric.Order;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
@@ -108,8 +109,8 @@ public final class BoundedSeries {
                 .toArray();
         for (int i = 0; i < values.length; i++) {
             Row row = rows.get(i);
-            int from = OrderStatistics.countUpTo(measured, row.lower);
-            int to = OrderStatistics.countUpTo(measured, Math.nextDown(row.upper));
+            int from = Order.countUpTo(measured, row.lower);
+            int to = Order.countUpTo(measured, Math.nextDown(row.upper));
             if (from < to) {
                 values[i] = measured[from + (int) ((to - from) * (i * Math.PI % 1))];
             } else if (row.lower < row.upper) {

@@ -118,18 +118,4 @@ public final class OrderStatistics {
             high = index < i ? j : high;
         }
     }
-
-    /**
-     * Returns how many of some ascending values are at most x.
-     *
-     * @since 0.2.0
-     */
-    public static int countUpTo(double[] ascending, double x) {
-        // In this form no branch waits on a comparison.
-        int count = 0;
-        for (int left = ascending.length; left > 1; left -= left / 2) {
-            count += ascending[count + left / 2 - 1] <= x ? left / 2 : 0;
-        }
-        return count + (ascending.length > 0 && ascending[count] <= x ? 1 : 0);
-    }
 }

@@ -5,6 +5,8 @@ import java.io.Serializable;
 /**
  * What the values are, and which of their tails is studied. The libraries study large values, so a lower tail is
  * negated on the way in. Losses then stay positive, but minima get their sign back on the way out.
+ *
+ * @since 0.2.0
  */
 public record Orientation(Orientation.Kind kind, boolean lower) implements Serializable {
     /** The upper tail of plain values. */

@@ -23,7 +23,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A named series that is ready for analysis, with its extremes on top. It is immutable. */
+/**
+ * A named series that is ready for analysis, with its extremes on top. It is immutable.
+ *
+ * @since 0.2.0
+ */
 public final class Subject implements SubjectSource {
     /** No price grows by more than a factor of e^½ a step, on average. */
     private static final double LARGEST_MEAN_RETURN = 0.5;

@@ -2,7 +2,11 @@ package io.evt.core.subject;
 
 import io.evt.core.result.AnalysisException;
 
-/** One of several series. It is made ready only when it is analysed, so that it can fail alone. */
+/**
+ * One of several series. It is made ready only when it is analysed, so that it can fail alone.
+ *
+ * @since 0.2.0
+ */
 public interface SubjectSource {
     /** Returns the name under which its results are listed. */
     String name();

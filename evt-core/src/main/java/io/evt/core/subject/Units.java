@@ -7,6 +7,7 @@ import java.io.Serializable;
  *
  * @param kind how an amount is written
  * @param name the symbol of a named unit; for an unknown one, the column whose unit it is
+ * @since 0.2.0
  */
 public record Units(Units.Kind kind, String name) implements Serializable {
     /** How an amount is written. */

@@ -29,6 +29,8 @@ import org.apache.commons.math3.complex.ComplexUtils;
  *
  * <p>Each of the top twentieth of the values is a unit vector at its time of year, or at twice that angle for two seasons. There
  * is a cycle if the yearly sums of these vectors point one way. Years are compared, so clusters within one cannot fake it.
+ *
+ * @since 0.2.0
  */
 public final class AnnualCycle {
     private static final Threshold HIGH = Threshold.quantile(0.95);

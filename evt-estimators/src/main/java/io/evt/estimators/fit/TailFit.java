@@ -250,7 +250,11 @@ public abstract sealed class TailFit permits GevFit, GpdFit {
         return remarks().warnings();
     }
 
-    /** Returns the {@linkplain #warnings warnings} with their facts and remedies. */
+    /**
+     * Returns the {@linkplain #warnings warnings} with their facts and remedies.
+     *
+     * @since 0.2.0
+     */
     public List<Notice> notices() {
         return remarks().notices();
     }

@@ -1,7 +1,7 @@
 package io.evt.estimators.model;
 
+import io.evt.core.numeric.Order;
 import io.evt.core.resampling.Cancellation;
-import io.evt.core.series.OrderStatistics;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,8 +77,7 @@ public final class PlottingPositions {
         DoubleStream middles = values.stream()
                 .filter(value -> !value.isMeasured()
                         && Double.isFinite(value.upper() - value.lower())
-                        && OrderStatistics.countUpTo(measured, value.upper())
-                                        - OrderStatistics.countUpTo(measured, value.lower())
+                        && Order.countUpTo(measured, value.upper()) - Order.countUpTo(measured, value.lower())
                                 <= measured.length / 10)
                 .mapToDouble(value -> (value.lower() + value.upper()) / 2);
         return Stream.of(
@@ -93,15 +92,12 @@ public final class PlottingPositions {
     /** The points at which a value may lie, and the first at which it would have been seen. */
     private record Reach(int from, int to, int seenFrom) {
         static Reach of(BoundedValue value, double[] points) {
-            int to = OrderStatistics.countUpTo(points, value.upper());
+            int to = Order.countUpTo(points, value.upper());
             int from = value.lower() == Double.NEGATIVE_INFINITY
                     ? 0
-                    : OrderStatistics.countUpTo(
-                            points, value.isMeasured() ? Math.nextDown(value.lower()) : value.lower());
+                    : Order.countUpTo(points, value.isMeasured() ? Math.nextDown(value.lower()) : value.lower());
             return new Reach(
-                    from,
-                    to,
-                    value.deductible() > 0 ? OrderStatistics.countUpTo(points, Math.nextDown(value.deductible())) : 0);
+                    from, to, value.deductible() > 0 ? Order.countUpTo(points, Math.nextDown(value.deductible())) : 0);
         }
     }
 

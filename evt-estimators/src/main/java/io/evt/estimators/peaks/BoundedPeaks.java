@@ -1,6 +1,7 @@
 package io.evt.estimators.peaks;
 
 import io.evt.core.law.Law;
+import io.evt.core.numeric.Order;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Keys;
@@ -9,7 +10,6 @@ import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Exceedances;
-import io.evt.core.series.OrderStatistics;
 import io.evt.estimators.model.BoundedSample;
 import io.evt.estimators.model.Design;
 import io.evt.estimators.model.ExcessSample;
@@ -69,8 +69,8 @@ public record BoundedPeaks(BoundedSeries record, Exceedances peaks, double unsee
                 .boxed()
                 .collect(Collectors.groupingBy(record::lower, TreeMap::new, Collectors.counting()));
         return cutOff.entrySet().stream()
-                .mapToDouble(limit -> 1
-                        + limit.getValue() / (double) (known.length - OrderStatistics.countUpTo(known, limit.getKey())))
+                .mapToDouble(limit ->
+                        1 + limit.getValue() / (double) (known.length - Order.countUpTo(known, limit.getKey())))
                 .reduce(1, (one, other) -> one * other);
     }
 

@@ -41,6 +41,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code BayesianFitter.withDefaults().fit(Series.of(annualMaxima)).designLevel(100)}</pre>
  *
  * <p>Return periods mean what they do in a {@link GevFit} or a {@link GpdFit}, and the rate of the peaks is taken as known.
+ *
+ * @since 0.2.0
  */
 public final class BayesianFitter {
 

@@ -3,7 +3,11 @@ package io.evt.estimators.posterior;
 import io.evt.estimators.inference.ShapePrior;
 import org.apache.commons.math3.special.Gamma;
 
-/** A prior on the shape ξ, which is at least −1. The location and the logarithm of the scale have flat ones. */
+/**
+ * A prior on the shape ξ, which is at least −1. The location and the logarithm of the scale have flat ones.
+ *
+ * @since 0.2.0
+ */
 public enum Prior {
     /** Flat. Its predictive levels are passed about as often as they say, whatever the true shape. */
     FLAT,

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Any other record is cut down to the peaks of its events, and gets the posteriors of the GPD and of the rate over up to nine
  * thresholds, averaged by the evidence for each. So the interval allows for the threshold, the clustering and the rate.
  * docs/levels.md has the formulas.
+ *
+ * @since 0.2.0
  */
 public final class RecommendedLevels {
     private static final int FEWEST_YEARS = 5;

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a record says of its tail, with the error of estimation counted. It is immutable. Estimates are posterior medians, with
  * equal-tailed credible intervals; a level may have no finite posterior mean.
+ *
+ * @since 0.2.0
  */
 public final class TailPosterior {
     final TailDraws draws;

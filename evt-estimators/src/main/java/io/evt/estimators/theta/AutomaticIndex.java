@@ -1,5 +1,6 @@
 package io.evt.estimators.theta;
 
+import io.evt.core.numeric.Order;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Estimate;
@@ -9,7 +10,6 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.series.Exceedances;
-import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.explore.AnnualCycle;
@@ -107,7 +107,7 @@ public final class AutomaticIndex {
         int n = series.require(MIN_VALUES, "The extremal index").size();
         double[] ascending = series.values();
         Arrays.sort(ascending);
-        int informative = n - OrderStatistics.countUpTo(ascending, ascending[0]);
+        int informative = n - Order.countUpTo(ascending, ascending[0]);
         if (informative < 5) {
             throw new AnalysisException(
                     "too-few-exceedances",

@@ -61,7 +61,11 @@ public final class Clusters {
         return notice(exceedances).map(Notice::toWarning);
     }
 
-    /** Returns the {@link #caution} with its facts and remedy. */
+    /**
+     * Returns the {@link #caution} with its facts and remedy.
+     *
+     * @since 0.2.0
+     */
     public static Optional<Notice> notice(Exceedances exceedances) {
         double theta = Intervals.of(Gaps.byClock(exceedances));
         // For independent values the estimate has a standard error of about 1/√N.

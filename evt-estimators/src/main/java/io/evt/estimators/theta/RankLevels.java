@@ -1,6 +1,6 @@
 package io.evt.estimators.theta;
 
-import io.evt.core.series.OrderStatistics;
+import io.evt.core.numeric.Order;
 import io.evt.core.series.Series;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,7 +31,7 @@ final class RankLevels {
         DoubleStream ranked = DoubleStream.iterate(1, k -> k <= n, k -> Math.max(k + 1, Math.floor(k * WIDENING)))
                 .map(k -> ascending[n - (int) k]);
         double[] edges = DoubleStream.concat(
-                        ranked, DoubleStream.of(ascending[OrderStatistics.countUpTo(ascending, ascending[0])]))
+                        ranked, DoubleStream.of(ascending[Order.countUpTo(ascending, ascending[0])]))
                 .filter(edge -> edge > ascending[0])
                 .sorted()
                 .distinct()
@@ -39,7 +39,7 @@ final class RankLevels {
         levelCount = edges.length + 1;
         levels = new int[n];
         for (int t = 0; t < n; t++) {
-            levels[t] = OrderStatistics.countUpTo(edges, series.get(t));
+            levels[t] = Order.countUpTo(edges, series.get(t));
         }
     }
 

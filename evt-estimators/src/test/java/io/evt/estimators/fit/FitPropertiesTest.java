@@ -31,6 +31,7 @@ import io.evt.estimators.model.QuantileLoss;
 import io.evt.estimators.model.TailQuantity;
 import io.evt.testing.Data;
 import io.evt.testing.Derivatives;
+import io.evt.testing.Slow;
 import io.evt.testing.Tolerances;
 import java.util.Arrays;
 import java.util.List;
@@ -88,6 +89,7 @@ class FitPropertiesTest {
     }
 
     @Test
+    @Slow
     void theShapeDoesNotDependOnTheUnits() {
         Parallel.map(200, i -> {
             RandomGenerator random = Seeds.stream(1, i);

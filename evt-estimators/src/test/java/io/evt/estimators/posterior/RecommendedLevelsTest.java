@@ -1,6 +1,7 @@
 package io.evt.estimators.posterior;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.evt.core.law.Gev;
 import io.evt.core.law.Gpd;
@@ -164,5 +165,16 @@ class RecommendedLevelsTest {
                 "value-below-threshold", () -> LEVELS.estimate(daily(values)).returnPeriod(0.01));
         Failures.assertRefused(
                 "period-too-short", () -> LEVELS.estimate(daily(values)).returnLevel(1));
+    }
+
+    @Test
+    void theLikelihoodFitOfPeaksHasItsPeriodsInYearsOfTheRecord() {
+        // Independent unit exponentials pass ln(365 T) once in T years.
+        Series record = daily(new Gpd(0, 1, 0).sample(200 * DAYS, Seeds.stream(1, 0)));
+        Estimate usual = LEVELS.estimate(record).likelihoodFit().returnLevel(10);
+        Estimate narrow =
+                LEVELS.withConfidence(0.5).estimate(record).likelihoodFit().returnLevel(10);
+        assertThat(usual.value()).isCloseTo(Math.log(10 * DAYS), within(0.5));
+        assertThat(narrow.upper() - narrow.lower()).isLessThan((usual.upper() - usual.lower()) / 2);
     }
 }

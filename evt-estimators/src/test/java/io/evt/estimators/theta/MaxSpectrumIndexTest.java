@@ -13,6 +13,7 @@ import io.evt.core.spectrum.SpectrumRegression;
 import io.evt.testing.Data;
 import io.evt.testing.Failures;
 import io.evt.testing.Reference;
+import io.evt.testing.Slow;
 import io.evt.testing.Threads;
 import java.util.Arrays;
 import java.util.Map;
@@ -37,6 +38,7 @@ class MaxSpectrumIndexTest {
 
     @ParameterizedTest
     @CsvSource({"0.2,WLS,PERMUTATION", "0.5,GLS,PERMUTATION", "0.8,WLS,BOOTSTRAP"})
+    @Slow
     void recoversAKnownIndex(double theta, SpectrumRegression regression, MaxSpectrum.Resampling resampling) {
         MaxSpectrumIndex estimator =
                 MaxSpectrumIndex.withDefaults().withRegression(regression).withResampling(resampling);

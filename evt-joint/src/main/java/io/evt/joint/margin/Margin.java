@@ -1,6 +1,7 @@
 package io.evt.joint.margin;
 
 import io.evt.core.law.Gpd;
+import io.evt.core.numeric.Order;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Threshold;
@@ -30,7 +31,7 @@ public final class Margin {
 
     /** Fits sorted values, which it keeps. An error names the series. */
     public static Margin of(String name, double[] ascending, double threshold) {
-        int under = OrderStatistics.countUpTo(ascending, threshold);
+        int under = Order.countUpTo(ascending, threshold);
         try {
             Gpd tail = GpdFitter.withDefaults()
                     .fit(
@@ -62,9 +63,8 @@ public final class Margin {
 
     /** Returns the score of a value that lies a share of the way through those that equal it. */
     public double scoreWithin(double x, double share) {
-        int under = OrderStatistics.countUpTo(ascending, Math.nextDown(x));
-        return -Math.log1p(
-                -(under + 0.5 + share * (OrderStatistics.countUpTo(ascending, x) - under)) / (ascending.length + 1));
+        int under = Order.countUpTo(ascending, Math.nextDown(x));
+        return -Math.log1p(-(under + 0.5 + share * (Order.countUpTo(ascending, x) - under)) / (ascending.length + 1));
     }
 
     public Gpd tail() {
@@ -74,7 +74,7 @@ public final class Margin {
     public double score(double x) {
         return x > tail.threshold()
                 ? Math.min(IMPOSSIBLE, tailScore + tail.residual(x))
-                : -Math.log1p(-Math.max(0.5, OrderStatistics.countUpTo(ascending, x)) / (ascending.length + 1.0));
+                : -Math.log1p(-Math.max(0.5, Order.countUpTo(ascending, x)) / (ascending.length + 1.0));
     }
 
     public double level(double score) {

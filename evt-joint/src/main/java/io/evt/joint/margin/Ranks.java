@@ -73,7 +73,7 @@ public final class Ranks {
 
     /** Returns the replicates of the number of values that are at most x. */
     private int[] countsUpTo(double x) {
-        int upTo = OrderStatistics.countUpTo(sorted, x);
+        int upTo = Order.countUpTo(sorted, x);
         int[] counts = tallies[upTo / TALLY_STEP].clone();
         for (int i = upTo - upTo % TALLY_STEP; i < upTo; i++) {
             counts[stretchOf[i]]++;

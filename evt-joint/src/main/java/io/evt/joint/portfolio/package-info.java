@@ -1,2 +1,6 @@
-/** A portfolio's returns, and each holding's part of its risk. */
+/**
+ * A portfolio's returns, and each holding's part of its risk.
+ *
+ * @since 0.2.0
+ */
 package io.evt.joint.portfolio;

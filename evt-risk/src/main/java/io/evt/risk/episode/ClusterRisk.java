@@ -56,7 +56,11 @@ public final class ClusterRisk {
         return of(losses, threshold, Clusters::automatic);
     }
 
-    /** Declusters with a given run length at a threshold. */
+    /**
+     * Declusters with a given run length at a threshold.
+     *
+     * @since 0.2.0
+     */
     public static ClusterRisk of(Series losses, Threshold threshold, int run) {
         return of(losses, threshold, Separation.ofSteps(run));
     }

@@ -24,6 +24,8 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
  *
  * <p>One mean cost for all days is too high in a calm and too low in a storm. Here a GJR model is fitted, the next loss is drawn
  * beyond the threshold, and the path runs on until the episode ends. Its noise is the past residuals, with a GPD tail.
+ *
+ * @since 0.2.0
  */
 public final class EpisodeForecast {
     private static final Garch MODEL = Garch.gjr().withZeroMean();

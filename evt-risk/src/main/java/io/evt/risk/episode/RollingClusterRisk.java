@@ -26,7 +26,11 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 
 /** The cluster measures on a moving window: their history, and their backtest. An instance is immutable. */
 public final class RollingClusterRisk {
-    /** The name, in the backtest, of the cost at the volatility of the day. */
+    /**
+     * The name, in the backtest, of the cost at the volatility of the day.
+     *
+     * @since 0.2.0
+     */
     public static final String NOW = "M3 now";
 
     private static final int MIN_TESTS = 5;
@@ -72,7 +76,11 @@ public final class RollingClusterRisk {
         return new RollingClusterRisk(Require.atLeast("window", window, 20), estimator, false);
     }
 
-    /** Returns this with the {@link EpisodeForecast} of a market's losses backtested too, in the row {@value #NOW}. */
+    /**
+     * Returns this with the {@link EpisodeForecast} of a market's losses backtested too, in the row {@value #NOW}.
+     *
+     * @since 0.2.0
+     */
     public RollingClusterRisk withVolatility() {
         return new RollingClusterRisk(window, estimator, true);
     }

@@ -102,7 +102,11 @@ public final class GarchFit {
         return steps * mean() + unit * total;
     }
 
-    /** Returns σ for the step after one that had this σ and this return. */
+    /**
+     * Returns σ for the step after one that had this σ and this return.
+     *
+     * @since 0.2.0
+     */
     public double volatilityAfter(double volatility, double value) {
         return unit * root(likelihood.step(point, likelihood.size(volatility / unit), (value - mean()) / unit));
     }

@@ -1,6 +1,6 @@
 package io.evt.risk.layer;
 
-import io.evt.core.series.OrderStatistics;
+import io.evt.core.numeric.Order;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -18,7 +18,7 @@ final class Body {
     }
 
     int countAbove(double level) {
-        return ascending.length - OrderStatistics.countUpTo(ascending, level);
+        return ascending.length - Order.countUpTo(ascending, level);
     }
 
     /** Returns the sum of the parts of the claims that lie between two levels. */
@@ -27,7 +27,7 @@ final class Body {
     }
 
     private double upTo(double level) {
-        int under = OrderStatistics.countUpTo(ascending, level);
+        int under = Order.countUpTo(ascending, level);
         return sums[under] + (under == ascending.length ? 0 : level * (ascending.length - under));
     }
 

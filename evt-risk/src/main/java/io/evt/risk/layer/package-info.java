@@ -1,2 +1,6 @@
-/** The price of a layer of claims, and the law of a year's total. */
+/**
+ * The price of a layer of claims, and the law of a year's total.
+ *
+ * @since 0.2.0
+ */
 package io.evt.risk.layer;

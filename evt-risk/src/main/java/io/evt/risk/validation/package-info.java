@@ -1,2 +1,6 @@
-/** Tests and comparisons of any forecasts of the value at risk and the expected shortfall, from what came to pass. */
+/**
+ * Tests and comparisons of any forecasts of the value at risk and the expected shortfall, from what came to pass.
+ *
+ * @since 0.2.0
+ */
 package io.evt.risk.validation;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.evt.core.series.Series;
 import io.evt.risk.forecast.Forecasters;
 import io.evt.testing.Data;
+import io.evt.testing.Slow;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -71,6 +72,7 @@ class PublishedBacktestsTest {
 
     /** None of these series was used to choose the default model or the ensemble. */
     @Test
+    @Slow
     void theDefaultModelBeatsTheEnsembleOnOtherMarkets() {
         Path dow = Data.shared("data/markets/dow.csv");
         List<String[]> rows = Data.rows(dow);

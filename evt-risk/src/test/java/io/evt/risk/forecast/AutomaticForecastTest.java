@@ -13,6 +13,7 @@ import io.evt.core.series.Series;
 import io.evt.risk.backtest.Backtest;
 import io.evt.spi.Forecast;
 import io.evt.testing.Data;
+import io.evt.testing.Slow;
 import io.evt.testing.Tolerances;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -129,6 +130,7 @@ class AutomaticForecastTest {
     }
 
     @Test
+    @Slow
     void itsIntervalsCoverTheTrueVarOfOneDayAndOfFive() {
         for (int steps : List.of(1, 5)) {
             List<Estimate> estimates = Parallel.map(

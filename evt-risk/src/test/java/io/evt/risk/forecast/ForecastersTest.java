@@ -4,6 +4,7 @@ import static io.evt.testing.Tolerances.assertClosedForm;
 import static io.evt.testing.Tolerances.assertFitted;
 import static io.evt.testing.Tolerances.assertRelative;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.evt.acd.duration.LogAcd;
@@ -13,6 +14,7 @@ import io.evt.core.process.Processes;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.Result;
+import io.evt.core.result.SettingException;
 import io.evt.core.result.Warning;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
@@ -208,5 +210,11 @@ class ForecastersTest {
                     .as("380 expected for " + measure)
                     .isBetween(365, 396);
         }
+    }
+
+    @Test
+    void aNormalQuantileNeedsAModelOfTheVariance() {
+        assertThatThrownBy(() -> Forecasters.garchNormal(Garch.gjr().onAbsoluteValues()))
+                .isInstanceOf(SettingException.class);
     }
 }
