@@ -15,6 +15,7 @@ import io.evt.analysis.recipe.PointProcessRecipes;
 import io.evt.analysis.recipe.TaskRecipe;
 import io.evt.analysis.task.Progress;
 import io.evt.analysis.wording.Wording;
+import io.evt.core.outcome.Finding;
 import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Control;
@@ -89,7 +90,27 @@ record ReportSections(ReportMethods methods, Subject subject, boolean annual, bo
         List<Outcome> outcomes = whole || leads ? byEveryEstimator(Target.TAIL_SHAPE, progress) : List.of();
         // Where return levels are given, the first screen has the shape on which they rest, and no second one unless it
         // is asked for.
+        if (leads && !isFinancial() && !outcomes.get(0).failed()) {
+            outcomes = Stream.concat(
+                            Stream.of(asSecondOpinion(outcomes.get(0))),
+                            outcomes.stream().skip(1))
+                    .toList();
+        }
         return Section.of(leads ? outcomes.get(0) : null, outcomes, null);
+    }
+
+    private static Outcome asSecondOpinion(Outcome shape) {
+        return Outcome.of(
+                shape.series(),
+                shape.method(),
+                shape.input().orElseThrow(),
+                shape.result(),
+                shape.findings().stream()
+                        .map(finding -> new Finding(
+                                finding.topic(),
+                                finding.text() + " That estimate is by " + shape.method()
+                                        + ", on which no return level rests."))
+                        .toList());
     }
 
     private Section clustering(Progress progress) {

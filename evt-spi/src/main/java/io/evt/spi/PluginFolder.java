@@ -19,7 +19,7 @@ record PluginFolder(Catalog catalog) {
 
     void load(Path folderOrJar) {
         if (!Files.exists(folderOrJar)) {
-            catalog.report(Notice.of("no-plugins", "There is no plugin folder %{path}.", folderOrJar));
+            catalog.report(Notice.of("no-plugins", "There is no plugin folder or jar %{path}.", folderOrJar));
         } else if (Files.isDirectory(folderOrJar)) {
             loadJars(folderOrJar, null);
             list(folderOrJar).stream()

@@ -155,7 +155,7 @@ record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
         QuietYears first = Collections.min(record.history(), Comparator.comparingInt(QuietYears::first));
         return Notice.of(
                         "historic-peaks",
-                        "The file has %{count} historic peaks (code 7). The %{quietYears} other ungauged years around them, from %{since}, are taken to have stayed under %s. If floods were noted before that, these levels are too high.",
+                        "The file has %{count} historic peaks (code 7), which are fitted too. The %{quietYears} other ungauged years around them, from %{since}, are taken to have stayed under %s. If floods were noted before that, these levels are too high.",
                         record.size() - record.unmeasured() - subject.series().size(),
                         record.unmeasured(),
                         first.first(),

@@ -1,11 +1,9 @@
 package io.evt.app.command;
 
 import io.evt.analysis.Request;
-import io.evt.estimators.posterior.Prior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,13 +31,8 @@ final class GevCommand extends AnalysisCommand {
             description = "How to estimate (default: likelihood); all is the first three.")
     List<String> methods = new ArrayList<>();
 
-    @Option(
-            names = "--prior",
-            paramLabel = "flat|mdi|beta",
-            order = 2,
-            description = "The prior of bayes on the shape (default: flat).")
-    @Nullable
-    Prior prior;
+    @Mixin
+    PriorOptions prior = new PriorOptions();
 
     @Mixin
     ReturnOptions returns = new ReturnOptions();
@@ -55,8 +48,8 @@ final class GevCommand extends AnalysisCommand {
 
     @Override
     Request request() {
-        return record.applyTo(covariates.applyTo(blocks.applyTo(returns.applyTo(
-                Given.apply(Request.gev(), prior, Request::withPrior).withMethods(Given.words(methods))))));
+        return record.applyTo(covariates.applyTo(
+                blocks.applyTo(returns.applyTo(prior.applyTo(Request.gev()).withMethods(Given.words(methods))))));
     }
 
     @Override

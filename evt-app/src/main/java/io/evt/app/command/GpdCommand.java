@@ -4,7 +4,6 @@ import io.evt.analysis.Request;
 import io.evt.analysis.wording.Spellings;
 import io.evt.core.result.SettingException;
 import io.evt.estimators.fit.ClusterAdjustment;
-import io.evt.estimators.posterior.Prior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,13 +48,8 @@ final class GpdCommand extends AnalysisCommand {
     @Nullable
     Double theta;
 
-    @Option(
-            names = "--prior",
-            paramLabel = "flat|mdi|beta",
-            order = 2,
-            description = "The prior of bayes on the shape (default: flat).")
-    @Nullable
-    Prior prior;
+    @Mixin
+    PriorOptions prior = new PriorOptions();
 
     @Mixin
     ReturnOptions returns = new ReturnOptions();
@@ -83,7 +77,7 @@ final class GpdCommand extends AnalysisCommand {
         if (adjustment == ClusterAdjustment.NONE && theta != null) {
             throw new SettingException("--theta needs --adjust.");
         }
-        Request request = Given.apply(Request.gpd(), prior, Request::withPrior).withMethods(Given.words(methods));
+        Request request = prior.applyTo(Request.gpd()).withMethods(Given.words(methods));
         request = theta == null ? request.withAdjustment(adjustment) : request.withAdjustment(adjustment, theta);
         return claims.applyTo(covariates.applyTo(peaks.applyTo(returns.applyTo(request))))
                 .withThresholdCovariates(Given.words(thresholdOn));

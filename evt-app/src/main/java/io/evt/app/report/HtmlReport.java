@@ -52,7 +52,9 @@ public final class HtmlReport {
         Optional<Chart> chart = (fitAnswers ? Stream.of(fit, series) : Stream.of(backtest, risk, series))
                 .flatMap(section -> section.takeFirstChart().stream())
                 .findFirst();
+        // Beside return levels stands only the shape on which they rest.
         List<KeyFigure> figures = parts.stream()
+                .filter(part -> !fitAnswers || !part.section.equals(report.tail()))
                 .flatMap(part -> SectionView.usable(part.section.lead()).stream())
                 .flatMap(result -> KeyFigure.of(result, report.subject()).stream())
                 .toList();

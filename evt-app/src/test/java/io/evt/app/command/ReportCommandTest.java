@@ -218,4 +218,11 @@ class ReportCommandTest {
                 .doesNotContain("end point");
         assertThat(summary(Data.example("portpirie.csv"), "")).doesNotContain("end point");
     }
+
+    @Test
+    void aNamedShapeBesideReturnLevelsSaysThatTheyDoNotRestOnIt() throws IOException {
+        assertThat(summary(Data.example("claims.csv"), "--method hill"))
+                .containsOnlyOnce("by hill, on which no return level rests");
+        assertThat(page()).containsOnlyOnce("Heaviness of the tail");
+    }
 }

@@ -321,7 +321,8 @@ public final class Subject implements SubjectSource {
                 + Result.spelling(orientation.kind()).replace('-', ' ') + ", " + span + ", " + missing
                 + " missing" + observedPart()
                 + bounded()
-                        .map(all -> ", and " + (all.size() - series.size()) + " more from bounds or history")
+                        .map(all ->
+                                ", and the file's bounds or history cover " + (all.size() - series.size()) + " more")
                         .orElse("")
                 + "; studying " + orientation.extremes();
     }

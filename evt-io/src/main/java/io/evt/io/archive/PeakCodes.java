@@ -73,7 +73,7 @@ final class PeakCodes {
                             flood -> rows.remember(site, flood),
                             () -> ungauged.computeIfAbsent(site, unused -> new ArrayList<>())
                                     .add(ArchiveRows.field(peak.date(), 1, 4)));
-            rows.leaveOut("of historic peaks, which are no gauged years");
+            rows.leaveOut("of historic peaks, which are kept apart from the gauged years");
             return;
         }
         found.forEach(

@@ -109,7 +109,9 @@ public final class Portfolio {
                             SettingException.CODE,
                             "Weights are shares of the portfolio's value, such as 0.6, but the sizes of these add up to %{gross}.",
                             gross)
-                    .remedy("divide them by that value, and give it as the position", Control.POSITION));
+                    .remedy(
+                            "divide them by that value; a forecast of the risk can take it as the position",
+                            Control.POSITION));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.evt.risk.adaptive;
 
+import io.evt.core.numeric.Clip;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
@@ -174,8 +175,7 @@ public final class AdaptiveFilter {
 
         /** Returns the mean of the next loss. */
         public double mean() {
-            return nextMean
-                    + (carried.share() - momentum.share()) * Pilot.clipped(lastLoss, Momentum.LARGEST_MOVE * scale());
+            return nextMean + (carried.share() - momentum.share()) * Clip.to(lastLoss, Momentum.LARGEST_MOVE * scale());
         }
 
         /** Returns what multiplies the next residual. */

@@ -1,5 +1,6 @@
 package io.evt.risk.adaptive;
 
+import io.evt.core.numeric.Clip;
 import java.util.List;
 
 /**
@@ -98,7 +99,7 @@ final class Filters {
 
     /** Takes in a shock with a weight, which is under 1 on a day when the market is all but closed. */
     void add(double shock, double weight) {
-        double signed = Pilot.clipped(shock, LARGEST_SHOCK * blend);
+        double signed = Clip.to(shock, LARGEST_SHOCK * blend);
         double size = Math.abs(signed);
         fast += weight * 0.4 * (size - fast);
         medium += weight * 0.04 * (size - medium);

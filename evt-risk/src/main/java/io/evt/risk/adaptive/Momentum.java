@@ -1,5 +1,7 @@
 package io.evt.risk.adaptive;
 
+import io.evt.core.numeric.Clip;
+
 /**
  * The share of one step's move that carries on into the next, as in averaged rates and thin markets. It is the recent lag-one
  * coefficient, shrunk by 1 − 1/t².
@@ -19,8 +21,8 @@ record Momentum(double share, double error) {
         double squares = 0;
         double variance = 0;
         for (int t = 1; t < values.length; t++) {
-            double before = Pilot.clipped(values[t - 1] / sizes[t], LARGEST_MOVE);
-            double product = before * Pilot.clipped(values[t] / sizes[t], LARGEST_MOVE);
+            double before = Clip.to(values[t - 1] / sizes[t], LARGEST_MOVE);
+            double product = before * Clip.to(values[t] / sizes[t], LARGEST_MOVE);
             products = MEMORY * products + product;
             squares = MEMORY * squares + before * before;
             variance = MEMORY * MEMORY * variance + product * product;
@@ -29,11 +31,11 @@ record Momentum(double share, double error) {
             return new Momentum(0, 0);
         }
         double kept = Math.max(0, 1 - variance / (products * products));
-        return new Momentum(Pilot.clipped(kept * products / squares, STRONGEST), Math.sqrt(variance) / squares);
+        return new Momentum(Clip.to(kept * products / squares, STRONGEST), Math.sqrt(variance) / squares);
     }
 
     /** Returns the mean of a step, given the move before it and its own expected size. */
     double after(double move, double size) {
-        return share * Pilot.clipped(move, LARGEST_MOVE * size);
+        return share * Clip.to(move, LARGEST_MOVE * size);
     }
 }

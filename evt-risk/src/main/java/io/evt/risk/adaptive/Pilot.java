@@ -26,8 +26,4 @@ final class Pilot {
         }
         return sizes;
     }
-
-    static double clipped(double value, double size) {
-        return value > size ? size : Math.max(value, -size);
-    }
 }

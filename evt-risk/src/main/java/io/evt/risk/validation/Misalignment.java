@@ -1,5 +1,6 @@
 package io.evt.risk.validation;
 
+import io.evt.core.numeric.Clip;
 import io.evt.core.result.Notice;
 import io.evt.risk.backtest.Violations;
 import java.math.BigDecimal;
@@ -145,8 +146,8 @@ public final class Misalignment {
         int[] days = IntStream.range(1, v.length - lag)
                 .filter(day -> v[day] > 0 && v[day + lag] > 0 && v[day + lag - 1] > 0)
                 .toArray();
-        double[] moves = centred(days, day -> function.applyAsDouble(clipped(record.losses[day] / v[day], CLIP)));
-        double[] changes = centred(days, day -> clipped(Math.log(v[day + lag] / v[day + lag - 1]), LARGEST_CHANGE));
+        double[] moves = centred(days, day -> function.applyAsDouble(Clip.to(record.losses[day] / v[day], CLIP)));
+        double[] changes = centred(days, day -> Clip.to(Math.log(v[day + lag] / v[day + lag - 1]), LARGEST_CHANGE));
         double[] products = IntStream.range(0, days.length)
                 .mapToDouble(i -> moves[i] * changes[i])
                 .toArray();
@@ -160,9 +161,5 @@ public final class Misalignment {
         double[] values = Arrays.stream(days).mapToDouble(ofDay).toArray();
         double mean = StatUtils.mean(values);
         return Arrays.stream(values).map(value -> value - mean).toArray();
-    }
-
-    private static double clipped(double value, double size) {
-        return Math.max(-size, Math.min(size, value));
     }
 }

@@ -2,6 +2,7 @@ package org.example.plugin;
 
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.OrderStatistics;
@@ -57,7 +58,7 @@ public final class GeneralisedHill implements TailShapeEstimator {
                 shape >= 0 ? 1 + shape * shape : (1 - shape) * (1 + shape + 2 * shape * shape) / (1 - 2 * shape);
         Estimate estimate = Estimate.normal(shape, Math.sqrt(variance / k), settings.confidence());
         return Result.builder()
-                .value("shape", estimate)
+                .put(Keys.SHAPE, estimate)
                 .include(peaks.toResult())
                 .build();
     }
