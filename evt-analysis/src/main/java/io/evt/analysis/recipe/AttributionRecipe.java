@@ -44,7 +44,7 @@ public final class AttributionRecipe implements TaskRecipe {
     /** The scaling model is left out where values can be negative, unless it was asked for by name. */
     @Override
     public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
-        return Task.withoutUnsuited(TaskRecipe.super.run(plan, subject, progress), plan, Codes.NOT_POSITIVE);
+        return Task.withoutUnsuited(TaskRecipe.super.run(plan, subject, progress), plan);
     }
 
     private static Result attribute(Model model, Subject subject, Plan plan) {

@@ -8,7 +8,6 @@ import io.evt.analysis.task.Progress;
 import io.evt.analysis.task.Task;
 import io.evt.analysis.wording.Spellings;
 import io.evt.analysis.wording.Wording;
-import io.evt.core.diagnosis.Codes;
 import io.evt.core.outcome.Outcome;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
@@ -74,8 +73,8 @@ public final class LawsRecipe implements TaskRecipe {
     /** A law of logarithms that was not asked for by name is left out where the values have none. */
     @Override
     public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
-        List<Outcome> outcomes = new ArrayList<>(
-                Task.withoutUnsuited(TaskRecipe.super.run(plan, subject, progress), plan, Codes.NOT_POSITIVE));
+        List<Outcome> outcomes =
+                new ArrayList<>(Task.withoutUnsuited(TaskRecipe.super.run(plan, subject, progress), plan));
         List<Outcome> fitted =
                 outcomes.stream().filter(outcome -> !outcome.failed()).toList();
         if (fitted.size() > 1) {

@@ -7,6 +7,7 @@ import io.evt.core.diagnosis.Codes;
 import io.evt.core.outcome.Finding;
 import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
+import io.evt.core.outcome.Topic;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
@@ -15,6 +16,7 @@ import io.evt.core.result.Status;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -51,15 +53,31 @@ public record Task(
                 .toList();
     }
 
-    /** Returns outcomes without those that failed for one cause, unless their methods were asked for by name. */
-    public static List<Outcome> withoutUnsuited(List<Outcome> outcomes, Plan plan, String code) {
+    /** Returns outcomes in which a finding stands for the methods that need positive values, unless those were asked for by name. */
+    public static List<Outcome> withoutUnsuited(List<Outcome> outcomes, Plan plan) {
         List<String> named = plan.choices().or(Choice.METHODS, List.of());
-        return outcomes.stream()
-                .filter(outcome -> named.stream().anyMatch(outcome.method()::equalsIgnoreCase)
-                        || outcome.failure()
-                                .filter(cause -> cause.code().equals(code))
-                                .isEmpty())
-                .toList();
+        List<Outcome> kept = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            if (named.stream().noneMatch(outcome.method()::equalsIgnoreCase)
+                    && outcome.failure()
+                            .filter(cause -> cause.code().equals(Codes.NOT_POSITIVE))
+                            .isPresent()) {
+                leftOut.add(outcome.method());
+            } else {
+                kept.add(outcome);
+            }
+        }
+        if (!leftOut.isEmpty() && !kept.isEmpty() && !kept.get(0).failed()) {
+            kept.set(
+                    0,
+                    kept.get(0)
+                            .withFinding(new Finding(
+                                    Topic.COMPARISON,
+                                    "Left out, since the values are not all positive: " + String.join(", ", leftOut)
+                                            + ".")));
+        }
+        return kept;
     }
 
     /** Returns the cause of a failure as its user must read it: the libraries saw minima with their signs changed. */

@@ -244,6 +244,7 @@ class FloodCommandTest {
                         .json()
                         .get("results"))
                 .hasSize(5);
+        assertThat(Call.of("fit laws {} --resamples 0", signed).out()).contains("not all positive: log-pearson-3");
         Call.of("fit laws {} --method log-pearson-3", signed).refused(1, "positive");
     }
 
