@@ -44,6 +44,7 @@ class ImageIT {
     }
 
     @Test
+    @Slow
     void theReadmeCommandWritesASelfContainedReport() throws Exception {
         Call call = run("report {} --prices", Data.example("sp500.csv")).succeeded();
         assertThat(call.out())

@@ -154,6 +154,7 @@ class PluginIT {
     }
 
     @Test
+    @Slow
     void theArchiveRunsElsewhereWithNoJdkAndLoadsItsOwnPlugins() throws Exception {
         Path home = Files.createDirectory(folder.resolve("with spaces"));
         Call.ofProcess(new ProcessBuilder(

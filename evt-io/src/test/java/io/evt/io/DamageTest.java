@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.subject.SubjectSource;
+import io.evt.testing.Slow;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -90,6 +91,7 @@ class DamageTest {
     @ParameterizedTest
     @MethodSource("texts")
     @Timeout(120)
+    @Slow
     void ofText(String text) {
         int read = IntStream.range(0, TRIES)
                 .mapToObj(seed -> Seeds.stream(text.length(), seed))

@@ -19,6 +19,7 @@ import io.evt.core.result.Notice;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
+import io.evt.testing.Slow;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -77,6 +78,7 @@ class LinesTest {
     }
 
     @Test
+    @Slow
     void linesReadAreRowsUsedAndLinesLeftOut() {
         for (int seed = 0; seed < 300; seed++) {
             RandomGenerator random = Seeds.stream(15, seed);

@@ -8,6 +8,7 @@ import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
 import io.evt.core.subject.SubjectSource;
 import io.evt.io.row.DecimalMark;
+import io.evt.testing.Slow;
 import io.evt.testing.Threads;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
@@ -104,6 +105,7 @@ class LongFilesTest {
     }
 
     @Test
+    @Slow
     void anOddLineAnywhereIsTakenAsTheParserTakesIt() {
         RandomGenerator random = Seeds.stream(1, 0);
         int read = 0;

@@ -7,6 +7,7 @@ import io.evt.core.law.Gpd;
 import io.evt.core.law.Gumbel;
 import io.evt.core.resampling.Seeds;
 import io.evt.testing.Data;
+import io.evt.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -155,6 +156,7 @@ class ReportCommandTest {
     }
 
     @Test
+    @Slow
     void aMethodThatIsNamedLeadsItsSectionWithTheNumbersOfItsCommand() throws IOException {
         Path prices = Data.example("sp500.csv");
         String series = "--prices --last 1200 --format json --method ";

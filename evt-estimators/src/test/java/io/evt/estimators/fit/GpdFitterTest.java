@@ -22,6 +22,7 @@ import io.evt.testing.Data;
 import io.evt.testing.Derivatives;
 import io.evt.testing.Failures;
 import io.evt.testing.Reference;
+import io.evt.testing.Slow;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -124,6 +125,7 @@ class GpdFitterTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {-0.3, 0, 0.4})
+    @Slow
     void theIntervalOfTheMeanBeyondSpansItsValuesOverAGridOfLikelyLaws(double shape) {
         double[] values = new Gpd(0, 1, shape).sample(150, Seeds.stream(5, 0));
         GpdFit fit = GpdFitter.withDefaults().fit(values, Threshold.at(0));
@@ -164,6 +166,7 @@ class GpdFitterTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1, 1.05})
+    @Slow
     void andersonDarlingHoldsItsSizeOnRoundedValuesAndStillRejectsAWrongLaw(double threshold) {
         GpdFitter quick = GpdFitter.withDefaults()
                 .withIntervals(IntervalMethod.DELTA, Bootstrap.withDefaults().withResamples(99));

@@ -7,6 +7,7 @@ import io.evt.core.result.AnalysisException;
 import io.evt.io.SeriesReader;
 import io.evt.io.column.RawSeries;
 import io.evt.io.row.TextFormat;
+import io.evt.testing.Slow;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -131,6 +132,7 @@ class ReaderPropertiesTest {
     }
 
     @Test
+    @Slow
     void damagedFilesGiveOnlyResultsOrCleanErrors() throws IOException {
         byte[] awkward = "\",;\t\n\r#.-+e%$(/: 0189T\0".getBytes(StandardCharsets.UTF_8);
         int refused = 0;
