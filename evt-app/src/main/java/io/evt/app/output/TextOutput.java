@@ -159,7 +159,7 @@ public final class TextOutput {
         TestTables.of(outcomes).print(out);
         out.print("\n");
         paragraph(
-                "The p-values are exact or simulated, and one under 0.05 is evidence against the forecasts. Among so many that can be chance, so the verdict goes by those of the number, of both, and the minimally biased one. "
+                "The p-values are exact or simulated, and one under 0.05 is evidence against the forecasts. Among so many that can be chance, so the verdict goes by the Kupiec, conditional coverage and minimally biased tests. "
                         + (alone
                                 ? "Settings: " + settings(outcomes.get(0).result()) + "."
                                 : "The ranking compares the VaR alone, on the days that all have; any later comparison judges the ES too, where all have one."),
