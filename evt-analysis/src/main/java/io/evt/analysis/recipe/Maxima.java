@@ -63,13 +63,6 @@ record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
                     "Values that are known only by bounds cannot be cut into blocks. Give the bounds of each block's extreme, or fit the GPD.");
         }
         Optional<Blocks> blocks = blocking.map(rule -> rule.cut(subject.series()));
-        if (!remembers && blocks.isPresent() && blocks.get().toSeries().size() < FEWEST_BLOCKS) {
-            throw new AnalysisException(
-                    "too-few-values",
-                    "A law of block extremes needs at least %{minimum} whole blocks, such as years, but the record has %{n}. Use a longer record, or fit its peaks.",
-                    FEWEST_BLOCKS,
-                    blocks.get().toSeries().size());
-        }
         BoundedSeries own = blocks.isPresent()
                 ? BoundedSeries.of(blocks.get()
                         .toSeries(history.orElse(List.of()).stream()
@@ -77,6 +70,13 @@ record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
                                 .min()
                                 .orElse(Double.POSITIVE_INFINITY)))
                 : fuller.orElseGet(() -> BoundedSeries.of(subject.series()));
+        if (!remembers && blocks.isPresent() && own.size() < FEWEST_BLOCKS) {
+            throw new AnalysisException(
+                    "too-few-values",
+                    "A law of block extremes needs at least %{minimum} whole blocks, such as years, but the record has %{n}. Use a longer record, or fit its peaks.",
+                    FEWEST_BLOCKS,
+                    own.size());
+        }
         BoundedSeries record = remembers
                 ? own.withHistory(history.orElseThrow().stream()
                         .flatMap(quiet -> around(quiet, subject.yearsCut()).stream())

@@ -7,7 +7,6 @@ import io.evt.core.outcome.Outcome;
 import io.evt.core.result.DetailKeys;
 import io.evt.io.ResultWriter;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,11 +39,8 @@ final class BacktestCommand extends ForecastCommand {
 
     @Override
     Request request() {
-        Path target = forecastFile;
-        if (target != null) {
-            Stream.of(Stream.of(input.file), more.stream(), forecast.weights.file())
-                    .flatMap(paths -> paths)
-                    .forEach(path -> OutputFile.check(target, path));
+        if (forecastFile != null) {
+            checkOutput(forecastFile, more, forecast.weights);
         }
         return Given.apply(forecast.applyTo(Request.backtest()), window, Request::withWindow);
     }

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -135,9 +134,7 @@ final class ReportCommand extends InputCommand {
         Path file = target != null
                 ? target
                 : Path.of(input.fileName().replaceFirst("(\\.\\w+)?(\\.gz)?$", "") + "-report.html");
-        Stream.of(Stream.of(input.file), more.stream(), weights.file())
-                .flatMap(paths -> paths)
-                .forEach(path -> OutputFile.check(file, path));
+        checkOutput(file, more, weights);
         Made made = make();
         OutputFile.write(file, made.page());
         int status = summarise(made);

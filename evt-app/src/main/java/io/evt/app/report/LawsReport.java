@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** The page of several laws that were fitted by L-moments: their levels, and the L-moment ratio diagram. */
@@ -55,9 +54,7 @@ public final class LawsReport {
                                 ? "column " + series.get(0).name()
                                 : sections.size() + " of " + series.size() + " series",
                         List.of(),
-                        new Page.Answer(
-                                List.of(),
-                                sections.size() == 1 ? sections.get(0).takeFirstChart() : Optional.empty()),
+                        Page.Answer.of(List.of(), sections),
                         findings,
                         "A p-value under 0.05 is evidence against a law. A short record rules out few, and laws that agree within it can differ widely beyond it.",
                         List.of(),

@@ -37,6 +37,11 @@ record Page(
         Answer {
             figures = figures.stream().limit(MOST_FIGURES).toList();
         }
+
+        /** Takes the chart from a lone section. Of several, none may stand for the rest. */
+        static Answer of(List<KeyFigure> figures, List<SectionView> sections) {
+            return new Answer(figures, sections.size() == 1 ? sections.get(0).takeFirstChart() : Optional.empty());
+        }
     }
 
     record Headline(String topic, String text, SectionView section) {}

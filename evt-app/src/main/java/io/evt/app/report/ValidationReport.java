@@ -17,7 +17,6 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,7 +77,7 @@ public final class ValidationReport {
                         .map(figure -> figure.from(name(outcome))))
                 .limit(MOST_CHARTS)
                 .toList();
-        return new Page.Answer(figures, sections.size() == 1 ? sections.get(0).takeFirstChart() : Optional.empty());
+        return Page.Answer.of(figures, sections);
     }
 
     private String name(Outcome outcome) {

@@ -44,9 +44,11 @@ final class NumberReader {
                 .map(text -> text.strip().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         this.missingNumbers = missing.stream()
-                .mapToDouble(text -> Double.isNaN(DecimalMark.POINT.parse(text.strip()))
-                        ? mark.parse(text.strip())
-                        : DecimalMark.POINT.parse(text.strip()))
+                .map(String::strip)
+                .mapToDouble(text -> {
+                    double withPoint = DecimalMark.POINT.parse(text);
+                    return Double.isNaN(withPoint) ? mark.parse(text) : withPoint;
+                })
                 .filter(Double::isFinite)
                 .toArray();
     }
