@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +44,17 @@ class ReleasedCallsTest {
     @MethodSource("recordings")
     void isStillAnswered(JsonNode recording) {
         String call = recording.get("call").textValue();
+        JsonNode released = recording.get("answer");
+        if (released.has("flags")) {
+            String help = Call.of(call + " --help").succeeded().out();
+            released.get("flags").forEach(flag -> assertThat(help).containsPattern(flag.textValue() + "[^a-z-]"));
+            return;
+        }
+        if (released.has("lines")) {
+            assertThat(Call.of(call).succeeded().out().lines())
+                    .containsExactly(new ObjectMapper().convertValue(released.get("lines"), String[].class));
+            return;
+        }
         Path[] paths = {Data.example(call.replaceFirst(".* (\\w+\\.csv).*", "$1")), folder.resolve("report.html")};
         JsonNode now = Call.of(
                         call.replaceFirst("\\w+\\.csv", "{}") + " --format json"
@@ -50,10 +62,16 @@ class ReleasedCallsTest {
                         paths)
                 .succeeded()
                 .json();
-        JsonNode released = recording.get("answer");
         assertThat(now.get("schema")).isEqualTo(released.get("schema"));
         assertThat(now.get("command")).isEqualTo(released.get("command"));
         assertKept(released, now, recording.get("keeps").textValue().equals("numbers"), "");
+    }
+
+    @Test
+    void theCallsThatAreRecordedCoverEveryCommand() throws IOException {
+        List<String> calls = Files.readAllLines(Data.ROOT.resolve("testing/released/calls.txt"));
+        assertThat(Commands.names())
+                .allSatisfy(name -> assertThat(calls).as(name).anyMatch(call -> call.matches("\\w+ " + name + "( .*)?")));
     }
 
     private static void assertKept(JsonNode released, JsonNode now, boolean numbers, String place) {
