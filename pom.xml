@@ -5,7 +5,7 @@
 
   <groupId>io.evt</groupId>
   <artifactId>evt-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>evt</name>
   <description>Extreme value analysis: tail shape, clustering of extremes, return levels and risk forecasts.</description>

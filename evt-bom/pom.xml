@@ -6,7 +6,7 @@
   <!-- It has no parent, so that importing it manages the versions of evt's modules and of nothing else. -->
   <groupId>io.evt</groupId>
   <artifactId>evt-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>The versions of all the libraries of evt, for import into dependencyManagement.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.evt</groupId>
     <artifactId>evt-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>evt-estimators</artifactId>

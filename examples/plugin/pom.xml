@@ -16,7 +16,7 @@
     <dependency>
       <groupId>io.evt</groupId>
       <artifactId>evt-spi</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -1,9 +1,11 @@
+import io.evt.estimators.provider.LevelProviders;
 import io.evt.estimators.provider.TailProviders;
 import io.evt.estimators.provider.ThetaProviders;
 import org.jspecify.annotations.NullMarked;
 
 /** Tail shape, extremal index, extreme value fits, thresholds and return levels. */
 @NullMarked
+@SuppressWarnings("module") // the modules that share its internal packages are compiled after this one
 module io.evt.estimators {
     requires transitive io.evt.spi;
     requires commons.math3;
@@ -12,6 +14,10 @@ module io.evt.estimators {
     exports io.evt.estimators.fit;
     exports io.evt.estimators.laws;
     exports io.evt.estimators.posterior;
+    exports io.evt.estimators.description to
+            io.evt.joint,
+            io.evt.analysis,
+            io.evt.app;
     exports io.evt.estimators.study;
     exports io.evt.estimators.tail;
     exports io.evt.estimators.theta;
@@ -30,6 +36,8 @@ module io.evt.estimators {
             ThetaProviders.KGaps,
             ThetaProviders.DGaps,
             ThetaProviders.IteratedSquares;
+    provides io.evt.spi.ReturnLevelMethod with
+            LevelProviders.Automatic;
     provides io.evt.spi.TailShapeEstimator with
             TailProviders.Automatic,
             TailProviders.Hill,

@@ -8,6 +8,7 @@ module io.evt.spi {
     exports io.evt.spi;
 
     uses io.evt.spi.ExtremalIndexEstimator;
+    uses io.evt.spi.ReturnLevelMethod;
     uses io.evt.spi.TailShapeEstimator;
     uses io.evt.spi.VarModel;
 }

@@ -2,6 +2,7 @@ package io.evt.analysis;
 
 import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Plan;
+import io.evt.analysis.recipe.OverallVerdict;
 import io.evt.analysis.recipe.PanelRecipe;
 import io.evt.analysis.recipe.Recipe;
 import io.evt.analysis.task.Progress;
@@ -221,7 +222,11 @@ public final class Analyst {
         Recipe recipe = request.question().recipe();
         Plan plan = planOfOne(request, source.orientation());
         try {
-            return recipe.run(plan, source.subject(), progress);
+            Subject subject = source.subject();
+            Plan about = plan.about(subject);
+            List<Outcome> outcomes = recipe.run(about, subject, progress);
+            // A report reconciles its own sections, which it also gives out whole.
+            return recipe instanceof ReportRecipe ? outcomes : OverallVerdict.reconciled(outcomes, subject, about);
         } catch (AnalysisException e) {
             return recipe.failed(plan, source.name(), e.notice());
         }

@@ -108,7 +108,14 @@ record Question(String name, @Nullable Key<?> headline, Recipe recipe, Set<Choic
                         .taking(RECORD)
                         .taking(CONFIDENCE)
                         .taking(THRESHOLD)
-                        .taking(Choice.PERIODS, Choice.VALUES, Choice.LIFE, Choice.WINDOWS, Choice.WINDOW_MEANS);
+                        .taking(
+                                Choice.PERIODS,
+                                Choice.VALUES,
+                                Choice.LIFE,
+                                Choice.WINDOWS,
+                                Choice.WINDOW_MEANS,
+                                Choice.RUN)
+                        .taking(CATALOG);
             case GEV ->
                 named("fit gev", new GevRecipe())
                         .taking(FIT)

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The methods and parameters that were named for a report, dealt out to the sections to which they belong. */
@@ -44,8 +45,12 @@ record ReportMethods(Plan asked) {
 
     /** Returns the methods of a target that were named, in their order. */
     List<String> named(Target target) {
+        return named(target.id());
+    }
+
+    private List<String> named(String kind) {
         return ids().stream()
-                .filter(id -> catalog().entries(target).stream()
+                .filter(id -> catalog().listings(kind).stream()
                         .anyMatch(entry -> entry.id().equals(id)))
                 .toList();
     }
@@ -63,18 +68,29 @@ record ReportMethods(Plan asked) {
         if (isEmpty()) {
             return;
         }
-        if (!beyond(Target.values()).isEmpty()) {
+        List<String> ofLevels = named(Catalog.RETURN_LEVEL);
+        List<String> unknown = beyond(Target.values()).stream()
+                .filter(id -> !ofLevels.contains(id))
+                .toList();
+        if (!unknown.isEmpty()) {
             throw new SettingException(Notice.of(
                             SettingException.CODE,
                             "A report has no method '%{method}'. Choose from: %{methods}.",
-                            beyond(Target.values()).get(0),
-                            catalog().entries().stream()
-                                    .map(Catalog.Entry::id)
+                            unknown.get(0),
+                            catalog().listings().stream()
+                                    .map(Catalog.Listing::id)
                                     .distinct()
                                     .collect(Collectors.joining(", ")))
                     .remedy("for return levels by another way of fitting, fit the GEV or the GPD by itself"));
         }
-        List<String> ofRisk = beyond(Target.TAIL_SHAPE, Target.EXTREMAL_INDEX);
+        List<String> ofRisk = beyond(Target.TAIL_SHAPE, Target.EXTREMAL_INDEX).stream()
+                .filter(id -> !ofLevels.contains(id))
+                .toList();
+        if (!beyond(Target.values()).isEmpty() && asked.orientation().isFinancial()) {
+            throw new SettingException(
+                    "%{method} is a method of return levels, which a report of returns does not have. Ask for the levels by themselves.",
+                    beyond(Target.values()).get(0));
+        }
         if (!ofRisk.isEmpty() && !asked.orientation().isFinancial()) {
             throw new SettingException(Notice.of(
                             SettingException.CODE,
@@ -83,7 +99,7 @@ record ReportMethods(Plan asked) {
                     .remedy("take the returns of prices", Control.PRICES)
                     .remedy("say that the values are returns", Control.RETURNS));
         }
-        asked.settings(catalog().entries(), List.of());
+        asked.settings(catalog().listings(), List.of());
     }
 
     /** Returns the plan of the method that leads a target's section: the first that was named, or else the default. */
@@ -100,11 +116,27 @@ record ReportMethods(Plan asked) {
         return named(target).stream().findFirst().orElse(Defaults.method(target, asked.orientation(), asked.choices()));
     }
 
+    /** Returns the plan of the return levels, by the first of their methods that was named. */
+    Plan ofLevels() {
+        return of(
+                Plan::levelMethods,
+                List.of(named(Catalog.RETURN_LEVEL).stream().findFirst().orElse(Defaults.AUTO)));
+    }
+
+    /** Returns whether a method of return levels was named, other than the default. */
+    boolean namesLevels() {
+        return named(Catalog.RETURN_LEVEL).stream().anyMatch(id -> !id.equals(Defaults.AUTO));
+    }
+
     private Plan of(Target target, List<String> methods) {
+        return of(plan -> plan.methods(target), methods);
+    }
+
+    private Plan of(Function<Plan, List<Catalog.Listing>> kind, List<String> methods) {
         Plan plan = asked.with(Choice.METHODS, methods);
         Map<String, String> own = new LinkedHashMap<>(parameters());
         own.keySet()
-                .removeIf(name -> plan.methods(target).stream()
+                .removeIf(name -> kind.apply(plan).stream()
                         .flatMap(entry -> entry.parameters().stream())
                         .noneMatch(parameter -> parameter.name().equals(name)));
         return plan.with(Choice.PARAMETERS, own);

@@ -4,10 +4,10 @@ import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.recipe.ConditionalRecipe;
-import io.evt.analysis.recipe.EpisodeRecipe;
 import io.evt.analysis.recipe.ForecastRecipe;
+import io.evt.analysis.recipe.GpdRecipe;
 import io.evt.analysis.recipe.JointRecipe;
-import io.evt.analysis.recipe.LevelsRecipe;
+import io.evt.analysis.recipe.Policies;
 import io.evt.analysis.recipe.Recipe;
 import io.evt.analysis.task.Progress;
 import io.evt.core.outcome.Analysis;
@@ -18,6 +18,7 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Exceedances;
+import io.evt.core.series.Series;
 import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
 import io.evt.estimators.theta.Clusters;
@@ -102,10 +103,10 @@ final class ReportRecipe implements Recipe {
     }
 
     private Report report(Plan asked, Subject subject, Progress progress, boolean whole, Consumer<Outcome> ready) {
-        ReportMethods methods = new ReportMethods(asked.with(Choice.DETAILS, true));
+        ReportMethods methods = new ReportMethods(asked.about(subject).with(Choice.DETAILS, true));
         methods.check();
         Plan plan = methods.plain();
-        boolean annual = LevelsRecipe.isAnnual(subject, plan);
+        boolean annual = Policies.isAnnual(subject, plan);
         if (subject.series().size() < FEWEST_YEARS
                 && subject.bounded()
                         .filter(all -> all.history().isEmpty() && all.unmeasured() > 0)
@@ -115,8 +116,15 @@ final class ReportRecipe implements Recipe {
                     "A report draws measured values, and there are only %{n}. The recommended levels, or a fit, can use the bounds alone.",
                     subject.series().size());
         }
-        subject.series().require(annual ? FEWEST_YEARS : Defaults.FEWEST_VALUES, "A report");
-        Exceedances exceedances = Exceedances.of(subject.series(), EpisodeRecipe.threshold(plan, subject.series()));
+        Series series = subject.series();
+        if (series.size() >= FEWEST_YEARS
+                && series.size() < Defaults.FEWEST_VALUES
+                && series.observedYears().isEmpty()
+                && !subject.orientation().isFinancial()) {
+            throw GpdRecipe.likelyMaxima(series);
+        }
+        series.require(annual ? FEWEST_YEARS : Defaults.FEWEST_VALUES, "A report");
+        Exceedances exceedances = Exceedances.of(subject.series(), Policies.ofEpisodes(subject.series(), plan));
         ReportSections sections = new ReportSections(
                 methods, subject, annual, Clusters.notice(exceedances).isPresent(), whole);
 
@@ -129,6 +137,9 @@ final class ReportRecipe implements Recipe {
         Map<Report.Part, Section> byPart =
                 IntStream.range(0, parts.length).boxed().collect(Collectors.toMap(i -> parts[i], made::get));
         return new Report(
-                subject, annual, annual || exceedances.count() < 2 ? null : Clusters.automatic(exceedances), byPart);
+                subject,
+                annual,
+                annual || exceedances.count() < 2 ? null : Policies.clusters(exceedances, plan),
+                byPart);
     }
 }

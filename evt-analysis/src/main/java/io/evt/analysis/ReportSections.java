@@ -11,6 +11,7 @@ import io.evt.analysis.recipe.ExploreRecipe;
 import io.evt.analysis.recipe.ForecastRecipe;
 import io.evt.analysis.recipe.GpdRecipe;
 import io.evt.analysis.recipe.LevelsRecipe;
+import io.evt.analysis.recipe.OverallVerdict;
 import io.evt.analysis.recipe.PointProcessRecipes;
 import io.evt.analysis.recipe.TaskRecipe;
 import io.evt.analysis.task.Progress;
@@ -36,6 +37,7 @@ import java.util.stream.Stream;
 record ReportSections(ReportMethods methods, Subject subject, boolean annual, boolean plainlyClusters, boolean whole) {
     private static final String LEFT_OUT = "left-out";
     private static final int FEWEST_DAYS = 100;
+    private static final int FEWEST_FOR_CLUSTERS = 30;
 
     /** The most forecasts of the default model, and of each model in the ranking. A backtest by itself has no limit. */
     private static final int MOST_DAYS = 5000;
@@ -87,16 +89,18 @@ record ReportSections(ReportMethods methods, Subject subject, boolean annual, bo
         }
         boolean leads =
                 isFinancial() || methods.named(Target.TAIL_SHAPE).stream().anyMatch(id -> !id.equals("auto"));
-        List<Outcome> outcomes = whole || leads ? byEveryEstimator(Target.TAIL_SHAPE, progress) : List.of();
+        List<Outcome> outcomes =
+                new ArrayList<>(whole || leads ? byEveryEstimator(Target.TAIL_SHAPE, progress) : List.of());
         // Where return levels are given, the first screen has the shape on which they rest, and no second one unless it
         // is asked for.
-        if (leads && !isFinancial() && !outcomes.get(0).failed()) {
-            outcomes = Stream.concat(
-                            Stream.of(asSecondOpinion(outcomes.get(0))),
-                            outcomes.stream().skip(1))
-                    .toList();
+        if (leads && !outcomes.get(0).failed()) {
+            outcomes.set(0, isFinancial() ? reconciled(outcomes.get(0)) : asSecondOpinion(outcomes.get(0)));
         }
         return Section.of(leads ? outcomes.get(0) : null, outcomes, null);
+    }
+
+    private Outcome reconciled(Outcome outcome) {
+        return OverallVerdict.reconciled(List.of(outcome), subject, plan()).get(0);
     }
 
     private static Outcome asSecondOpinion(Outcome shape) {
@@ -116,6 +120,11 @@ record ReportSections(ReportMethods methods, Subject subject, boolean annual, bo
     private Section clustering(Progress progress) {
         if (annual) {
             return leftOut("With one value a year there are no clusters to measure.");
+        }
+        if (subject.series().size() < FEWEST_FOR_CLUSTERS
+                && subject.series().observedYears().isEmpty()
+                && !isFinancial()) {
+            return leftOut("So few values show no clusters.");
         }
         List<Outcome> outcomes = new ArrayList<>(byEveryEstimator(Target.EXTREMAL_INDEX, progress));
         Outcome first = outcomes.get(0);
@@ -140,9 +149,10 @@ record ReportSections(ReportMethods methods, Subject subject, boolean annual, bo
                     null, List.of(), whole ? GpdRecipe.withoutLevels(plan()).run(subject, progress) : null);
         }
         if (subject.series().observedYears().isEmpty()) {
-            return Section.of(withUnused(GpdRecipe.ofUnknownRate(plan()).run(subject, progress)), List.of(), null);
+            return Section.of(
+                    withUnused(reconciled(GpdRecipe.ofUnknownRate(plan()).run(subject, progress))), List.of(), null);
         }
-        Outcome levels = LevelsRecipe.namedByLaw(subject, plan()).run(subject, progress);
+        Outcome levels = LevelsRecipe.ofReport(subject, methods.ofLevels()).run(subject, progress);
         return Section.of(
                 withUnused(levels),
                 List.of(),
@@ -166,7 +176,7 @@ record ReportSections(ReportMethods methods, Subject subject, boolean annual, bo
             Stream.of(Choice.HISTORY, Choice.FLOOR)
                     .forEach(choice -> result.notices(asked.unused(choice, "the values in a year are unknown")));
         }
-        if (annual) {
+        if (annual && !methods.namesLevels()) {
             Stream.of(Choice.METHODS, Choice.PARAMETERS)
                     .forEach(
                             choice -> result.notices(

@@ -6,6 +6,7 @@ import io.evt.core.result.Warning;
 import java.lang.module.FindException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +27,14 @@ public final class Catalog {
     /** A service loader only tries to move past an error, so the search for providers needs a limit. */
     private static final int MOST_FAILURES = 100;
 
-    private final List<Entry> entries = new ArrayList<>();
+    /**
+     * The kind of the {@link ReturnLevelMethod}s.
+     *
+     * @since 0.3.0
+     */
+    public static final String RETURN_LEVEL = "return-level";
+
+    private final List<Listing> listings = new ArrayList<>();
     private final List<Notice> problems = new ArrayList<>();
 
     /**
@@ -43,7 +51,7 @@ public final class Catalog {
          * @since 0.2.0
          */
         public boolean isBuiltIn() {
-            return PluginJar.isBuiltIn(method.getClass().getName());
+            return listing().isBuiltIn();
         }
 
         /**
@@ -52,7 +60,7 @@ public final class Catalog {
          * @since 0.2.0
          */
         public String id() {
-            return call(method::id);
+            return listing().id();
         }
 
         /**
@@ -61,7 +69,7 @@ public final class Catalog {
          * @since 0.2.0
          */
         public String description() {
-            return call(method::description);
+            return listing().description();
         }
 
         /**
@@ -70,7 +78,7 @@ public final class Catalog {
          * @since 0.2.0
          */
         public List<Parameter<?>> parameters() {
-            return call(method::parameters);
+            return listing().parameters();
         }
 
         /**
@@ -79,6 +87,45 @@ public final class Catalog {
          *
          * @since 0.2.0
          */
+        public <T> T call(Supplier<T> work) {
+            return listing().call(work);
+        }
+
+        private Listing listing() {
+            return new Listing(target.id(), method, provider);
+        }
+    }
+
+    /**
+     * One method of any kind, and where it comes from. It is asked as an {@link Entry} is.
+     *
+     * @param kind the {@linkplain Target#id id of a target}, or {@link #RETURN_LEVEL}. Later releases may add kinds.
+     * @param method the method
+     * @param provider the name of its plugin jar, else of its module, else of its package
+     * @since 0.3.0
+     */
+    public record Listing(String kind, Method method, String provider) {
+        /** Returns whether the method is one of evt's own. */
+        public boolean isBuiltIn() {
+            return PluginJar.isBuiltIn(method.getClass().getName());
+        }
+
+        /** Returns the method's id. */
+        public String id() {
+            return call(method::id);
+        }
+
+        /** Returns the method's description. */
+        public String description() {
+            return call(method::description);
+        }
+
+        /** Returns the method's parameters. */
+        public List<Parameter<?>> parameters() {
+            return call(method::parameters);
+        }
+
+        /** Does some work with the method, with its own class loader as the context class loader. */
         public <T> T call(Supplier<T> work) {
             return PluginLoader.inContextOf(method.getClass().getClassLoader(), work);
         }
@@ -89,17 +136,17 @@ public final class Catalog {
     /** Finds the methods on the module path and the class path. */
     public static Catalog load() {
         Catalog catalog = new Catalog();
-        for (Target target : Target.values()) {
+        for (Service service : Service.ALL) {
             List<ServiceLoader.Provider<? extends Method>> providers = catalog.providers(
-                    ServiceLoader.load(target.service(), Catalog.class.getClassLoader()),
-                    "A " + target.id() + " method");
+                    ServiceLoader.load(service.type(), Catalog.class.getClassLoader()),
+                    "A " + service.kind() + " method");
             // The built-in methods go first, so that no other can take one of their ids.
             providers.sort(Comparator.comparing(
                     provider -> !PluginJar.isBuiltIn(provider.type().getName())));
             for (ServiceLoader.Provider<? extends Method> provider : providers) {
                 Module module = provider.type().getModule();
                 catalog.add(
-                        target,
+                        service,
                         provider,
                         module.isNamed() ? module.getName() : provider.type().getPackageName());
             }
@@ -134,15 +181,15 @@ public final class Catalog {
      */
     public Catalog withPlugins(Path folderOrJar) {
         Catalog more = new Catalog();
-        more.entries.addAll(entries);
+        more.listings.addAll(listings);
         more.problems.addAll(problems);
         new PluginFolder(more).load(folderOrJar);
         return more;
     }
 
-    void add(Target target, Supplier<? extends Method> factory, String provider) {
+    void add(Service service, Supplier<? extends Method> factory, String provider) {
         try {
-            Method method = target.service().cast(factory.get());
+            Method method = service.type().cast(factory.get());
             String id = requireId(method.id());
             Objects.requireNonNull(method.description(), "its description is null");
             if (method instanceof VarModel model) {
@@ -152,7 +199,7 @@ public final class Catalog {
                     < method.parameters().size()) {
                 throw new SettingException("two of its parameters have one name");
             }
-            entries(target).stream()
+            listings(service.kind()).stream()
                     .filter(entry -> entry.id().equals(id))
                     .findFirst()
                     .ifPresentOrElse(
@@ -160,10 +207,10 @@ public final class Catalog {
                                     "duplicate-id",
                                     "%{provider}: its %{target} method '%{method}' was left out, because %{owner} has that id. Give it another.",
                                     provider,
-                                    target.id(),
+                                    service.kind(),
                                     id,
                                     owner.provider())),
-                            () -> entries.add(new Entry(target, method, provider)));
+                            () -> listings.add(new Listing(service.kind(), method, provider)));
         } catch (Throwable e) {
             report(provider, e);
         }
@@ -206,14 +253,36 @@ public final class Catalog {
         return id;
     }
 
-    /** Returns every method. */
+    /** Returns the methods of every {@link Target}. {@link #listings} has the return-level methods too. */
     public List<Entry> entries() {
-        return List.copyOf(entries);
+        return listings.stream()
+                .flatMap(listing -> Arrays.stream(Target.values())
+                        .filter(target -> target.id().equals(listing.kind()))
+                        .map(target -> new Entry(target, listing.method(), listing.provider())))
+                .toList();
     }
 
     /** Returns the methods of one target. */
     public List<Entry> entries(Target target) {
-        return entries.stream().filter(entry -> entry.target() == target).toList();
+        return entries().stream().filter(entry -> entry.target() == target).toList();
+    }
+
+    /**
+     * Returns every method of every kind.
+     *
+     * @since 0.3.0
+     */
+    public List<Listing> listings() {
+        return List.copyOf(listings);
+    }
+
+    /**
+     * Returns the methods of one kind.
+     *
+     * @since 0.3.0
+     */
+    public List<Listing> listings(String kind) {
+        return listings.stream().filter(listing -> listing.kind().equals(kind)).toList();
     }
 
     /** Returns what could not be loaded, each with the name of its jar. */
@@ -236,21 +305,30 @@ public final class Catalog {
      * @throws SettingException if there is none
      */
     public Entry find(Target target, String id) {
-        List<Entry> candidates = entries(target);
+        Listing found = listing(target.id(), id);
+        return new Entry(target, found.method(), found.provider());
+    }
+
+    /**
+     * Returns the method of a kind with this id.
+     *
+     * @throws SettingException if there is none
+     * @since 0.3.0
+     */
+    public Listing listing(String kind, String id) {
+        List<Listing> candidates = listings(kind);
         return candidates.stream()
                 .filter(entry -> entry.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new SettingException(
                         "There is no %{target} method '%{method}'. Choose from: %{methods}.",
-                        target.id(),
-                        id,
-                        candidates.stream().map(entry -> entry.id()).collect(Collectors.joining(", "))));
+                        kind, id, candidates.stream().map(entry -> entry.id()).collect(Collectors.joining(", "))));
     }
 
     @Override
     public String toString() {
-        return entries.stream()
-                .map(entry -> entry.target().id() + "/" + entry.id())
+        return listings.stream()
+                .map(entry -> entry.kind() + "/" + entry.id())
                 .collect(Collectors.joining(", ", "Catalog[", "]"));
     }
 }

@@ -6,7 +6,7 @@ import java.lang.module.ModuleDescriptor;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * its own: a layer rejects fat jars and many file names, and a class loader ignores {@code provides}.
  *
  * @param module its module's name, if it has a descriptor that provides methods or belongs to this platform
- * @param classes the names of the classes that it provides, by target
+ * @param classes the names of the classes that it provides, by service
  */
-record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> classes) {
+record PluginJar(Path path, @Nullable String module, Map<Service, Set<String>> classes) {
     private static final Pattern PLATFORM =
             Pattern.compile("io\\.evt\\.(core|spi|estimators|acd|risk|joint|io|analysis|app)");
 
@@ -38,20 +38,20 @@ record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> cl
             ZipEntry descriptorFile = jar.getEntry("module-info.class");
             ModuleDescriptor descriptor =
                     descriptorFile == null ? null : ModuleDescriptor.read(ByteBuffer.wrap(bytes(jar, descriptorFile)));
-            Map<Target, Set<String>> classes = new EnumMap<>(Target.class);
+            Map<Service, Set<String>> classes = new LinkedHashMap<>();
             boolean modular =
                     descriptor != null && PLATFORM.matcher(descriptor.name()).matches();
-            for (Target target : Target.values()) {
+            for (Service service : Service.ALL) {
                 Set<String> names = new LinkedHashSet<>();
                 if (descriptor != null) {
                     descriptor.provides().stream()
                             .filter(provides ->
-                                    provides.service().equals(target.service().getName()))
+                                    provides.service().equals(service.type().getName()))
                             .forEach(provides -> names.addAll(provides.providers()));
                 }
                 modular |= !names.isEmpty();
                 ZipEntry services =
-                        jar.getEntry("META-INF/services/" + target.service().getName());
+                        jar.getEntry("META-INF/services/" + service.type().getName());
                 if (services != null) {
                     new String(bytes(jar, services), StandardCharsets.UTF_8)
                             .lines()
@@ -59,7 +59,7 @@ record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> cl
                             .filter(line -> !line.isEmpty())
                             .forEach(names::add);
                 }
-                classes.put(target, names);
+                classes.put(service, names);
             }
             // A fat jar may carry the descriptor of a library that it swallowed, evt's own included.
             boolean foreign = classes.values().stream().flatMap(Set::stream).anyMatch(name -> !isBuiltIn(name));
@@ -113,12 +113,12 @@ record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> cl
     }
 
     private void addProviders(Module own, Catalog catalog) {
-        for (Target target : Target.values()) {
+        for (Service service : Service.ALL) {
             // The layer also yields the providers of its parents, which are listed already.
-            catalog.providers(ServiceLoader.load(own.getLayer(), target.service()), name()).stream()
+            catalog.providers(ServiceLoader.load(own.getLayer(), service.type()), name()).stream()
                     .filter(provider -> provider.type().getModule().equals(own)
-                            || provider.type().equals(target.service()))
-                    .forEach(provider -> add(catalog, target, own.getClassLoader(), provider));
+                            || provider.type().equals(service.type()))
+                    .forEach(provider -> add(catalog, service, own.getClassLoader(), provider));
         }
     }
 
@@ -127,13 +127,13 @@ record PluginJar(Path path, @Nullable String module, Map<Target, Set<String>> cl
         ClassLoader loader = PluginLoader.of(Stream.concat(Stream.of(this), neighbours.stream())
                 .map(PluginJar::path)
                 .toList());
-        classes.forEach((target, names) ->
-                names.forEach(className -> add(catalog, target, loader, () -> instantiate(loader, className))));
+        classes.forEach((service, names) ->
+                names.forEach(className -> add(catalog, service, loader, () -> instantiate(loader, className))));
     }
 
-    private void add(Catalog catalog, Target target, ClassLoader loader, Supplier<? extends Method> factory) {
+    private void add(Catalog catalog, Service service, ClassLoader loader, Supplier<? extends Method> factory) {
         PluginLoader.inContextOf(loader, () -> {
-            catalog.add(target, factory, name());
+            catalog.add(service, factory, name());
             return catalog;
         });
     }

@@ -3,6 +3,7 @@ package io.evt.analysis.choice;
 import io.evt.core.series.Blocking;
 import io.evt.core.series.QuietYears;
 import io.evt.core.series.Separation;
+import io.evt.estimators.description.Description;
 import io.evt.estimators.fit.ClusterAdjustment;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.posterior.Prior;
@@ -88,6 +89,9 @@ public record Choice<T>(String words) implements Serializable {
 
     /** NaN says that there is none, whatever the data suggest. */
     public static final Choice<Double> FLOOR = new Choice<>("floor");
+
+    /** The description of the record in hand. The analyst sets this, and requests do not. */
+    public static final Choice<Description> DESCRIPTION = new Choice<>("description");
 
     /** Whether all models share one threshold even if none was chosen. Recipes set this, and requests do not. */
     public static final Choice<Boolean> COMMON_THRESHOLD = new Choice<>("common threshold");

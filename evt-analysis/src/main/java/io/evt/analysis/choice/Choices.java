@@ -33,6 +33,12 @@ public record Choices(Map<Choice<?>, Object> made) implements Serializable {
         return new Choices(fewer);
     }
 
+    public Choices only(Choice<?>... kept) {
+        Map<Choice<?>, Object> fewer = new LinkedHashMap<>(made);
+        fewer.keySet().retainAll(List.of(kept));
+        return new Choices(fewer);
+    }
+
     public boolean has(Choice<?> choice) {
         return made.containsKey(choice);
     }

@@ -19,15 +19,18 @@ public final class Defaults {
     /** The shortest series on which thresholds are compared. */
     public static final int FEWEST_VALUES = 20;
 
+    /** The id of the default method of each kind. */
+    public static final String AUTO = "auto";
+
     private Defaults() {}
 
     /** Returns the id of the default method. */
     public static String method(Target target, Orientation orientation, Choices choices) {
         return switch (target) {
             // Only the moment estimator has a bias adjustment, so setting that chooses it.
-            case TAIL_SHAPE -> choices.or(Choice.PARAMETERS, Map.of()).containsKey("adjust-bias") ? "moment" : "auto";
-            case EXTREMAL_INDEX -> "auto";
-            case VALUE_AT_RISK -> orientation.isFinancial() ? "auto" : "gpd";
+            case TAIL_SHAPE -> choices.or(Choice.PARAMETERS, Map.of()).containsKey("adjust-bias") ? "moment" : AUTO;
+            case EXTREMAL_INDEX -> AUTO;
+            case VALUE_AT_RISK -> orientation.isFinancial() ? AUTO : "gpd";
         };
     }
 }

@@ -10,9 +10,11 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
+import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
+import io.evt.estimators.description.Description;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.risk.forecast.Forecasters;
 import io.evt.spi.Catalog;
@@ -44,6 +46,19 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
 
     public Plan of(Subject member) {
         return new Plan(choices, catalogs, member.orientation());
+    }
+
+    /** Returns this plan with the description of a subject, which all its analyses then share. */
+    public Plan about(Subject subject) {
+        return with(Choice.DESCRIPTION, Description.of(subject.series()));
+    }
+
+    /** Returns the description of a series, with any run that was chosen. */
+    public Description describe(Series series) {
+        return choices.find(Choice.DESCRIPTION)
+                .filter(shared -> shared.series().equals(series))
+                .orElseGet(() -> Description.of(series))
+                .withRun(choices.find(Choice.RUN).orElse(null));
     }
 
     /** Returns whether a long table is to be computed. */
@@ -108,12 +123,7 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
         return Threshold.at(orientation.convert(level));
     }
 
-    /** Returns the threshold of clusters, point processes and backtests: the one that was chosen, or else the usual one. */
-    public Threshold episodeThreshold() {
-        return settings().threshold().orElse(Forecasters.DEFAULT_THRESHOLD);
-    }
-
-    /** Returns this plan with the {@link #episodeThreshold} as its choice, so that no model picks its own. */
+    /** Returns this plan with the usual threshold of VaR models as its choice, so that no model picks its own. */
     public Plan withEpisodeThreshold() {
         return with(Choice.COMMON_THRESHOLD, true);
     }
@@ -122,9 +132,9 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
      * Returns the settings with the chosen parameters, each of which must belong to one of the methods or be among the others.
      * A plugin that shares a name with another method has no say here: if it cannot take the value, it fails alone.
      */
-    public Settings settings(List<Catalog.Entry> methods, List<Parameter<?>> others) {
+    public Settings settings(List<Catalog.Listing> methods, List<Parameter<?>> others) {
         List<Parameter<?>> declared = new ArrayList<>(others);
-        methods.stream().filter(Catalog.Entry::isBuiltIn).forEach(entry -> declared.addAll(entry.parameters()));
+        methods.stream().filter(Catalog.Listing::isBuiltIn).forEach(entry -> declared.addAll(entry.parameters()));
         Map<String, String> given = choices.or(Choice.PARAMETERS, Map.of());
         Map<String, List<Parameter<?>>> ofPlugins = methods.stream()
                 .filter(entry -> !entry.isBuiltIn())
@@ -177,10 +187,19 @@ public record Plan(Choices choices, Supplier<Catalog> catalogs, Orientation orie
     }
 
     /** Returns the chosen methods of a target, or else its default. */
-    public List<Catalog.Entry> methods(Target target) {
+    public List<Catalog.Listing> methods(Target target) {
+        return methods(target.id(), Defaults.method(target, orientation, choices));
+    }
+
+    /** Returns the chosen methods of return levels, or else the default. */
+    public List<Catalog.Listing> levelMethods() {
+        return methods(Catalog.RETURN_LEVEL, Defaults.AUTO);
+    }
+
+    private List<Catalog.Listing> methods(String kind, String usual) {
         Catalog catalog = catalogs.get();
-        return choices.or(Choice.METHODS, List.of(Defaults.method(target, orientation, choices))).stream()
-                .flatMap(id -> id.equals(ALL) ? catalog.entries(target).stream() : Stream.of(catalog.find(target, id)))
+        return choices.or(Choice.METHODS, List.of(usual)).stream()
+                .flatMap(id -> id.equals(ALL) ? catalog.listings(kind).stream() : Stream.of(catalog.listing(kind, id)))
                 .distinct()
                 .toList();
     }

@@ -6,9 +6,11 @@ import io.evt.core.outcome.Finding;
 import io.evt.core.outcome.Topic;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Key;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.estimators.description.Trend;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,6 +18,15 @@ import java.util.stream.IntStream;
 
 /** Says what return levels mean, and those of any values that were asked about. */
 public final class LevelFindings {
+    /** What a return period means in a result: {@link #EXCEEDANCE_PROBABILITY} or {@link #MEAN_RECURRENCE}. */
+    public static final Key<String> PERIOD_MEANING = Key.setting("periodMeaning", String.class);
+
+    /** The extreme of a year, or of a block if the year is unknown, exceeds the level with the probability 1/T. */
+    public static final String EXCEEDANCE_PROBABILITY = "exceedance-probability";
+
+    /** The level is exceeded once in T years on average, and several times in one year count as several. */
+    public static final String MEAN_RECURRENCE = "mean-recurrence";
+
     private LevelFindings() {}
 
     /** Reads the return levels of a result, if it has any. Those of the whole year come before those of one season. */
@@ -23,6 +34,7 @@ public final class LevelFindings {
         return result.find(Keys.ALL_YEAR_LEVELS)
                 .or(() -> result.find(Keys.RETURN_LEVELS))
                 .map(table -> (levels(table, result, wording)
+                                + current(result, wording)
                                 + lifeLevel(result, wording)
                                 + designLife(result, wording)
                                 + record(result, wording))
@@ -57,7 +69,7 @@ public final class LevelFindings {
                         + wording.amount(table, Columns.VALUE, row))
                 .collect(Collectors.joining(", and ", opening, ""));
         int last = rows[rows.length - 1];
-        String design = !table.has(Columns.DESIGN)
+        String design = !table.has(Columns.DESIGN) || Double.isNaN(table.numbers(Columns.DESIGN)[last])
                 ? ""
                 : " To allow for the error of estimation, design for a %s level of %s."
                         .formatted(
@@ -65,7 +77,43 @@ public final class LevelFindings {
                                 wording.amountLike(
                                         table.numbers(Columns.DESIGN)[last],
                                         table.estimates(Columns.VALUE).get(last)));
-        return wording.sentence(levels) + " Such a level is passed once in that time, on average." + design;
+        return wording.sentence(levels) + meaning(result) + design;
+    }
+
+    private static String meaning(Result result) {
+        if (result.find(PERIOD_MEANING).filter(MEAN_RECURRENCE::equals).isPresent()) {
+            return " Such a level is exceeded once in that time on average, and a year may have several exceedances.";
+        }
+        return result.get(Keys.PERIOD_UNIT).equals(Keys.YEARS)
+                ? " The T-year level has an annual exceedance probability of 1/T."
+                : " One block in T exceeds the T-block level.";
+    }
+
+    /** Gives today's level beside the stationary one, if they differ materially. */
+    private static String current(Result result, Wording wording) {
+        return result.find(Trend.CURRENT_LEVELS)
+                .filter(table -> result.get(Trend.MATTERS)
+                        && !Double.isNaN(table.numbers(Columns.VALUE)[Wording.mainPeriodRow(table)]))
+                .map(table -> {
+                    int row = Wording.mainPeriodRow(table);
+                    Estimate change = result.get(Trend.PER_DECADE);
+                    double design = table.numbers(Columns.DESIGN)[row];
+                    return " Those levels are stationary, but the annual extremes have been %s by about %s a decade. Under that trend, the current %s level (%d) is %s%s."
+                            .formatted(
+                                    change.value() > 0 ? "rising" : "falling",
+                                    wording.amount(change.affine(0, Math.signum(change.value()))),
+                                    Wording.period(table, row, result),
+                                    result.get(Trend.CURRENT_YEAR),
+                                    wording.amount(table, Columns.VALUE, row),
+                                    Double.isNaN(design)
+                                            ? ""
+                                            : ", and its design level is "
+                                                    + wording.amountLike(
+                                                            design,
+                                                            table.estimates(Columns.VALUE)
+                                                                    .get(row)));
+                })
+                .orElse("");
     }
 
     private static String lifeLevel(Result result, Wording wording) {

@@ -31,9 +31,11 @@ public final class TailFindings {
         return List.of(new Finding(Topic.CLUSTERING, clustering(result, wording, false)));
     }
 
-    /** Reads the recommended levels, in plain words alone. */
+    /** Reads the levels of a method of the catalog, in plain words alone. */
     public static List<Finding> ofLevels(Result result, Wording wording) {
-        return withLevels(tail(result, wording), result, wording);
+        return result.find(Keys.SHAPE).isPresent()
+                ? withLevels(tail(result, wording), result, wording)
+                : LevelFindings.of(result, wording).stream().toList();
     }
 
     /** Reads a law that was fitted by name, whose reader may know the types of tail. */
@@ -104,19 +106,21 @@ public final class TailFindings {
         if (result.status() == Status.BOUNDARY && shape.value() < -0.99) {
             return opening + " looks bounded, but the shape is at its limit of -1, so the fit says little.";
         }
-        if (shape.covers(0) && shape.value() > -3 * shape.lower()) {
-            return opening + " is probably heavy, so a new record may far exceed the old: " + figure
-                    + ". An exponential tail, of shape 0, is not ruled out.";
-        }
-        if (shape.covers(0)) {
-            return opening + " could be exponential: " + figure
-                    + ". The data do not show whether it is heavy (above 0) or has an end (below 0).";
-        }
-        if (shape.value() < 0) {
-            return opening + " is " + bounded + ": " + figure + ".";
-        }
-        return opening + " is heavy, so a new record can far exceed the old: " + figure
-                + ", a power law of index about " + Figures.of(1 / shape.value(), 2) + "." + moments(shape);
+        TailVerdict verdict = TailVerdict.of(shape);
+        return opening + " "
+                + switch (verdict) {
+                    case BOUNDED -> "is " + bounded + ": " + figure + ".";
+                    case UNDECIDED ->
+                        verdict.words() + ": " + figure
+                                + ". The data do not show whether it is heavy (above 0) or has an end (below 0).";
+                    case PROBABLY_HEAVY ->
+                        verdict.words() + ", so a new record may far exceed the old: " + figure
+                                + ". An exponential tail, of shape 0, is not ruled out.";
+                    case HEAVY ->
+                        verdict.words() + ", so a new record can far exceed the old: " + figure
+                                + ", a power law of index about " + Figures.of(1 / shape.value(), 2) + "."
+                                + moments(shape);
+                };
     }
 
     private static String moments(Estimate shape) {

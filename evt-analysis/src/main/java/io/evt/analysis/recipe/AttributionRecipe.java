@@ -16,6 +16,7 @@ import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
+import io.evt.estimators.description.YearCheck;
 import io.evt.estimators.fit.Attribution;
 import io.evt.estimators.fit.AttributionFit;
 import io.evt.estimators.fit.PhysicalLimit;
@@ -49,7 +50,7 @@ public final class AttributionRecipe implements TaskRecipe {
 
     private static Result attribute(Model model, Subject subject, Plan plan) {
         Choices choices = plan.choices();
-        Maxima maxima = Maxima.of(subject, Maxima.orYears(subject.series(), plan), plan, false);
+        Maxima maxima = Maxima.of(subject, Policies.years(subject.series(), plan), plan, false);
         Series values = maxima.record().standIns();
         if (model == Model.SCALING
                 && Arrays.stream(values.values())
@@ -74,8 +75,11 @@ public final class AttributionRecipe implements TaskRecipe {
         question = choices.find(Choice.PAST).map(question::withPast).orElse(question);
         question = choices.find(Choice.PRESENT).map(question::withPresent).orElse(question);
         AttributionFit fit = question.fit(values, byYear ? "year" : term.variable(), covariate);
-        Result result = maxima.describe(
-                fit.toResult(choices.has(Choice.VALUES) ? plan.values()[0] : values.get(values.size() - 1)));
+        Result result = maxima
+                .describe(fit.toResult(choices.has(Choice.VALUES) ? plan.values()[0] : values.get(values.size() - 1)))
+                .toBuilder()
+                .notices(YearCheck.of(subject.series()).stream().toList())
+                .build();
         return PhysicalLimit.shownBy(maxima.record()).isPresent()
                         && Floors.of(subject, maxima.record(), plan, true).isPresent()
                 ? result.toBuilder()

@@ -82,7 +82,7 @@ public final class BacktestRecipe implements Recipe {
                 Backtest backtest, VarModels models, Containment model, Subject subject, Progress progress) {
             Series losses = subject.series();
             int forecasts = backtest.forecasts(losses);
-            Catalog.Entry entry = model.entry();
+            Catalog.Listing entry = model.entry();
             BacktestRecord record = Optional.ofNullable(records.get(entry.id()))
                     .map(longer -> longer.last(forecasts))
                     .orElseGet(() -> backtest.run(

@@ -10,12 +10,9 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.BoundedSeries;
-import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
-import io.evt.core.series.Threshold;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
-import io.evt.estimators.threshold.AutomaticThreshold;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -29,11 +26,6 @@ import java.util.stream.Stream;
  * @param found what was done to them, as part of a result
  */
 record Claims(BoundedSeries record, Result found) {
-    /** A threshold that is chosen for cut-off claims leaves this share, and at least three times as many as were cut off. */
-    private static final double USUAL_SHARE = 0.1;
-
-    private static final double MOST_SHARE = 0.75;
-    private static final int USUAL_FEWEST = 50;
 
     /** Returns whether a request, or the subject, says anything of the values but their sizes. */
     static boolean areAdjusted(Subject subject, Plan plan) {
@@ -71,7 +63,7 @@ record Claims(BoundedSeries record, Result found) {
         return new Claims(record, found.build());
     }
 
-    private static boolean hasTerms(Choices choices) {
+    static boolean hasTerms(Choices choices) {
         return Stream.of(Choice.POLICY_LIMIT, Choice.DEDUCTIBLE, Choice.INFLATION)
                 .anyMatch(choices::has);
     }
@@ -135,27 +127,5 @@ record Claims(BoundedSeries record, Result found) {
         return Arrays.stream(years)
                 .map(then -> Math.pow(1 + inflation.number(), years[years.length - 1] - then))
                 .toArray();
-    }
-
-    /**
-     * Returns the chosen threshold, or else one that suits. The usual search cannot judge a tail that is cut off, and no threshold
-     * should lie under the deductibles if enough claims pass them.
-     */
-    Threshold threshold(Plan plan) {
-        Series sizes = record.standIns();
-        return plan.settings().threshold().orElseGet(() -> {
-            double share = Math.max(
-                    Math.max(USUAL_SHARE, (double) USUAL_FEWEST / sizes.size()),
-                    3.0 * record.unmeasured() / sizes.size());
-            Threshold usual = record.unmeasured() == 0
-                    ? AutomaticThreshold.withDefaults().withSeed(plan.settings().seed())
-                    : Threshold.quantile(Math.floor(100 - 100 * Math.min(MOST_SHARE, share) + 1e-9) / 100);
-            double highest = record.highestDeductible();
-            return highest > Double.NEGATIVE_INFINITY
-                            && Exceedances.of(sizes, Threshold.at(highest)).count() >= USUAL_FEWEST
-                            && highest > usual.level(sizes)
-                    ? Threshold.at(highest)
-                    : usual;
-        });
     }
 }

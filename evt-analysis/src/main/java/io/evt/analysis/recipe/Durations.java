@@ -4,6 +4,7 @@ import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.finding.ComparisonFindings;
 import io.evt.analysis.finding.TailFindings;
+import io.evt.analysis.task.Containment;
 import io.evt.analysis.task.Progress;
 import io.evt.analysis.task.Task;
 import io.evt.analysis.wording.Wording;
@@ -11,6 +12,7 @@ import io.evt.core.outcome.Outcome;
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Key;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
@@ -20,6 +22,8 @@ import io.evt.core.series.MovingWindow;
 import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
+import io.evt.estimators.description.Description;
+import io.evt.estimators.description.Trend;
 import io.evt.estimators.posterior.DurationCurves;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +48,7 @@ final class Durations {
         return !plan.choices().or(Choice.WINDOW_MEANS, plan.orientation().isMinima());
     }
 
-    static List<Task> tasks(Plan plan) {
+    static List<Task> tasks(Containment method, Plan plan) {
         List<Separation> lengths = lengths(plan);
         if (lengths.size() > 1
                 && (plan.choices().has(Choice.THRESHOLD)
@@ -53,10 +57,13 @@ final class Durations {
                     "One level cannot be the threshold or the history of several durations. Give a quantile, or one duration.");
         }
         return lengths.stream()
-                .map(length -> Task.of(
-                        lengths.size() == 1 ? LevelsRecipe.METHOD : LevelsRecipe.METHOD + "/" + written(length),
-                        subject -> levels(subject, length, plan),
-                        TailFindings::ofLevels))
+                .map(length -> {
+                    Task task = method.task(
+                            (subject, progress) -> levels(method, subject, length, plan), TailFindings::ofLevels);
+                    return lengths.size() == 1
+                            ? task
+                            : new Task(task.method() + "/" + written(length), task.work(), task.reading());
+                })
                 .toList();
     }
 
@@ -68,7 +75,7 @@ final class Durations {
                 : plain.equals("1d") ? "24h" : plain;
     }
 
-    private static Result levels(Subject subject, Separation length, Plan plan) {
+    private static Result levels(Containment method, Subject subject, Separation length, Plan plan) {
         if (subject.bounded().isPresent()) {
             throw new AnalysisException(
                     "no-window", "A moving window needs every value measured. Leave out the bounds.");
@@ -79,9 +86,7 @@ final class Durations {
                         subject.name(), subject.orientation().lower() ? moving.negate() : moving, subject.orientation())
                 .withUnits(subject.units())
                 .withYearsCut(subject.yearsCut());
-        if (window.steps() > 1
-                && subject.series().size()
-                        < 2 * subject.series().observedYears().orElse(0)) {
+        if (window.steps() > 1 && Description.isAnnual(subject.series())) {
             throw new AnalysisException(
                     "no-window",
                     "The record has one extreme a year, and a window needs all the values from which those came. Leave out the duration.");
@@ -93,7 +98,7 @@ final class Durations {
                         .map(floor -> plan.with(Choice.FLOOR, floor * window.steps()))
                         .orElse(plan)
                 : plan;
-        return LevelsRecipe.levels(windows, own, window.steps()).toBuilder()
+        return LevelsRecipe.levels(method, windows, own, window.steps()).toBuilder()
                 .notices(
                         kept >= MOSTLY
                                 ? List.of()
@@ -108,8 +113,8 @@ final class Durations {
                 .build();
     }
 
-    static List<Outcome> run(Plan plan, Subject subject, Progress progress) {
-        List<Task> tasks = tasks(plan);
+    static List<Outcome> run(Containment method, Plan plan, Subject subject, Progress progress) {
+        List<Task> tasks = tasks(method, plan);
         List<Result> results = new ArrayList<>(
                 progress.inParts(tasks.size(), (i, part) -> tasks.get(i).attempt(subject, part)));
         int[] made = IntStream.range(0, results.size())
@@ -120,12 +125,16 @@ final class Durations {
                     .map(i -> MovingWindow.of(subject.series(), lengths(plan).get(i))
                             .steps())
                     .toArray();
-            List<Table> uncrossed = DurationCurves.of(subject.series(), steps, sums(plan))
-                    .uncrossed(Arrays.stream(made)
-                            .mapToObj(i -> results.get(i).get(Keys.RETURN_LEVELS))
-                            .toList());
-            IntStream.range(0, made.length)
-                    .forEach(k -> results.set(made[k], moved(results.get(made[k]), uncrossed.get(k))));
+            DurationCurves curves = DurationCurves.of(subject.series(), steps, sums(plan));
+            for (Key<Table> key : List.of(Keys.RETURN_LEVELS, Trend.CURRENT_LEVELS)) {
+                List<Table> own = Arrays.stream(made)
+                        .boxed()
+                        .flatMap(i -> results.get(i).find(key).stream())
+                        .toList();
+                List<Table> uncrossed = own.size() == made.length ? curves.uncrossed(own) : List.of();
+                IntStream.range(0, uncrossed.size())
+                        .forEach(k -> results.set(made[k], moved(results.get(made[k]), key, uncrossed.get(k))));
+            }
         }
         List<Outcome> outcomes = new ArrayList<>(IntStream.range(0, tasks.size())
                 .mapToObj(i -> tasks.get(i).finish(results.get(i), subject))
@@ -140,14 +149,14 @@ final class Durations {
         return outcomes;
     }
 
-    private static Result moved(Result own, Table uncrossed) {
-        List<Estimate> before = own.get(Keys.RETURN_LEVELS).estimates(Columns.VALUE);
+    private static Result moved(Result own, Key<Table> key, Table uncrossed) {
+        List<Estimate> before = own.get(key).estimates(Columns.VALUE);
         double[] after = uncrossed.numbers(Columns.VALUE);
         boolean noticeable = IntStream.range(0, after.length)
                 .anyMatch(i -> Math.abs(after[i] - before.get(i).value())
                         > NOTICEABLE * (before.get(i).upper() - before.get(i).lower()));
         return own.toBuilder()
-                .put(Keys.RETURN_LEVELS, uncrossed)
+                .put(key, uncrossed)
                 .notices(
                         !noticeable
                                 ? List.of()

@@ -12,11 +12,10 @@ import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
-import io.evt.core.series.Exceedances;
-import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
-import io.evt.estimators.explore.AnnualCycle;
+import io.evt.estimators.description.Description;
 import io.evt.estimators.theta.AutomaticIndex;
 import io.evt.risk.episode.ClusterRisk;
 import io.evt.risk.episode.EpisodeForecast;
@@ -28,10 +27,6 @@ import java.util.function.Function;
 /** The clusters of a series, their risk measures and, if the series is longer than the window, their backtest. */
 public final class EpisodeRecipe implements TaskRecipe {
     private static final int RESAMPLES = 1999;
-    private static final double MOSTLY_WET = 0.75;
-
-    /** A window of the backtest must still hold some episodes. */
-    private static final double LEAST_SHARE = 0.025;
 
     @Override
     public List<Task> tasks(Plan plan) {
@@ -39,9 +34,9 @@ public final class EpisodeRecipe implements TaskRecipe {
     }
 
     /** Warns if the episodes are over twice as large as the clusters that remain without the annual cycle. */
-    private static Optional<Notice> seasonal(Series values, ClusterRisk risk) {
+    private static Optional<Notice> seasonal(Description record, ClusterRisk risk) {
         try {
-            return AnnualCycle.of(values)
+            return record.cycle()
                     .filter(cycle -> 2 * risk.theta()
                             < AutomaticIndex.withDefaults()
                                     .estimate(cycle.removed())
@@ -58,22 +53,10 @@ public final class EpisodeRecipe implements TaskRecipe {
         }
     }
 
-    /** Returns the threshold of episodes. By default it leaves a tenth of the values; or, where dry days are a mass, of the others. */
-    public static Threshold threshold(Plan plan, Series series) {
-        if (plan.hasThreshold() || plan.orientation().isFinancial() || series.size() == 0) {
-            return plan.episodeThreshold();
-        }
-        double wet = Exceedances.of(series, Threshold.at(OrderStatistics.quantile(series, 0)))
-                .share();
-        return wet > MOSTLY_WET
-                ? plan.episodeThreshold()
-                : Threshold.quantile(1 - Math.max(LEAST_SHARE, Math.rint(100 * wet) / 1000));
-    }
-
     private static Result measure(Series losses, Plan plan) {
-        Threshold threshold = threshold(plan, losses);
-        Function<Series, ClusterRisk> estimator = part -> plan.choices()
-                .find(Choice.RUN)
+        Threshold threshold = Policies.ofEpisodes(losses, plan);
+        Optional<Separation> separation = Policies.separation(losses, plan);
+        Function<Series, ClusterRisk> estimator = part -> separation
                 .map(run -> ClusterRisk.of(part, threshold, run))
                 .orElseGet(() -> ClusterRisk.of(part, threshold));
         Bootstrap bootstrap = plan.bootstrap().withResamples(RESAMPLES);
@@ -95,7 +78,7 @@ public final class EpisodeRecipe implements TaskRecipe {
             }
         }
         if (!ofMarket) {
-            seasonal(losses, risk).ifPresent(result::notice);
+            seasonal(plan.describe(losses), risk).ifPresent(result::notice);
         }
         int most = plan.choices().or(Choice.BACKTESTED, losses.size());
         if (most < losses.size()) {

@@ -26,12 +26,12 @@ public record EstimateRecipe(Target target) implements TaskRecipe {
 
     @Override
     public List<Task> tasks(Plan plan) {
-        List<Catalog.Entry> methods = plan.methods(target);
+        List<Catalog.Listing> methods = plan.methods(target);
         return tasks(methods, plan.settings(methods, List.of()));
     }
 
     /** Returns a task for each estimator. */
-    public List<Task> tasks(List<Catalog.Entry> methods, Settings settings) {
+    public List<Task> tasks(List<Catalog.Listing> methods, Settings settings) {
         return methods.stream()
                 .map(entry -> new Containment(entry, methods.size() == 1))
                 .map(method -> method.task(

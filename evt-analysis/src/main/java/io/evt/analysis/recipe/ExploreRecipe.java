@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** All the exploratory statistics of a series, as one result. */
 public final class ExploreRecipe implements TaskRecipe {
     private static final int LAGS = 10;
-    private static final double HIGH = 0.95;
+
     private static final int FEWEST_EXCEEDANCES = 10;
 
     @Override
@@ -44,7 +44,8 @@ public final class ExploreRecipe implements TaskRecipe {
                         exploration.autocorrelation(LAGS),
                         exploration.normalQuantiles())
                 .forEach(result::include);
-        Exceedances high = Exceedances.of(series, settings.threshold().orElse(Threshold.quantile(HIGH)));
+        Exceedances high =
+                Exceedances.of(series, settings.threshold().orElse(Threshold.quantile(Policies.HIGH_QUANTILE)));
         if (settings.threshold().isPresent() || high.count() >= FEWEST_EXCEEDANCES) {
             result.level("extremogramThreshold", high.threshold())
                     .put(

@@ -17,7 +17,7 @@ import java.util.Arrays;
 /** What is asked of a fitted law beyond its parameters: its test, its return levels, and the periods of given values. */
 final class FitQuestions {
     private static final double PROFILED_PERIOD = 100;
-    private static final double USUAL_LIFE = 50;
+    static final double USUAL_LIFE = 50;
 
     private FitQuestions() {}
 

@@ -100,7 +100,7 @@ public final class ForecastRecipe implements TaskRecipe {
         Series used = answers.find(Keys.VALUES_USED).map(losses::last).orElse(losses);
         double threshold = answers.find(Keys.THRESHOLD)
                 .map(Estimate::value)
-                .orElseGet(() -> plan.episodeThreshold().level(used));
+                .orElseGet(() -> Policies.ofPointProcess(plan).level(used));
         double probability = next.probabilityAbove(threshold);
         if (!model.entry().isBuiltIn() && (probability < 0 || probability > 1 || !isOrdered(answers.get(Keys.RISK)))) {
             throw model.fault(

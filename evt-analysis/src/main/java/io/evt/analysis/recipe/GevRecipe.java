@@ -10,6 +10,7 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.Blocking;
 import io.evt.core.subject.Subject;
+import io.evt.estimators.description.Years;
 import io.evt.estimators.fit.GevFit;
 import io.evt.estimators.fit.GevFitter;
 import io.evt.estimators.posterior.BayesianFitter;
@@ -22,10 +23,13 @@ import java.util.function.Function;
 public final class GevRecipe implements TaskRecipe {
     static final String MODEL = "gev";
 
+    /** More values a year than this are unlikely to be block maxima. Fewer may be those of weeks or months. */
+    private static final int MOST_BLOCKS = 60;
+
     private static final Notice NOT_MAXIMA = Notice.of(
                     "not-maxima",
                     "Every value was taken as a block maximum, but there are over %{perYear} a year.",
-                    Maxima.MOST_BLOCKS)
+                    MOST_BLOCKS)
             .remedy("take the annual maxima", Control.BLOCK, "year");
 
     @Override
@@ -51,10 +55,10 @@ public final class GevRecipe implements TaskRecipe {
     /** Fits the chosen blocks, if any; and says so if values that cannot be maxima were taken for them. */
     private static Result ofMaxima(Subject subject, Plan plan, boolean bounds, Function<Maxima, Result> fit) {
         Optional<Blocking> blocking = plan.choices().find(Choice.BLOCKS);
-        boolean notMaxima = blocking.isEmpty() && Maxima.areTooMany(subject.series());
+        boolean notMaxima = blocking.isEmpty() && Years.valuesPerYear(subject.series()) > MOST_BLOCKS;
         try {
             Maxima maxima = Maxima.of(subject, blocking, plan, bounds);
-            return Floors.checked(fit.apply(maxima), subject, maxima.record().standIns(), plan).toBuilder()
+            return LevelChecks.of(fit.apply(maxima), subject, maxima.record().standIns(), plan).toBuilder()
                     .notices(notMaxima ? List.of(NOT_MAXIMA) : List.of())
                     .build();
         } catch (AnalysisException e) {

@@ -4,6 +4,7 @@ import io.evt.analysis.choice.Choice;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.finding.TailFindings;
 import io.evt.analysis.task.Task;
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
@@ -27,8 +28,8 @@ import java.util.Optional;
 public final class GpdRecipe implements TaskRecipe {
     static final String MODEL = "gpd";
 
-    /** The quantile that a moving threshold follows, unless one is chosen. */
-    private static final double MOVING_QUANTILE = 0.95;
+    /** A shorter series with no dates is likelier to hold annual maxima than to have peaks worth a fit. */
+    private static final int FEWEST_UNDATED = 100;
 
     @Override
     public List<Task> tasks(Plan plan) {
@@ -54,7 +55,7 @@ public final class GpdRecipe implements TaskRecipe {
     }
 
     private static Peaks peaks(Optional<Claims> claims, Subject subject, Plan plan) {
-        return claims.map(some -> Peaks.over(some.record().standIns(), some.threshold(plan), plan)
+        return claims.map(some -> Peaks.over(some.record().standIns(), Policies.ofClaims(some.record(), plan), plan)
                         .noting(some.found()))
                 .orElseGet(() -> Peaks.asChosen(subject.series(), plan));
     }
@@ -65,7 +66,7 @@ public final class GpdRecipe implements TaskRecipe {
         TailPosterior posterior = claims.map(some -> fitter.fit(some.record(), peaks.values()))
                 .orElseGet(() -> fitter.fit(peaks.values()));
         Result answers = FitQuestions.answer(posterior, checked(posterior.toResult(), peaks, plan), plan);
-        return Floors.checked(
+        return LevelChecks.ofPeaks(
                 plan.choices().has(Choice.LIFE) ? FitQuestions.withDesignLife(answers, posterior, plan) : answers,
                 subject,
                 subject.series(),
@@ -89,7 +90,7 @@ public final class GpdRecipe implements TaskRecipe {
         Optional<Claims> claims = claims(subject, plan);
         Series rows = claims.map(some -> some.record().standIns()).orElse(subject.series());
         ChosenCovariates chosen = new ChosenCovariates(plan.choices(), subject, rows, Optional.empty());
-        double quantile = plan.quantile().orElse(MOVING_QUANTILE);
+        double quantile = plan.quantile().orElse(Policies.HIGH_QUANTILE);
         Optional<MovingThreshold> moving = chosen.threshold(quantile);
         Covariates covariates = chosen.ofParameters();
         GpdFitter free = fitter(plan)
@@ -105,7 +106,7 @@ public final class GpdRecipe implements TaskRecipe {
                 .orElseGet(() -> peaks(claims, subject, plan));
         GpdFit fit = claims.map(some -> fitter.fit(some.record(), peaks.values()))
                 .orElseGet(() -> fitter.fit(peaks.values()));
-        return Floors.checked(answer(fit, peaks, plan), subject, rows, plan);
+        return LevelChecks.ofPeaks(answer(fit, peaks, plan), subject, rows, plan);
     }
 
     private static GpdFitter fitter(Plan plan) {
@@ -138,15 +139,32 @@ public final class GpdRecipe implements TaskRecipe {
                 TailFindings::ofShape);
     }
 
+    /** Returns the failure of a short undated series, which is most often a list of annual maxima. */
+    public static AnalysisException likelyMaxima(Series series) {
+        return new AnalysisException(Notice.of(
+                        "unknown-rate",
+                        "The %{n} values have no dates, and are too few for peaks over a threshold.",
+                        series.size())
+                .remedy("if they are annual maxima, say so", Control.PER_YEAR, 1)
+                .remedy("use a longer record"));
+    }
+
     /** Returns the task of a fit to values whose rate is unknown, declustered if they plainly cluster. It says why it has no levels. */
     public static Task ofUnknownRate(Plan plan) {
         return Task.of(
                 MODEL,
                 subject -> {
-                    Peaks all = Peaks.of(subject.series(), plan);
-                    boolean clustered = Clusters.notice(all.values()).isPresent();
-                    Peaks peaks = clustered ? all.declustered(plan) : all;
-                    return answer(fitter(plan).fit(peaks.values()), peaks, plan.with(Choice.DECLUSTERING, clustered));
+                    try {
+                        Peaks all = Peaks.of(subject.series(), plan);
+                        boolean clustered = Clusters.notice(all.values()).isPresent();
+                        Peaks peaks = clustered ? all.declustered(plan) : all;
+                        return answer(
+                                fitter(plan).fit(peaks.values()), peaks, plan.with(Choice.DECLUSTERING, clustered));
+                    } catch (AnalysisException e) {
+                        throw subject.series().size() < FEWEST_UNDATED && !plan.hasThreshold()
+                                ? likelyMaxima(subject.series())
+                                : e;
+                    }
                 },
                 TailFindings::ofFit);
     }

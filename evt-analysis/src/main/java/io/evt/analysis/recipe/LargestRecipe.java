@@ -41,7 +41,7 @@ public final class LargestRecipe implements TaskRecipe {
                 : fit.toResult().toBuilder()
                         .notices(plan.unused(Choice.RUN, "without blocks, each row holds its largest values already"))
                         .build();
-        return FitQuestions.answer(fit, parameters, plan);
+        return LevelChecks.of(FitQuestions.answer(fit, parameters, plan), subject, subject.series());
     }
 
     private static List<double[]> runnersUp(Subject subject, Choices choices) {

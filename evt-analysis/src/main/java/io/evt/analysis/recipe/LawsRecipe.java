@@ -51,7 +51,7 @@ public final class LawsRecipe implements TaskRecipe {
     }
 
     private static Result fit(LawFamily family, Subject subject, Plan plan) {
-        Maxima maxima = Maxima.of(subject, Maxima.orYears(subject.series(), plan), plan, false);
+        Maxima maxima = Maxima.of(subject, Policies.years(subject.series(), plan), plan, false);
         LawFitter fitter = LawFitter.withDefaults().withIntervals(plan.bootstrap());
         Series values = maxima.record().standIns();
         LawFit fit = Floors.of(subject, maxima.record(), plan, true)
@@ -63,7 +63,7 @@ public final class LawsRecipe implements TaskRecipe {
         if (plan.choices().has(Choice.VALUES)) {
             result.include(fit.returnPeriods(plan.values()));
         }
-        return Floors.checked(
+        return LevelChecks.of(
                 (plan.choices().isOn(Choice.DETAILS) ? result.include(fit.curves()) : result).build(),
                 subject,
                 values,

@@ -10,6 +10,7 @@ import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.subject.Orientation;
 import io.evt.core.subject.Subject;
+import io.evt.estimators.description.YearCheck;
 import io.evt.risk.layer.ClaimsModel;
 import io.evt.risk.layer.Layer;
 import io.evt.risk.layer.LayerPrice;
@@ -37,13 +38,16 @@ public final class LayerRecipe implements Recipe {
     public List<Outcome> run(Plan plan, Subject subject, Progress progress) {
         List<String> names = methods(plan);
         Claims claims = Claims.of(subject, plan);
-        ClaimsModel fitted =
-                ClaimsModel.fit(claims.record(), claims.threshold(plan)).withIntervals(plan.bootstrap());
+        ClaimsModel fitted = ClaimsModel.fit(claims.record(), Policies.ofClaims(claims.record(), plan))
+                .withIntervals(plan.bootstrap());
         ClaimsModel model = plan.choices()
                 .find(Choice.POISSON)
                 .map(fitted::withPoissonCounts)
                 .orElse(fitted);
-        Result shared = model.toResult().toBuilder().include(claims.found()).build();
+        Result shared = model.toResult().toBuilder()
+                .include(claims.found())
+                .notices(YearCheck.of(claims.record().standIns()).stream().toList())
+                .build();
         return progress.inParts(names.size(), (i, part) -> {
             LayerPrice price = model.price(layers(plan).get(i));
             Result result = price.toResult().toBuilder()

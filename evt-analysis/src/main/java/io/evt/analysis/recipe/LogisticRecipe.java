@@ -65,7 +65,7 @@ public final class LogisticRecipe implements PanelRecipe {
                 .map(blocking -> maxima(read, blocking))
                 .orElse(read);
         boolean ofMaxima = plan.choices().has(Choice.BLOCKS)
-                || (!plan.choices().has(Choice.THRESHOLDS) && LevelsRecipe.isAnnual(panel.member(0), plan));
+                || (!plan.choices().has(Choice.THRESHOLDS) && Policies.isAnnual(panel.member(0), plan));
         List<Threshold> thresholds =
                 IntStream.range(0, 2).mapToObj(i -> threshold(plan, panel, i)).toList();
         List<Outcome> fits = progress.inParts(

@@ -11,20 +11,16 @@ import io.evt.core.series.Blocking;
 import io.evt.core.series.Blocks;
 import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.QuietYears;
-import io.evt.core.series.Series;
 import io.evt.core.subject.Subject;
+import io.evt.estimators.description.Description;
 import io.evt.estimators.fit.Effect;
 import io.evt.estimators.fit.PhysicalLimit;
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The block extremes that a request fits: the values themselves or those of blocks, with any bounds and history.
@@ -32,8 +28,6 @@ import java.util.stream.IntStream;
  * @param found how they were found, as part of a result
  */
 record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
-    /** More values a year than this are unlikely to be block maxima. */
-    static final int MOST_BLOCKS = 60;
 
     private static final int FEWEST_BLOCKS = 5;
 
@@ -120,32 +114,6 @@ record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
         return parts;
     }
 
-    /** Returns the chosen blocks; or else years, if the values are too many to be block extremes. */
-    static Optional<Blocking> orYears(Series series, Plan plan) {
-        return plan.choices()
-                .find(Choice.BLOCKS)
-                .or(() -> areTooMany(series) ? Optional.of(years(series)) : Optional.empty());
-    }
-
-    static boolean areTooMany(Series series) {
-        return series.size() > MOST_BLOCKS * series.observedYears().orElse(Double.POSITIVE_INFINITY);
-    }
-
-    /** Returns blocks of a year that start in the mildest month, so that no season of extremes is cut in two. */
-    static Blocking years(Series series) {
-        if (!series.isDated()) {
-            return Blocking.ofCount(
-                    (int) Math.round(series.size() / series.observedYears().orElseThrow()));
-        }
-        Map<Month, Double> means = IntStream.range(0, series.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        i -> series.time(i).getMonth(), TreeMap::new, Collectors.averagingDouble(series::get)));
-        return Blocking.ofMonths(12)
-                .withFirstMonth(Collections.min(means.entrySet(), Map.Entry.comparingByValue())
-                        .getKey());
-    }
-
     private static String written(QuietYears quiet, Plan plan) {
         return Effect.label(plan.orientation().convert(quiet.level())) + "@" + quiet.first()
                 + (quiet.last() == Integer.MAX_VALUE ? "" : "-" + quiet.last());
@@ -170,8 +138,8 @@ record Maxima(BoundedSeries record, Optional<Blocks> blocks, Result found) {
     }
 
     boolean isAnnual() {
-        return record.size() < 1.25 * record.standIns().observedYears().orElse(record.size())
-                && blocks.map(cut -> cut.perYear().isPresent()).orElse(true);
+        // Undated maxima that were not cut from a series are annual, as nearly all such files are.
+        return record.standIns().observedYears().isEmpty() ? blocks.isEmpty() : Description.isAnnual(record.standIns());
     }
 
     /** Returns the physical floor. Only annual extremes are assumed to have one. */

@@ -13,7 +13,6 @@ import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
 import io.evt.estimators.theta.Clusters;
-import io.evt.estimators.threshold.AutomaticThreshold;
 import io.evt.estimators.threshold.ThresholdScan;
 import io.evt.spi.Settings;
 
@@ -28,7 +27,7 @@ record Peaks(Exceedances values, Result found) {
     /** Takes every value over the chosen threshold, or else over the automatic one. */
     static Peaks of(Series series, Plan plan) {
         Settings settings = plan.settings();
-        Exceedances all = Exceedances.of(series, settings.threshold().orElse(automatic(settings)));
+        Exceedances all = Exceedances.of(series, settings.threshold().orElse(Policies.ofFit(plan)));
         Result.Builder found = Result.builder();
         if (plan.wants(DetailKeys.THRESHOLDS) && series.size() >= Defaults.FEWEST_VALUES) {
             found.put(DetailKeys.THRESHOLDS, ThresholdScan.of(series, settings.confidence()));
@@ -38,13 +37,12 @@ record Peaks(Exceedances values, Result found) {
 
     /** Takes the peaks as an explicit fit does: declustered only on request, and with the automatic threshold's candidates. */
     static Peaks asChosen(Series series, Plan plan) {
-        Settings settings = plan.settings();
         Peaks peaks = of(series, plan);
         if (plan.wants(THRESHOLD_CHOICE) && !plan.hasThreshold()) {
             peaks = new Peaks(
                     peaks.values,
                     peaks.found.toBuilder()
-                            .put(THRESHOLD_CHOICE, automatic(settings).candidates(series))
+                            .put(THRESHOLD_CHOICE, Policies.ofFit(plan).candidates(series))
                             .build());
         }
         return areDeclustered(plan) ? peaks.declustered(plan) : peaks;
@@ -61,16 +59,9 @@ record Peaks(Exceedances values, Result found) {
         return plan.choices().isOn(Choice.DECLUSTERING) || plan.choices().has(Choice.RUN);
     }
 
-    private static AutomaticThreshold automatic(Settings settings) {
-        return AutomaticThreshold.withDefaults().withSeed(settings.seed());
-    }
-
     /** Keeps the largest value of each cluster. Unless a run length was chosen, it is taken from the data. */
     Peaks declustered(Plan plan) {
-        Clusters clusters = plan.choices()
-                .find(Choice.RUN)
-                .map(run -> Clusters.of(values, run))
-                .orElseGet(() -> Clusters.automatic(values));
+        Clusters clusters = Policies.clusters(values, plan);
         Result counts = found.toBuilder()
                 .put(Keys.RUN, clusters.run())
                 .number(Keys.EXCEEDANCES, values.count())

@@ -31,7 +31,10 @@ public final class PointProcessRecipes {
                 subject -> {
                     Peaks peaks = Peaks.asChosen(subject.series(), plan);
                     PoissonProcess process = PoissonProcess.fit(peaks.values(), plan.intervals(), plan.bootstrap());
-                    return FitQuestions.answer(process.annualMaximum(), peaks.describe(process.toResult()), plan);
+                    return LevelChecks.of(
+                            FitQuestions.answer(process.annualMaximum(), peaks.describe(process.toResult()), plan),
+                            subject,
+                            subject.series());
                 },
                 TailFindings::ofFit));
     }
@@ -78,7 +81,8 @@ public final class PointProcessRecipes {
 
     private static Exceedances exceedances(Subject subject, Plan plan) {
         return Exceedances.of(
-                subject.series().require(Defaults.FEWEST_VALUES, "A point-process model"), plan.episodeThreshold());
+                subject.series().require(Defaults.FEWEST_VALUES, "A point-process model"),
+                Policies.ofPointProcess(plan));
     }
 
     private static Result describe(AcdFit fit, Plan plan) {

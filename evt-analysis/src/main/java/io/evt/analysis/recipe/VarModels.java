@@ -26,27 +26,27 @@ import java.util.stream.Stream;
  * @param shared the settings of all of them
  * @param steps how many steps ahead they forecast
  */
-record VarModels(Plan plan, List<Catalog.Entry> entries, Settings shared, int steps) {
+record VarModels(Plan plan, List<Catalog.Listing> entries, Settings shared, int steps) {
     private static final String MEMORY = "memory";
 
     static VarModels of(Plan plan) {
         int steps = plan.choices().or(Choice.HORIZON, 1);
-        List<Catalog.Entry> entries = able(plan, steps);
+        List<Catalog.Listing> entries = able(plan, steps);
         return new VarModels(plan, entries, plan.settings(entries, List.of()), steps);
     }
 
     /** Returns the chosen models. With a horizon, "all" means all that forecast one. */
-    private static List<Catalog.Entry> able(Plan plan, int steps) {
-        Predicate<Catalog.Entry> able =
+    private static List<Catalog.Listing> able(Plan plan, int steps) {
+        Predicate<Catalog.Listing> able =
                 entry -> steps == 1 || entry.call(((VarModel) entry.method())::forecastsSeveralSteps);
-        List<Catalog.Entry> chosen = plan.methods(Target.VALUE_AT_RISK);
-        for (Catalog.Entry entry : chosen) {
+        List<Catalog.Listing> chosen = plan.methods(Target.VALUE_AT_RISK);
+        for (Catalog.Listing entry : chosen) {
             if (!able.test(entry)
                     && !plan.choices().or(Choice.METHODS, List.of()).contains(Plan.ALL)) {
                 throw new SettingException(
                         "%{method} forecasts only the next step. For a longer horizon choose from: %{methods}.",
                         entry.id(),
-                        plan.catalogs().get().entries(Target.VALUE_AT_RISK).stream()
+                        plan.catalogs().get().listings(Target.VALUE_AT_RISK.id()).stream()
                                 .filter(able)
                                 .map(other -> other.id())
                                 .collect(Collectors.joining(", ")));

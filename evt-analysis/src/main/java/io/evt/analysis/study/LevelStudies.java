@@ -1,29 +1,41 @@
 package io.evt.analysis.study;
 
+import io.evt.analysis.choice.Choice;
+import io.evt.analysis.choice.Choices;
+import io.evt.analysis.choice.Plan;
+import io.evt.analysis.task.Progress;
+import io.evt.analysis.task.Task;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.resampling.Seeds;
-import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
-import io.evt.core.result.Result;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Table;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
-import io.evt.estimators.posterior.RecommendedLevels;
-import io.evt.estimators.posterior.TailPosterior;
+import io.evt.core.subject.Orientation;
+import io.evt.core.subject.Subject;
+import io.evt.estimators.description.Trend;
 import io.evt.estimators.study.Study;
+import io.evt.spi.Catalog;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 
 /**
- * The recommended 100-year level on simulated records. With z₂ and z₁₀₀ the true median and 0.99 quantile of a year's maximum,
+ * Return levels on simulated records: the accuracy of the 100-year level, and the coverage at 2 and 10 years too. With z₂ and z₁₀₀ the true median and 0.99 quantile of a year's maximum,
  * a level x is judged on the scale g = ln max(0.05, (x − z₂)/(z₁₀₀ − z₂)), which is the same for every record.
  */
 final class LevelStudies {
     private static final double PERIOD = 100;
+
+    /** The periods that are asked for, in the order of the rows of an answer. */
+    private static final List<Double> PERIODS = List.of(2.0, 10.0, PERIOD);
 
     /** The years behind the truth: so many for each path, so that a quick look is quick, up to a limit. */
     private static final int TRUE_YEARS_A_PATH = 200;
@@ -31,62 +43,73 @@ final class LevelStudies {
     private static final int MOST_TRUE_YEARS = 60_000;
     private static final int STRETCH = 200;
 
-    /** What a user has of a record: some years of values, or only their annual maxima. */
-    record Span(int years, int perDay, boolean maximaOnly) {
-        double[] sample(SeasonalRecord record, RandomGenerator random) {
-            return maximaOnly ? record.maxima(years, perDay, random) : record.values(years, perDay, random);
-        }
-
-        double perYear() {
-            return maximaOnly ? 1 : SeasonalRecord.DAYS * perDay;
+    private record Answer(List<Estimate> levels, double design) {
+        Estimate level() {
+            return levels.get(PERIODS.indexOf(PERIOD));
         }
     }
-
-    private record Answer(Estimate level, double design) {}
 
     private LevelStudies() {}
 
-    static Table of(Study study, Span span) {
-        Table.Builder table =
-                Table.withColumns("record", "error", "coverage", "width", "exceeded", "designExceeded", "failures");
-        StudyRows.add(
-                table,
-                "",
-                SeasonalRecord.designedOn(),
-                Result::spelling,
-                record -> row(study.part(record.name().hashCode()), record, span));
-        StudyRows.add(
-                table,
-                "held out: ",
-                SeasonalRecord.heldOut(),
-                Result::spelling,
-                record -> row(study.part(record.name().hashCode()), record, span));
+    /** Returns the plan of the methods that are measured. */
+    static Plan plan(Choices choices, Supplier<Catalog> catalogs) {
+        return new Plan(choices.with(Choice.PERIODS, PERIODS), catalogs, Orientation.UPPER);
+    }
+
+    /** Measures a method on some years of the ordinary records, with so many values a day, or on their annual maxima alone. */
+    static Table ordinary(Study study, Task method, int years, int perDay, boolean maximaOnly) {
+        Function<List<SeasonalRecord>, List<LevelCase>> cases = records -> records.stream()
+                .map(record -> LevelCase.of(record, years, perDay, maximaOnly))
+                .toList();
+        return table(study, method, cases.apply(SeasonalRecord.designedOn()), cases.apply(SeasonalRecord.heldOut()));
+    }
+
+    static Table hard(Study study, Task method) {
+        return table(study, method, LevelCase.hard(), LevelCase.hardHeldOut());
+    }
+
+    private static Table table(Study study, Task method, List<LevelCase> designedOn, List<LevelCase> heldOut) {
+        Table.Builder table = Table.withColumns(
+                "record",
+                "error",
+                "coverage",
+                "coverageAt10",
+                "coverageAt2",
+                "width",
+                "exceeded",
+                "designExceeded",
+                "failures");
+        Function<LevelCase, double[]> row =
+                record -> row(study.part(record.name().toUpperCase(Locale.ROOT).hashCode()), method, record);
+        StudyRows.add(table, "", designedOn, LevelCase::name, row);
+        StudyRows.add(table, "held out: ", heldOut, LevelCase::name, row);
         return table.build();
     }
 
-    private static double[] row(Study study, SeasonalRecord record, Span span) {
-        int stretches =
-                Math.min(MOST_TRUE_YEARS / Math.max(1, span.perDay() / 8), TRUE_YEARS_A_PATH * study.paths()) / STRETCH;
-        double[] truth =
-                Parallel.map(stretches, i -> record.maxima(STRETCH, span.perDay(), Seeds.stream(0, i))).stream()
-                        .flatMapToDouble(Arrays::stream)
-                        .sorted()
-                        .toArray();
+    private static double[] row(Study study, Task method, LevelCase record) {
+        int stretches = Math.min(MOST_TRUE_YEARS / record.cost(), TRUE_YEARS_A_PATH * study.paths()) / STRETCH;
+        double[] truth = Parallel.map(stretches, i -> record.maxima().apply(STRETCH, Seeds.stream(0, i))).stream()
+                .flatMapToDouble(Arrays::stream)
+                .sorted()
+                .toArray();
         double median = OrderStatistics.quantileOfSorted(truth, 0.5);
         double level = OrderStatistics.quantileOfSorted(truth, 1 - 1 / PERIOD);
         DoubleUnaryOperator g = x -> Math.log(Math.max(0.05, (x - median) / (level - median)));
-        DoubleUnaryOperator passed = x ->
-                PERIOD * Arrays.stream(truth).filter(maximum -> maximum > x).count() / truth.length;
+        DoubleUnaryOperator passed = x -> Double.isNaN(x)
+                ? x
+                : PERIOD * Arrays.stream(truth).filter(maximum -> maximum > x).count() / truth.length;
         List<Answer> answers = study
-                .run(
-                        (length, random) -> span.sample(record, random),
-                        1,
-                        series -> answer(series.withValuesPerYear(span.perYear())))
+                .run((length, random) -> record.values().apply(random), 1, drawn -> answer(method, record, drawn))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
         ToDoubleFunction<ToDoubleFunction<Answer>> mean =
                 figure -> answers.stream().mapToDouble(figure).average().orElse(Double.NaN);
+        DoubleUnaryOperator coverage = period -> mean.applyAsDouble(answer -> answer.levels()
+                        .get(PERIODS.indexOf(period))
+                        .covers(OrderStatistics.quantileOfSorted(truth, 1 - 1 / period))
+                ? 1
+                : 0);
         double[] widths = answers.stream()
                 .mapToDouble(answer -> g.applyAsDouble(answer.level().upper())
                         - g.applyAsDouble(answer.level().lower()))
@@ -94,20 +117,21 @@ final class LevelStudies {
         return new double[] {
             Math.sqrt(mean.applyAsDouble(
                     answer -> Math.pow(g.applyAsDouble(answer.level().value()), 2))),
-            mean.applyAsDouble(answer -> answer.level().covers(level) ? 1 : 0),
-            OrderStatistics.quantile(widths, 0.5),
+            coverage.applyAsDouble(PERIOD),
+            coverage.applyAsDouble(10),
+            coverage.applyAsDouble(2),
+            widths.length == 0 ? Double.NaN : OrderStatistics.quantile(widths, 0.5),
             mean.applyAsDouble(answer -> passed.applyAsDouble(answer.level().value())),
             mean.applyAsDouble(answer -> passed.applyAsDouble(answer.design())),
             study.paths() - answers.size()
         };
     }
 
-    private static Optional<Answer> answer(Series series) {
-        try {
-            TailPosterior posterior = RecommendedLevels.withDefaults().estimate(series);
-            return Optional.of(new Answer(posterior.returnLevel(PERIOD), posterior.designLevel(PERIOD)));
-        } catch (AnalysisException e) {
-            return Optional.empty();
-        }
+    private static Optional<Answer> answer(Task method, LevelCase record, Series drawn) {
+        return method.attempt(Subject.of("path", record.series(drawn)), Progress.unwatched())
+                .find(record.drifts() ? Trend.CURRENT_LEVELS : Keys.RETURN_LEVELS)
+                .map(table -> new Answer(
+                        table.estimates(Columns.VALUE), table.numbers(Columns.DESIGN)[PERIODS.indexOf(PERIOD)]))
+                .filter(answer -> !Double.isNaN(answer.level().value()));
     }
 }

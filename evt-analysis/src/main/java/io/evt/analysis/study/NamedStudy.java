@@ -1,11 +1,16 @@
 package io.evt.analysis.study;
 
+import io.evt.analysis.choice.Choices;
+import io.evt.analysis.recipe.LevelsRecipe;
+import io.evt.analysis.task.Task;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.result.Table;
 import io.evt.estimators.study.Study;
+import io.evt.spi.Catalog;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The studies behind the accuracy figures. Those of published tables print the published figure beside ours. */
 public enum NamedStudy {
@@ -35,6 +40,8 @@ public enum NamedStudy {
     LEVELS_HOURLY("The same from 30 years of hourly values", 12),
     /** The same from 30 annual maxima. */
     LEVELS_ANNUAL("The same from 30 annual maxima", 12),
+    /** The same on records with unequal years, trends, years of almost no flow and very heavy tails. */
+    LEVELS_HARD("The same with unequal years, trends, arid rivers and very heavy tails", 14),
     /** The default shape on dependent series. */
     TAIL_AUTO("The default shape on dependent series", 15),
     /** The coverage of the intervals of the cluster measures. */
@@ -84,6 +91,22 @@ public enum NamedStudy {
      * @param length the length of the paths, in place of the study's own; only the studies of {@code auto} take one
      */
     public Table run(Study study, OptionalInt length) {
+        return run(
+                study,
+                length,
+                () -> new LevelsRecipe()
+                        .tasks(LevelStudies.plan(Choices.NONE, Catalog::load))
+                        .get(0));
+    }
+
+    /** Returns whether it can measure any method of return levels. */
+    boolean isOfLevels() {
+        return Set.of(LEVELS, LEVELS_SHORT, LEVELS_HOURLY, LEVELS_ANNUAL, LEVELS_HARD)
+                .contains(this);
+    }
+
+    /** Runs the study, on a method of return levels if it is one of those. */
+    Table run(Study study, OptionalInt length, Supplier<Task> levels) {
         if (length.isPresent() && !Set.of(THETA_AUTO, THETA_STRESS, TAIL_AUTO).contains(this)) {
             throw new SettingException(
                     "The study %s has its own lengths, so leave the length out.", Result.spelling(this));
@@ -98,10 +121,11 @@ public enum NamedStudy {
             case TAIL_SHAPE -> TailStudies.shapes(study);
             case TAIL_LEVELS -> TailStudies.levels(study);
             case RETURN_LEVELS -> TailStudies.returnLevels(study);
-            case LEVELS -> LevelStudies.of(study, new LevelStudies.Span(50, 1, false));
-            case LEVELS_SHORT -> LevelStudies.of(study, new LevelStudies.Span(20, 1, false));
-            case LEVELS_HOURLY -> LevelStudies.of(study, new LevelStudies.Span(30, 24, false));
-            case LEVELS_ANNUAL -> LevelStudies.of(study, new LevelStudies.Span(30, 1, true));
+            case LEVELS -> LevelStudies.ordinary(study, levels.get(), 50, 1, false);
+            case LEVELS_SHORT -> LevelStudies.ordinary(study, levels.get(), 20, 1, false);
+            case LEVELS_HOURLY -> LevelStudies.ordinary(study, levels.get(), 30, 24, false);
+            case LEVELS_ANNUAL -> LevelStudies.ordinary(study, levels.get(), 30, 1, true);
+            case LEVELS_HARD -> LevelStudies.hard(study, levels.get());
             case TAIL_AUTO -> ShapeStudies.automatic(study, length);
             case EPISODES -> EpisodeStudies.coverage(study);
             case EPISODE_BACKTEST -> EpisodeStudies.backtest(study);

@@ -6,7 +6,9 @@ import io.evt.analysis.choice.Defaults;
 import io.evt.analysis.choice.Plan;
 import io.evt.analysis.recipe.EstimateRecipe;
 import io.evt.analysis.recipe.ForecastRecipe;
+import io.evt.analysis.recipe.LevelsRecipe;
 import io.evt.analysis.task.Progress;
+import io.evt.analysis.task.Task;
 import io.evt.core.outcome.Analysis;
 import io.evt.core.outcome.Input;
 import io.evt.core.outcome.Outcome;
@@ -61,7 +63,8 @@ public record StudyRequest(
         List<Outcome> outcomes = Arrays.stream(NamedStudy.values())
                 .filter(study -> Result.spelling(study).equals(name))
                 .findFirst()
-                .map(named -> List.of(runNamed(named, progress)))
+                .map(named ->
+                        named.isOfLevels() ? runLevels(named, catalogs, progress) : List.of(runNamed(named, progress)))
                 .orElseGet(() -> runOnProcess(catalogs.get(), progress));
         progress.finish();
         return Analysis.of(STUDY, Keys.STUDY, outcomes);
@@ -80,11 +83,29 @@ public record StudyRequest(
             throw new SettingException(
                     "A named study has its own methods and settings. To choose them, study a process.");
         }
-        Table table = named.run(
-                study(named.simulations(), progress),
-                length == null ? OptionalInt.empty() : OptionalInt.of(NamedProcess.length(length)));
+        return outcome(STUDY, named.run(study(named.simulations(), progress), chosenLength()));
+    }
+
+    private List<Outcome> runLevels(NamedStudy named, Supplier<Catalog> catalogs, Progress progress) {
+        if (target != null || threshold != null || quantile != null) {
+            throw new SettingException(
+                    "A study of return levels takes methods and their parameters, but no target or threshold.");
+        }
+        List<Task> tasks = new LevelsRecipe().tasks(LevelStudies.plan(choices(), catalogs));
+        Study study = study(named.simulations() * tasks.size(), progress);
+        return tasks.stream()
+                .map(task -> outcome(
+                        methods.isEmpty() ? STUDY : task.method(), named.run(study, chosenLength(), () -> task)))
+                .toList();
+    }
+
+    private OptionalInt chosenLength() {
+        return length == null ? OptionalInt.empty() : OptionalInt.of(NamedProcess.length(length));
+    }
+
+    private Outcome outcome(String method, Table table) {
         return Outcome.of(
-                name, STUDY, settings(Result.builder()).put(Keys.STUDY, table).build());
+                name, method, settings(Result.builder()).put(Keys.STUDY, table).build());
     }
 
     private List<Outcome> runOnProcess(Catalog catalog, Progress progress) {
@@ -94,13 +115,25 @@ public record StudyRequest(
                         name,
                         Arrays.stream(NamedStudy.values()).map(Result::spelling).collect(Collectors.joining(", ")),
                         NamedProcess.ids()));
+        methods.stream()
+                .filter(id -> catalog.listings().stream()
+                        .filter(method -> method.id().equals(id))
+                        .map(Catalog.Listing::kind)
+                        .toList()
+                        .equals(List.of(Catalog.RETURN_LEVEL)))
+                .findFirst()
+                .ifPresent(id -> {
+                    throw new SettingException(
+                            "%{method} is a method of return levels. Measure it with one of the studies of levels, or on a network of gauges.",
+                            id);
+                });
         Target aim = target != null ? target : impliedTarget(catalog);
         if (aim == Target.VALUE_AT_RISK) {
             return runVarModels(named, catalog, progress);
         }
         EstimateRecipe recipe = new EstimateRecipe(aim);
         Plan plan = new Plan(choices(), () -> catalog, Orientation.UPPER);
-        List<Catalog.Entry> chosen = plan.methods(recipe.target());
+        List<Catalog.Listing> chosen = plan.methods(recipe.target());
         Settings settings = plan.settings(chosen, named.parameters());
         RandomProcess process = named.factory().apply(settings);
         double truth = (recipe.target() == Target.TAIL_SHAPE ? process.shape() : process.theta())
@@ -125,7 +158,7 @@ public record StudyRequest(
     /** The paths are losses, so the default model is that of a market. */
     private List<Outcome> runVarModels(NamedProcess named, Catalog catalog, Progress progress) {
         Plan plan = new Plan(choices(), () -> catalog, new Orientation(Orientation.Kind.RETURNS, true));
-        List<Catalog.Entry> chosen = plan.methods(Target.VALUE_AT_RISK);
+        List<Catalog.Listing> chosen = plan.methods(Target.VALUE_AT_RISK);
         KnownRisk known = named.risk()
                 .orElseThrow(() -> new SettingException(
                         "The true VaR of %{name} is not known, so there is nothing to measure against. It is for: %{processes}.",
@@ -161,8 +194,8 @@ public record StudyRequest(
 
     /** Returns the VaR or the tail's shape if some method gives nothing else, and otherwise the extremal index. */
     private Target impliedTarget(Catalog catalog) {
-        BiPredicate<Target, String> has = (kind, id) ->
-                catalog.entries(kind).stream().anyMatch(entry -> entry.id().equals(id));
+        BiPredicate<Target, String> has = (kind, id) -> catalog.listings(kind.id()).stream()
+                .anyMatch(entry -> entry.id().equals(id));
         for (String id : methods) {
             if (has.test(Target.VALUE_AT_RISK, id)
                     && !has.test(Target.TAIL_SHAPE, id)

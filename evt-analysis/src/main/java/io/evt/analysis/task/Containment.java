@@ -24,7 +24,7 @@ import java.util.function.Supplier;
  *
  * @param alone whether it is the only method that was asked for, so that a setting which it refuses is a wrong call
  */
-public record Containment(Catalog.Entry entry, boolean alone) {
+public record Containment(Catalog.Listing entry, boolean alone) {
     private static final Set<String> OWN_FAULTS = Set.of(Codes.UNDEFINED_ESTIMATE, Codes.METHOD_ERROR);
     private static final String PROVIDER = "provider";
 

@@ -26,8 +26,8 @@ final class CheckPluginCommand extends BaseCommand {
     int run() {
         Catalog known = plugin == null ? catalog() : Catalog.load();
         Catalog all = plugin == null ? known : known.withPlugins(plugin);
-        List<Catalog.Entry> entries = all.entries().stream()
-                .skip(plugin == null ? 0 : known.entries().size())
+        List<Catalog.Listing> entries = all.listings().stream()
+                .skip(plugin == null ? 0 : known.listings().size())
                 .toList();
         if (plugin != null) {
             all.problems().forEach(problem -> console().note("error: " + problem.message()));
@@ -36,13 +36,12 @@ final class CheckPluginCommand extends BaseCommand {
             throw new AnalysisException("no-plugins", "There is no method to check in %s.", String.valueOf(plugin));
         }
         boolean passed = all.problems().isEmpty();
-        for (Catalog.Entry entry : entries) {
+        for (Catalog.Listing entry : entries) {
             Conformance conformance = Conformance.check(entry.method());
             passed &= conformance.passed();
             console()
                     .out()
-                    .print(Grid.printable(entry.id() + " (" + entry.target().id() + ", " + entry.provider() + ")")
-                            + "\n");
+                    .print(Grid.printable(entry.id() + " (" + entry.kind() + ", " + entry.provider() + ")") + "\n");
             new Grid(conformance.findings().stream()
                             .map(finding ->
                                     List.of(finding.check(), finding.passed() ? "passed" : "FAILED", finding.detail()))

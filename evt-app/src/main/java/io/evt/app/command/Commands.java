@@ -41,7 +41,12 @@ final class Commands {
                     "fit hawkes"),
             new Group("Do the extremes of several series come together?", "joint", "fit logistic", "fit conditional"),
             new Group(
-                    "Which methods are there, and how good are they?", "methods", "simulate", "study", "check-plugin"),
+                    "Which methods are there, and how good are they?",
+                    "methods",
+                    "simulate",
+                    "study",
+                    "study network",
+                    "check-plugin"),
             new Group("For the shell", "completion"));
 
     private static final List<String> NAMES = new ArrayList<>();
@@ -85,6 +90,7 @@ final class Commands {
             case "serve" -> new ServeCommand();
             case "simulate" -> new SimulateCommand();
             case "study" -> new StudyCommand();
+            case "study network" -> new NetworkCommand();
             case "methods" -> new MethodsCommand();
             case "check-plugin" -> new CheckPluginCommand();
             case "completion" -> new CompletionCommand();
@@ -94,11 +100,15 @@ final class Commands {
 
     /** Returns the tree that some arguments need: the command that they name, or else all. */
     static CommandLine tree(Evt top, List<String> arguments) {
-        String called =
-                String.join(" ", arguments.subList(0, Math.min(arguments.size(), arguments.indexOf(FIT) == 0 ? 2 : 1)));
+        String pair = String.join(" ", arguments.subList(0, Math.min(arguments.size(), 2)));
+        String called = NAMES.contains(pair) || arguments.isEmpty() ? pair : arguments.get(0);
         List<String> needed = called.equals("--version") || called.equals("-V")
                 ? List.of()
-                : NAMES.contains(called) ? List.of(called) : NAMES;
+                : NAMES.contains(called)
+                        ? NAMES.stream()
+                                .filter(name -> (name + " ").startsWith(called + " "))
+                                .toList()
+                        : NAMES;
         return tree(needed, top);
     }
 
@@ -106,11 +116,12 @@ final class Commands {
         CommandLine root = new CommandLine(top);
         for (String name : names) {
             CommandLine parent = root;
-            if (name.startsWith(FIT + " ")) {
-                if (!root.getSubcommands().containsKey(FIT)) {
-                    root.addSubcommand(new FitCommand());
+            if (name.contains(" ")) {
+                String first = name.substring(0, name.indexOf(' '));
+                if (!root.getSubcommands().containsKey(first)) {
+                    root.addSubcommand(first.equals(FIT) ? new FitCommand() : create(first));
                 }
-                parent = Objects.requireNonNull(root.getSubcommands().get(FIT));
+                parent = Objects.requireNonNull(root.getSubcommands().get(first));
             }
             parent.addSubcommand(create(name));
         }

@@ -1,5 +1,6 @@
 package io.evt.app.command;
 
+import io.evt.analysis.Analyst;
 import io.evt.analysis.Request;
 import io.evt.core.series.Separation;
 import java.util.ArrayList;
@@ -68,12 +69,31 @@ final class LevelsCommand extends AnalysisCommand {
     @Mixin
     RecordOptions record = new RecordOptions();
 
+    @Mixin
+    MethodOptions methods = new MethodOptions();
+
+    @Option(
+            names = "--run",
+            paramLabel = "N|TIME",
+            order = 13,
+            description =
+                    "Peaks are separate events if they are more than N steps, or a time such as 48h, apart (default: from the data).")
+    @Nullable
+    String run;
+
+    @Override
+    Analyst analyst() {
+        return super.analyst().withCatalog(catalog());
+    }
+
     @Override
     Request request() {
-        Request request = threshold.applyTo(periods.applyTo(Request.levels())).withValues(Given.numbers(values));
+        Request request = threshold
+                .applyTo(periods.applyTo(methods.applyTo(Request.levels())))
+                .withValues(Given.numbers(values));
         request = record.applyTo(request)
                 .withWindows(durations.stream().map(Separation::parse).toArray(Separation[]::new));
         request = Given.apply(request, aggregate, (plain, taken) -> plain.withWindowMeans(taken == Aggregate.MEAN));
-        return Given.apply(request, life, Request::withDesignLife);
+        return Given.apply(Given.apply(request, run, Given::run), life, Request::withDesignLife);
     }
 }

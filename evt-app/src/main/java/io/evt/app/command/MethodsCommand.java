@@ -8,10 +8,8 @@ import io.evt.io.format.Json;
 import io.evt.io.format.JsonOutput;
 import io.evt.spi.Catalog;
 import io.evt.spi.Parameter;
-import io.evt.spi.Target;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,14 +30,18 @@ final class MethodsCommand extends BaseCommand {
     int run() {
         PrintWriter out = console().out();
         switch (format) {
-            case TEXT -> Arrays.stream(Target.values()).forEach(target -> writeText(target, out));
+            case TEXT ->
+                catalog().listings().stream()
+                        .map(Catalog.Listing::kind)
+                        .distinct()
+                        .forEach(kind -> writeText(kind, out));
             case JSON ->
                 Json.print(
                         Json.object(
                                 "schema",
                                 JsonOutput.SCHEMA,
                                 "methods",
-                                catalog().entries().stream()
+                                catalog().listings().stream()
                                         .map(MethodsCommand::toJson)
                                         .toList()),
                         out);
@@ -48,10 +50,10 @@ final class MethodsCommand extends BaseCommand {
         return 0;
     }
 
-    private void writeText(Target target, PrintWriter out) {
+    private void writeText(String kind, PrintWriter out) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(target.id().toUpperCase(Locale.ROOT), "", ""));
-        for (Catalog.Entry entry : catalog().entries(target)) {
+        rows.add(List.of(kind.toUpperCase(Locale.ROOT), "", ""));
+        for (Catalog.Listing entry : catalog().listings(kind)) {
             rows.add(List.of(entry.id(), entry.provider(), entry.description()));
             for (Parameter<?> parameter : entry.parameters()) {
                 String usual =
@@ -68,10 +70,10 @@ final class MethodsCommand extends BaseCommand {
 
     private Table table() {
         Table.Builder table = Table.withColumns("id", "target", "provider", "description", "parameters");
-        for (Catalog.Entry entry : catalog().entries()) {
+        for (Catalog.Listing entry : catalog().listings()) {
             table.row(
                     entry.id(),
-                    entry.target().id(),
+                    entry.kind(),
                     entry.provider(),
                     entry.description(),
                     entry.parameters().stream().map(Parameter::name).collect(Collectors.joining(" ")));
@@ -79,7 +81,7 @@ final class MethodsCommand extends BaseCommand {
         return table.build();
     }
 
-    private static Map<String, Object> toJson(Catalog.Entry entry) {
+    private static Map<String, Object> toJson(Catalog.Listing entry) {
         List<Map<String, Object>> parameters = entry.parameters().stream()
                 .map(parameter -> Json.object(
                         "name",
@@ -97,7 +99,7 @@ final class MethodsCommand extends BaseCommand {
                 "id",
                 entry.id(),
                 "target",
-                entry.target().id(),
+                entry.kind(),
                 "provider",
                 entry.provider(),
                 "description",

@@ -8,6 +8,7 @@ import io.evt.core.result.Result;
 import io.evt.spi.Target;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,8 +66,12 @@ final class StudyCommand extends BaseCommand {
     @Override
     int run() {
         if (id == null) {
-            new Grid(Arrays.stream(NamedStudy.values())
-                            .map(study -> List.of(Result.spelling(study), study.description()))
+            new Grid(Stream.concat(
+                                    Arrays.stream(NamedStudy.values())
+                                            .map(study -> List.of(Result.spelling(study), study.description())),
+                                    Stream.of(List.of(
+                                            "network FILE",
+                                            "Return levels on your own gauges, in years that they were not given")))
                             .toList())
                     .print(console().out());
             return 0;

@@ -25,6 +25,9 @@ public final class Headings {
             case "m3" -> "sum of exceedances (M3)";
             case "m4" -> "mean exceedance/theta (M4)";
             case "m3Now" -> "that sum today (M3 now)";
+            case "coverageAt2" -> "at 2 years";
+            case "coverageAt10" -> "at 10 years";
+            case "lossPercent" -> "loss, % over L-moments";
             case "aic" -> "AIC";
             case "pKupiec" -> "p Kupiec";
             case "pIndependence" -> "p indep.";

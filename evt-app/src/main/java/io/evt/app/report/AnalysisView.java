@@ -38,6 +38,11 @@ public final class AnalysisView {
         result.find(Keys.RETURN_LEVELS)
                 .ifPresent(table -> section.table(
                         "Return levels", AmountTables.of(table, subject, Columns.VALUE, Columns.DESIGN), table));
+        TrendView.material(result)
+                .ifPresent(table -> section.table(
+                        TrendView.caption(result),
+                        AmountTables.of(table, subject, Columns.VALUE, Columns.DESIGN),
+                        table));
         result.find(Keys.RISK)
                 .ifPresent(table -> section.table(
                         "The next step's risk", AmountTables.of(table, subject, Columns.VAR, Columns.ES), table));
@@ -170,6 +175,7 @@ public final class AnalysisView {
     /** Adds the one chart that shows a result's answer, if it has one. */
     static void addAnswerChart(SectionView section, Result result, Subject subject) {
         section.chart(result, DetailKeys.RETURN_CURVE, diagnostics(result, subject)::returnLevels);
+        TrendView.material(result).ifPresent(current -> TrendView.addChart(section, result, subject));
         result.find(Keys.RISK).ifPresent(table -> section.chart(RiskSection.recent(subject, table)));
         section.chart(
                 result,

@@ -45,7 +45,7 @@ record Diagnostics(Result fit, Chart.Scale data) {
         boolean logarithmic = data.axis() == Chart.Axis.LINEAR && lowest > 0 && highest > WIDEST_LINEAR * lowest;
         return new Chart(
                         "Return levels",
-                        "The line is the level passed once in each period, on average, and the points should follow it.")
+                        "The line is the return level of each period, and the points should follow it.")
                 .role(Chart.Role.CURVE)
                 .x("Return period (" + fit.get(Keys.PERIOD_UNIT) + ")", Chart.Axis.LOG)
                 .y(data.label(), logarithmic ? Chart.Axis.LOG : data.axis())

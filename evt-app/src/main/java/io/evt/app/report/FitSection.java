@@ -11,6 +11,7 @@ import io.evt.core.result.Remedy;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.subject.Subject;
+import io.evt.estimators.description.Trend;
 import java.util.function.Function;
 
 /** The fitted law of the extremes, its return levels and its diagnostics. */
@@ -32,6 +33,12 @@ final class FitSection {
         SectionView section = new SectionView("Return levels", fits, remedies);
         SectionView.usable(fits.lead()).ifPresent(fit -> {
             boolean ofYears = fit.find(Keys.THRESHOLD).isEmpty();
+            String method = fits.lead().orElseThrow().method();
+            if (!method.matches("gev|gpd")) {
+                section.say("The levels come from the method " + method + ".");
+                show(section, method, fit, subject);
+                return;
+            }
             section.say(
                     ofYears
                             ? (report.isAnnual()
@@ -71,8 +78,18 @@ final class FitSection {
 
     private static void show(SectionView section, String law, Result fit, Subject subject) {
         levels(section, "Return levels", fit, subject);
+        fit.find(Trend.CURRENT_LEVELS).ifPresent(current -> {
+            // A trend that matters gives the section's first chart, and so that of the first screen.
+            SectionView trend = TrendView.material(fit).isPresent()
+                    ? section
+                    : section.fold("The levels under a trend, which differ little");
+            trend.table(TrendView.caption(fit), AmountTables.of(current, subject, Columns.VALUE, Columns.DESIGN));
+            TrendView.addChart(trend, fit, subject);
+        });
         SectionView details = section.fold("The parameters, and more checks of the fit");
-        details.table("The " + law + " fit", Grid.ofValues(fit));
+        if (!fit.values().isEmpty()) {
+            details.table("The " + law + " fit", Grid.ofValues(fit));
+        }
         new Diagnostics(fit, Trace.scale(subject)).addTo(section, details);
     }
 

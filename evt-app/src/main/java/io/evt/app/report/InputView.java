@@ -4,7 +4,7 @@ import io.evt.analysis.wording.Wording;
 import io.evt.core.series.Series;
 import io.evt.core.subject.Panel;
 import io.evt.core.subject.Subject;
-import io.evt.estimators.posterior.RecommendedLevels;
+import io.evt.estimators.description.Description;
 import io.evt.io.TablePreview;
 import io.evt.io.format.Json;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class InputView {
                 "notes", notes,
                 "doubts", subject.notices().stream().map(NoticeView::of).toList(),
                 "dated", subject.series().isDated(),
-                "annual", RecommendedLevels.withDefaults().takesAsAnnual(subject.series()),
+                "annual", Description.isAnnual(subject.series()),
                 "minima", subject.orientation().isMinima(),
                 "charts", List.of(chart(subject)));
     }

@@ -9,6 +9,7 @@ import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
 import io.evt.core.subject.Subject;
+import io.evt.estimators.description.Trend;
 import io.evt.io.format.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,13 @@ record KeyFigure(String label, String value, String range) {
         result.find(Keys.ALL_YEAR_LEVELS)
                 .or(() -> result.find(Keys.RETURN_LEVELS))
                 .ifPresent(table -> figures.addAll(levels(table, result, wording)));
+        TrendView.material(result)
+                .ifPresent(table -> levels(table, result, wording).stream()
+                        .limit(1)
+                        .forEach(now -> figures.add(new KeyFigure(
+                                now.label + " in " + result.get(Trend.CURRENT_YEAR) + ", under the trend",
+                                now.value,
+                                now.range))));
         result.find(Keys.RISK).ifPresent(table -> {
             int row = Wording.mainRow(table);
             String level = Figures.percent(table.numbers(Columns.LEVEL)[row]);
@@ -87,7 +95,7 @@ record KeyFigure(String label, String value, String range) {
         KeyFigure best = of(period + " level", wording.amount(level));
         return Double.isNaN(level.value())
                 ? List.of()
-                : table.has(Columns.DESIGN)
+                : table.has(Columns.DESIGN) && !Double.isNaN(table.numbers(Columns.DESIGN)[row])
                         ? List.of(
                                 best,
                                 new KeyFigure(

@@ -29,7 +29,7 @@ const TITLES = {
 };
 
 /** The commands whose methods come from the catalog, with those of any plugins. */
-const TARGETS = { tail: 'tail-shape', theta: 'extremal-index', risk: 'value-at-risk', backtest: 'value-at-risk' };
+const TARGETS = { levels: 'return-level', tail: 'tail-shape', theta: 'extremal-index', risk: 'value-at-risk', backtest: 'value-at-risk' };
 
 const BLOCKS = [['', 'None'], ['year', 'Years'], ['quarter', 'Quarters'], ['month', 'Months']];
 

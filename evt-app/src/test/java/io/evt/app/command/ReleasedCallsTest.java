@@ -71,7 +71,8 @@ class ReleasedCallsTest {
     void theCallsThatAreRecordedCoverEveryCommand() throws IOException {
         List<String> calls = Files.readAllLines(Data.ROOT.resolve("testing/released/calls.txt"));
         assertThat(Commands.names())
-                .allSatisfy(name -> assertThat(calls).as(name).anyMatch(call -> call.matches("\\w+ " + name + "( .*)?")));
+                .allSatisfy(
+                        name -> assertThat(calls).as(name).anyMatch(call -> call.matches("\\w+ " + name + "( .*)?")));
     }
 
     private static void assertKept(JsonNode released, JsonNode now, boolean numbers, String place) {

@@ -12,12 +12,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way to cut a series into blocks, by count or by the calendar. An instance is an immutable configuration.
  *
  * <p>The maximum of a block with values missing is too low, so a block is left out unless 95% of it, by default, was
- * observed. A short block at the end of a count is always left out.
+ * observed. A short block at the end of a count is always left out. The calendar blocks of a seasonal gauge need only its season.
  */
 public final class Blocking implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -70,10 +71,12 @@ public final class Blocking implements Serializable {
 
     /** Cuts a series. */
     public Blocks cut(Series series) {
-        List<Blocks.Block> blocks = series.size() == 0 ? List.of() : months > 0 ? byCalendar(series) : byCount(series);
+        GaugeSeason season = months > 0 ? series.season().orElse(null) : null;
+        List<Blocks.Block> blocks =
+                series.size() == 0 ? List.of() : months > 0 ? byCalendar(series, season) : byCount(series);
         OptionalDouble years = series.observedYears();
         double perYear = months > 0
-                ? 12.0 / months
+                ? blocksInYear(series, season)
                 : years.isPresent() ? series.size() / years.getAsDouble() / count : Double.NaN;
 
         return new Blocks(series, blocks, minCoverage, perYear, rule());
@@ -112,22 +115,54 @@ public final class Blocking implements Serializable {
         return blocks;
     }
 
-    private List<Blocks.Block> byCalendar(Series series) {
+    private double blocksInYear(Series series, @Nullable GaugeSeason season) {
+        YearMonth first = YearMonth.of(2001, firstMonth);
+        return IntStream.range(0, 12 / months)
+                .filter(block -> isInSeason(series, season, first.plusMonths((long) block * months)))
+                .count();
+    }
+
+    /** A block that lies mostly in a seasonal gauge's closed months is neither complete nor missing. */
+    private boolean isInSeason(Series series, @Nullable GaugeSeason season, YearMonth start) {
+        if (season == null) {
+            return true;
+        }
+        double opens = (double) second(series, start);
+        double closes = (double) second(series, start.plusMonths(months));
+        return season.between(opens, closes) >= 0.5 * Math.min(1, (closes - opens) / season.length());
+    }
+
+    private static long second(Series series, YearMonth start) {
+        return Cadence.DAY * series.calendar().firstDay(start);
+    }
+
+    private List<Blocks.Block> byCalendar(Series series, @Nullable GaugeSeason season) {
         YearMonth first = YearMonth.from(series.time(0));
         YearMonth start = first.minusMonths(Math.floorMod(first.getMonthValue() - firstMonth.getValue(), months));
         List<Blocks.Block> blocks = new ArrayList<>();
         for (int from = 0, to = 0; from < series.size(); from = to, start = start.plusMonths(months)) {
-            long opens = Cadence.DAY * series.calendar().firstDay(start);
-            long closes = Cadence.DAY * series.calendar().firstDay(start.plusMonths(months));
+            long opens = second(series, start);
+            long closes = second(series, start.plusMonths(months));
             while (to < series.size() && series.epochSecond(to) < closes) {
                 to++;
             }
             String label =
                     months == 12 && firstMonth == Month.JANUARY ? Integer.toString(start.getYear()) : start.toString();
-            blocks.add(new Blocks.Block(
-                    label, from, to, from == to ? 0 : Math.min(1, coverage(series, from, to, opens, closes))));
+            if (isInSeason(series, season, start)) {
+                double coverage = from == to
+                        ? 0
+                        : season == null
+                                ? coverage(series, from, to, opens, closes)
+                                : ofSeason(season, (double) opens, (double) closes);
+                blocks.add(new Blocks.Block(label, from, to, Math.min(1, coverage)));
+            }
         }
         return blocks;
+    }
+
+    /** Returns the observed share of the season within a block, rounded so that a whole season is exactly 1. */
+    private static double ofSeason(GaugeSeason season, double opens, double closes) {
+        return Math.rint(1e6 * season.observed(opens, closes) / season.between(opens, closes)) / 1e6;
     }
 
     private double coverage(Series series, int from, int to, long opens, long closes) {

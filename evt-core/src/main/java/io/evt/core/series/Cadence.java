@@ -1,6 +1,7 @@
 package io.evt.core.series;
 
 import java.time.LocalDate;
+import java.time.MonthDay;
 import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * How a dated record was sampled, judged from its times. It decides what is a hole and how much time was observed.
@@ -28,6 +30,11 @@ record Cadence(Cadence.Kind kind, long step, Paces paces, boolean jitters) {
     private static final int GAPS_SAMPLED = 20_000;
     private static final double REGULAR_SHARE = 0.7;
     private static final int FEWEST_ANNUAL = 5;
+    private static final double LEAST_SHARE_OF_YEARS = 0.1;
+    private static final double SELDOM = 0.25;
+
+    /** The months from January to the start of the usual water year. */
+    private static final int OCTOBER = 9;
 
     enum Kind {
         /** Some seconds apart, such as hourly, daily or weekly. */
@@ -68,6 +75,9 @@ record Cadence(Cadence.Kind kind, long step, Paces paces, boolean jitters) {
         long median = gaps[(gaps.length - 1) / 2];
         if (median == 0 || gaps[gaps.length / 20] == 0) {
             return events(times);
+        }
+        if (median >= 1.5 * YEAR && isAnnualWithGaps(times)) {
+            return new Cadence(Kind.MONTHS, 12);
         }
         Paces paces = Paces.of(times, median);
         if (median == DAY && !paces.changes() && closesWeekly(times)) {
@@ -122,13 +132,40 @@ record Cadence(Cadence.Kind kind, long step, Paces paces, boolean jitters) {
                 && IntStream.range(2, times.length).allMatch(i -> times[i] - times[i - 2] > 0.95 * YEAR)) {
             return true;
         }
-        long[] months = Arrays.stream(times)
-                .map(time -> date(time).getLong(ChronoField.PROLEPTIC_MONTH))
-                .toArray();
-        return IntStream.range(0, 12)
-                .anyMatch(first -> IntStream.range(1, months.length)
-                        .allMatch(
-                                i -> Math.floorDiv(months[i] - first, 12) > Math.floorDiv(months[i - 1] - first, 12)));
+        return IntStream.range(0, 12).anyMatch(first -> areInDifferentYears(times, first));
+    }
+
+    /** Years start so many months after January. */
+    private static boolean areInDifferentYears(long[] times, int first) {
+        return Arrays.stream(times)
+                        .map(time -> Math.floorDiv(date(time).getLong(ChronoField.PROLEPTIC_MONTH) - first, 12))
+                        .distinct()
+                        .count()
+                == times.length;
+    }
+
+    /**
+     * Tells annual maxima that lack most of their years from a list of rare events. They are dated by the year alone, or else are
+     * so many that events at random would seldom all fall in different calendar or water years.
+     */
+    private static boolean isAnnualWithGaps(long[] times) {
+        double years = (times[times.length - 1] - times[0]) / YEAR + 1;
+        if (times.length < Math.max(FEWEST_ANNUAL, LEAST_SHARE_OF_YEARS * years)
+                || !(areInDifferentYears(times, 0) || areInDifferentYears(times, OCTOBER))) {
+            return false;
+        }
+        if (Arrays.stream(times)
+                        .mapToObj(time -> MonthDay.from(date(time)))
+                        .distinct()
+                        .count()
+                == 1) {
+            // Values that are all some multiple of five years apart, say, have that step.
+            return Arrays.stream(times)
+                            .map(time -> Math.round((time - times[0]) / YEAR))
+                            .reduce(0, ArithmeticUtils::gcd)
+                    == 1;
+        }
+        return Math.exp(-0.5 * times.length * (times.length - 1) / years) < SELDOM;
     }
 
     private static LocalDate date(long time) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -331,7 +332,10 @@ public final class Series {
         return timeline;
     }
 
-    /** Returns the observed time in years, holes left out; empty with neither dates nor {@link #withValuesPerYear}. */
+    /**
+     * Returns the observed time in years, holes left out; empty with neither dates nor {@link #withValuesPerYear}. A gauge that
+     * runs {@linkplain #isOfOneSeason one season a year} has a year for each season.
+     */
     public OptionalDouble observedYears() {
         if (!Double.isNaN(valuesPerYear)) {
             return OptionalDouble.of(size() / valuesPerYear);
@@ -339,7 +343,22 @@ public final class Series {
         if (timeline == null || size() < MIN_VALUES_FOR_YEARS || epochSecond(0) == epochSecond(size() - 1)) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(timeline.cadence().years(timeline.seconds(), segments, calendar()));
+        return OptionalDouble.of(
+                season().map(season -> season.observed(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
+                        .orElseGet(() -> timeline().cadence().years(timeline().seconds(), segments, calendar())));
+    }
+
+    /**
+     * Returns whether it comes from a gauge that is closed for the same part of each year.
+     *
+     * @since 0.3.0
+     */
+    public boolean isOfOneSeason() {
+        return season().isPresent();
+    }
+
+    Optional<GaugeSeason> season() {
+        return timeline == null ? Optional.empty() : GaugeSeason.of(this);
     }
 
     /** Returns this series with a stated number of values a year, which overrides what its dates imply. */

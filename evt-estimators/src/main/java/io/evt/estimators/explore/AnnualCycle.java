@@ -7,7 +7,7 @@ import io.evt.core.series.Exceedances;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
-import io.evt.estimators.peaks.Years;
+import io.evt.estimators.description.Years;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package io.evt.estimators.explore;
 
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
-import io.evt.estimators.peaks.Years;
+import io.evt.estimators.description.Years;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;

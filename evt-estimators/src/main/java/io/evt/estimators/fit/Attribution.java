@@ -8,10 +8,10 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
+import io.evt.estimators.description.Years;
 import io.evt.estimators.inference.ShapeSearch;
 import io.evt.estimators.model.ClimateSample;
 import io.evt.estimators.model.Design;
-import io.evt.estimators.peaks.Years;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**

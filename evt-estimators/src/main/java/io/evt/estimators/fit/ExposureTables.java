@@ -8,9 +8,9 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.estimators.description.ReturnRows;
 import io.evt.estimators.model.Exposure;
 import io.evt.estimators.model.PhysicalMass;
-import io.evt.estimators.peaks.ReturnRows;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 

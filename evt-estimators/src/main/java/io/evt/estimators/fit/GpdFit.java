@@ -9,13 +9,13 @@ import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
 import io.evt.core.series.Exceedances;
+import io.evt.estimators.description.PeriodWarnings;
 import io.evt.estimators.inference.ProcessSearch;
 import io.evt.estimators.inference.Uncertainty;
 import io.evt.estimators.model.ExcessSample;
 import io.evt.estimators.model.ParameterIndex;
 import io.evt.estimators.model.ProcessSample;
 import io.evt.estimators.model.TailQuantity;
-import io.evt.estimators.peaks.PeriodWarnings;
 import io.evt.estimators.peaks.RecordChecks;
 import java.util.function.Supplier;
 

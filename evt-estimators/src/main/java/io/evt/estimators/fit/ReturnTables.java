@@ -10,10 +10,11 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.estimators.description.PeriodWarnings;
+import io.evt.estimators.description.ReturnRows;
 import io.evt.estimators.inference.Profile;
 import io.evt.estimators.model.TailQuantity;
-import io.evt.estimators.peaks.PeriodWarnings;
-import io.evt.estimators.peaks.ReturnRows;
+import io.evt.estimators.peaks.ReturnPoints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ final class ReturnTables {
     /** Returns the tables of the return-level plot. */
     static Result curve(TailFit fit, double profiledPeriod) {
         // Points crowd at the shortest possible period, where the levels run off to the lower end of the law.
-        Table points = ReturnRows.points(
+        Table points = ReturnPoints.of(
                 fit.diagnosed().positions(),
                 fit.circumstances.mass(),
                 above -> fit.periodOf(-Math.log(fit.diagnosed() instanceof GpdFit ? above : -Math.log1p(-above))),

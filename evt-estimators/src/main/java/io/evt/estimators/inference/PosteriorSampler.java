@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * where A is the time observed, or for maxima Σexp(−t/s). So the data are transformed only once for each θ, and given θ and s
  * the rate λ has a gamma law. What remains is a grid over θ, and for each of its cells one over ln s.
  *
+ * <p>A maximum that is censored under x₀ has the probability exp(−λ), so it adds 1 to A and nothing else.
+ *
  * <p>A prior that is flat in ln σ and ξ is s·dθ·d(ln s) here. For maxima, one that is also flat in μ gains s·d(ln λ).
  */
 public final class PosteriorSampler {
@@ -51,6 +53,9 @@ public final class PosteriorSampler {
     /** The values above x₀, in units of the largest. */
     private final double[] values;
 
+    /** N, which leaves out the censored maxima. Those stand among the values as zeros. */
+    private final int measured;
+
     private final double origin;
     private final double range;
     private final boolean maxima;
@@ -72,6 +77,7 @@ public final class PosteriorSampler {
             double logExposure) {
         double largest = StatUtils.max(above);
         this.values = Arrays.stream(above).map(value -> value / largest).toArray();
+        this.measured = maxima ? (int) Math.round(rateShape / power) : above.length;
         this.origin = origin;
         this.range = largest;
         this.maxima = maxima;
@@ -92,6 +98,20 @@ public final class PosteriorSampler {
                 prior,
                 maxima.length,
                 0);
+    }
+
+    /**
+     * Returns the sampler of block maxima of which those under a threshold, at least one, are censored.
+     *
+     * @param power what one maximum counts for
+     */
+    public static PosteriorSampler ofMaximaOver(double[] maxima, double threshold, double power, ShapePrior prior) {
+        double[] above = Arrays.stream(maxima)
+                .map(value -> Math.max(0, value - threshold))
+                .sorted()
+                .toArray();
+        long measured = Arrays.stream(above).filter(excess -> excess > 0).count();
+        return new PosteriorSampler(above, threshold, true, power, prior, power * measured, Math.log(power));
     }
 
     /** Returns the sampler of excesses whose rate is taken as known. */
@@ -126,7 +146,7 @@ public final class PosteriorSampler {
                 total += transformed[i];
             }
             sum = maxima ? total : sumOfTransformed();
-            double middle = Math.log(sum / values.length);
+            double middle = Math.log(sum / measured);
             double highest = Math.min(middle + 3, Math.log((theta < 0 ? prior.min() : prior.max()) / theta));
             double lowest = Math.min(middle, highest) - 5;
             exposures = maxima ? new ExposureCurve(transformed, lowest, highest) : null;
@@ -154,8 +174,8 @@ public final class PosteriorSampler {
 
         private double logDensity(double logScale) {
             double scale = Elementary.exp(logScale);
-            double logLikelihood = -values.length * logScale - (theta + 1 / scale) * sum;
-            double ofRate = maxima ? logScale - values.length * logExposure(logScale) : 0;
+            double logLikelihood = -measured * logScale - (theta + 1 / scale) * sum;
+            double ofRate = maxima ? logScale - rateShape * logExposure(logScale) : 0;
             return power * logLikelihood
                     + ofRate
                     + logScale
@@ -163,7 +183,7 @@ public final class PosteriorSampler {
         }
 
         double logExposure(double logScale) {
-            return exposures == null ? logExposure : exposures.at(logScale);
+            return exposures == null ? logExposure : logExposure + exposures.at(logScale);
         }
     }
 

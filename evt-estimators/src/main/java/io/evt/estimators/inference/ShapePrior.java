@@ -35,8 +35,17 @@ public record ShapePrior(DoubleUnaryOperator logDensity, double min, double max)
 
     /** Returns Student's t with three degrees of freedom, whose heavy tails give way to data that disagree. */
     public static ShapePrior student(double centre, double scale) {
-        double precision = 1 / (3 * scale * scale);
+        return student(centre, scale, scale);
+    }
+
+    /** Returns the same with one scale under its centre, and another over it. */
+    public static ShapePrior student(double centre, double under, double over) {
         return new ShapePrior(
-                shape -> -2 * Elementary.log(1 + precision * (shape - centre) * (shape - centre)), MIN, STUDENT_MAX);
+                shape -> {
+                    double scale = shape < centre ? under : over;
+                    return -2 * Elementary.log(1 + (shape - centre) * (shape - centre) / (3 * scale * scale));
+                },
+                MIN,
+                STUDENT_MAX);
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,7 @@ public final class TailDraws {
      * @param origin x₀
      * @param logRate ln λ
      * @param scale s
-     * @param mass any physical limit
-     * @param share the chance of a value on that limit
+     * @param curve null unless it differs from that formula, as it does near a physical limit
      */
     public record Draw(
             double weight,
@@ -33,23 +33,40 @@ public final class TailDraws {
             double logRate,
             double scale,
             double shape,
-            @Nullable PhysicalMass mass,
-            double share) {
-        /** Returns the level above which exp(logIntensity) points are expected. */
+            @Nullable TailCurve curve) implements TailCurve {
+        @Override
         public double level(double logIntensity) {
-            return mass == null
-                    ? levelOfLaw(logIntensity)
-                    : mass.level(Math.exp(logIntensity), share, own -> levelOfLaw(Math.log(own)));
+            return curve != null
+                    ? curve.level(logIntensity)
+                    : origin + scale * ShapeTransform.expand(shape, logRate - logIntensity);
         }
 
-        private double levelOfLaw(double logIntensity) {
-            return origin + scale * ShapeTransform.expand(shape, logRate - logIntensity);
-        }
-
-        /** Returns the number of points expected above a level. */
+        @Override
         public double intensityAbove(double level) {
-            double ofLaw = Elementary.exp(logRate - ShapeTransform.reduce(shape, (level - origin) / scale));
-            return mass == null ? ofLaw : mass.intensity(level, ofLaw, share);
+            return curve != null
+                    ? curve.intensityAbove(level)
+                    : Elementary.exp(logRate - ShapeTransform.reduce(shape, (level - origin) / scale));
+        }
+
+        private Draw times(double factor) {
+            return new Draw(weight * factor, origin, logRate, scale, shape, curve);
+        }
+    }
+
+    /**
+     * A tail within a physical limit.
+     *
+     * @param share the probability of a value on that limit
+     */
+    private record Limited(TailCurve law, PhysicalMass mass, double share) implements TailCurve {
+        @Override
+        public double level(double logIntensity) {
+            return mass.level(Math.exp(logIntensity), share, own -> law.level(Math.log(own)));
+        }
+
+        @Override
+        public double intensityAbove(double level) {
+            return mass.intensity(level, law.intensityAbove(level), share);
         }
     }
 
@@ -64,7 +81,7 @@ public final class TailDraws {
         Builder mixed = new Builder();
         for (int i = 0; i < weights.length; i++) {
             for (Draw draw : parts.get(i).draws) {
-                mixed.add(weights[i] * draw.weight(), draw.origin(), draw.logRate(), draw.scale(), draw.shape());
+                mixed.add(draw.times(weights[i]));
             }
         }
         return mixed.build();
@@ -73,13 +90,38 @@ public final class TailDraws {
     /** Returns these tails within a physical limit, each with its own chance of a value on it. */
     public TailDraws within(PhysicalMass mass) {
         double[] shares = mass.draws(draws.size());
-        return new TailDraws(IntStream.range(0, shares.length)
+        return reshaped((curve, i) -> new Limited(curve, mass, shares[i]));
+    }
+
+    /** Returns these tails with other curves, each made from a draw and its number. */
+    public TailDraws reshaped(BiFunction<Draw, Integer, TailCurve> change) {
+        return new TailDraws(IntStream.range(0, draws.size())
                 .mapToObj(i -> {
                     Draw draw = draws.get(i);
                     return new Draw(
-                            draw.weight(), draw.origin(), draw.logRate(), draw.scale(), draw.shape(), mass, shares[i]);
+                            draw.weight(),
+                            draw.origin(),
+                            draw.logRate(),
+                            draw.scale(),
+                            draw.shape(),
+                            change.apply(draw, i));
                 })
                 .toList());
+    }
+
+    /** Returns whether every draw follows its formula. */
+    public boolean arePlain() {
+        return draws.stream().allMatch(draw -> draw.curve() == null);
+    }
+
+    /** Returns the posterior that the same data give under another prior. */
+    public TailDraws underPrior(ShapePrior wanted, ShapePrior used) {
+        Builder weighted = new Builder();
+        for (Draw draw : draws) {
+            weighted.add(draw.times(Elementary.exp(wanted.logDensity().applyAsDouble(draw.shape())
+                    - used.logDensity().applyAsDouble(draw.shape()))));
+        }
+        return weighted.build();
     }
 
     /** Returns the draws, whose weights sum to 1. Neighbours are alike in ξ/s. */
@@ -128,6 +170,11 @@ public final class TailDraws {
         return new Estimate(q[0], (q[4] - q[3]) / 2, q[1], q[2]);
     }
 
+    /** Returns the posterior median of a quantity. */
+    public double median(ToDoubleFunction<Draw> quantity) {
+        return quantiles(quantity, 0.5)[0];
+    }
+
     /** Returns posterior quantiles of a quantity. */
     public double[] quantiles(ToDoubleFunction<Draw> quantity, double... probabilities) {
         double[] values = new double[weights.length];
@@ -145,9 +192,13 @@ public final class TailDraws {
         private double total;
 
         void add(double weight, double origin, double logRate, double scale, double shape) {
-            if (weight > 0) {
-                draws.add(new Draw(weight, origin, logRate, scale, shape, null, 0));
-                total += weight;
+            add(new Draw(weight, origin, logRate, scale, shape, null));
+        }
+
+        void add(Draw draw) {
+            if (draw.weight() > 0) {
+                draws.add(draw);
+                total += draw.weight();
             }
         }
 
@@ -158,8 +209,7 @@ public final class TailDraws {
         TailDraws build() {
             // Most samplers' weights sum to 1 already.
             if (Math.abs(total - 1) > 1e-12) {
-                draws.replaceAll(draw -> new Draw(
-                        draw.weight() / total, draw.origin(), draw.logRate(), draw.scale(), draw.shape(), null, 0));
+                draws.replaceAll(draw -> draw.times(1 / total));
             }
             return new TailDraws(draws);
         }

@@ -13,14 +13,15 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.estimators.description.PeriodWarnings;
+import io.evt.estimators.description.ReturnRows;
+import io.evt.estimators.description.Years;
 import io.evt.estimators.model.LMoments;
 import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.peaks.BoundedMaxima;
 import io.evt.estimators.peaks.CapCheck;
-import io.evt.estimators.peaks.PeriodWarnings;
-import io.evt.estimators.peaks.ReturnRows;
-import io.evt.estimators.peaks.Years;
+import io.evt.estimators.peaks.ReturnPoints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -227,7 +228,7 @@ public final class LawFit {
                 .filter(Double::isFinite)
                 .mapToObj(family::moments)
                 .forEach(moments -> ratios.row(moments.skewness(), moments.kurtosis()));
-        Table points = ReturnRows.points(
+        Table points = ReturnPoints.of(
                 PlottingPositions.of(record.values().values()),
                 record.mass(),
                 above -> 1 / blocksPerPeriod() / above,

@@ -5,9 +5,12 @@ import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.resampling.Parallel;
 import io.evt.core.resampling.Seeds;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Control;
+import io.evt.core.result.Notice;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -59,6 +62,16 @@ public final class QuantileDiscrepancy {
                             || threshold > candidates.get(candidates.size() - 1).threshold())) {
                 candidates.add(new Candidate(threshold, k, Double.NaN));
             }
+        }
+        // In a short series one chance tie at the only candidate is enough to lose it.
+        if (candidates.isEmpty() && 2 * Arrays.stream(descending).distinct().count() > descending.length) {
+            throw new AnalysisException(
+                    Notice.of("too-few-values", "The %{n} values are too few to choose a threshold from.", n)
+                            .remedy("name one", Control.THRESHOLD)
+                            .remedy(
+                                    "if they are annual maxima, ask for the recommended levels or a fit of the GEV",
+                                    Control.PER_YEAR,
+                                    1));
         }
         if (candidates.isEmpty()) {
             throw new AnalysisException(

@@ -4,6 +4,7 @@ import io.evt.core.result.Control;
 import io.evt.core.result.Notice;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
+import io.evt.estimators.description.Years;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -34,13 +35,12 @@ public final class RecordChecks {
     /** Checks the time that the record is taken to have observed. */
     public static Optional<Notice> ofTime(Series series) {
         double observed = series.observedYears().orElse(Double.NaN);
-        return SeasonCheck.of(series)
-                .or(() -> observed < 0.9
-                        ? Optional.of(Notice.of(
-                                "part-of-a-year",
-                                "The record covers only %{observedYears} of a year, so any season that it missed is not in these levels. Use a longer record.",
-                                Math.rint(100 * observed) / 100))
-                        : longGap(series, observed));
+        return observed < 0.9
+                ? Optional.of(Notice.of(
+                        "part-of-a-year",
+                        "The record covers only %{observedYears} of a year, so any season that it missed is not in these levels. Use a longer record.",
+                        Math.rint(100 * observed) / 100))
+                : longGap(series, observed);
     }
 
     /** A list of events has no holes by its dates, so a time when none were recorded counts as one when none happened. */
@@ -86,11 +86,20 @@ public final class RecordChecks {
                 where(series, OrderStatistics.largest(series, 1)[0])));
     }
 
-    /** Checks the mild end of block maxima, which pulls on the GEV's shape as hard as the extreme end does. The record has any dry years too. */
-    public static Optional<Notice> ofMildest(Series maxima, Series record) {
+    /**
+     * Checks the mild end of block maxima, which pulls on the GEV's shape as hard as the extreme end does.
+     *
+     * @param record has any dry years too
+     * @param censored whether the fit has censored that end, so that only an error in the data is left to warn of
+     */
+    public static Optional<Notice> ofMildest(Series maxima, Series record, boolean censored) {
         double[] ascending = Arrays.stream(maxima.values()).sorted().toArray();
-        if (CapCheck.of(Arrays.stream(ascending).map(value -> -value).sorted().toArray())
-                .isPresent()) {
+        if (!censored
+                && CapCheck.of(Arrays.stream(ascending)
+                                .map(value -> -value)
+                                .sorted()
+                                .toArray())
+                        .isPresent()) {
             return Optional.of(Notice.of(
                             "tied-minimum",
                             "The least extreme value occurs %{ties} times, as when dry years are written as 0. The GEV has no such mass, so its tail is distorted.",
@@ -107,8 +116,9 @@ public final class RecordChecks {
         }
         return Optional.of(Notice.of(
                         "lone-mild-value",
-                        "The least extreme value (%{where}) lies far from all the others, which makes the tail look lighter than it is. Check that it is no error or incomplete year.",
-                        where(record, ascending[0]))
+                        "The least extreme value (%{where}) lies far from all the others%s. Check that it is no error or incomplete year.",
+                        where(record, ascending[0]),
+                        censored ? "" : ", which makes the tail look lighter than it is")
                 .remedy("to leave such years out, name their value", Control.MISSING));
     }
 

@@ -12,6 +12,7 @@ import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
+import io.evt.estimators.description.Years;
 import io.evt.estimators.fit.GevFit;
 import io.evt.estimators.fit.GpdFit;
 import io.evt.estimators.fit.GpdFitter;
@@ -26,10 +27,10 @@ import io.evt.estimators.model.ExcessSample;
 import io.evt.estimators.model.FixedShapeSample;
 import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.model.TailSample;
+import io.evt.estimators.peaks.BoundedMaxima;
 import io.evt.estimators.peaks.BoundedPeaks;
 import io.evt.estimators.peaks.CapCheck;
 import io.evt.estimators.peaks.RecordChecks;
-import io.evt.estimators.peaks.Years;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -127,7 +128,7 @@ public final class BayesianFitter {
     }
 
     private TailPosterior ofMaxima(BoundedSeries maxima, double perYear, Supplier<Result> source) {
-        return new MaximaPosterior(prior.of(true), shape, limit, confidence, CELLS, affordable(maxima.size()))
+        return new MaximaPosterior(this::sample, shape, limit, confidence)
                 .fit(
                         maxima,
                         perYear,
@@ -135,6 +136,16 @@ public final class BayesianFitter {
                                 .include(settings())
                                 .include(PosteriorSummary.means(draws, true))
                                 .build());
+    }
+
+    private MaximaPosterior.Fitted sample(BoundedMaxima maxima) {
+        BoundedSample sample = maxima.sample(Design.NONE);
+        int count = affordable(maxima.record().size());
+        TailDraws draws = sample.isPlain() && Double.isNaN(shape)
+                ? PosteriorSampler.ofMaxima(maxima.values().values(), prior.of(true))
+                        .draw(CELLS, count)
+                : MaximaPosterior.ofBounded(FixedShapeSample.of(sample, shape), prior.of(true), count);
+        return new MaximaPosterior.Fitted(Tails.of(draws), Result.builder().build(), null);
     }
 
     private static int affordable(int values) {
@@ -206,7 +217,7 @@ public final class BayesianFitter {
             Result.Builder result = peaks.toResult().toBuilder()
                     .put(Keys.SCALE, draws.estimate(TailDraws.Draw::scale, confidence))
                     .include(PosteriorSummary.tail(
-                            draws, peaks.series(), descending, sample.size() == peaks.count(), confidence))
+                            Tails.of(draws), peaks.series(), descending, sample.size() == peaks.count(), confidence))
                     .include(bounds)
                     .include(settings())
                     .include(PosteriorSummary.means(draws, false));
@@ -216,9 +227,17 @@ public final class BayesianFitter {
         };
         Recurrence recurrence = years.isPresent() ? new Recurrence(1, true, Keys.YEARS, years.getAsDouble()) : null;
         return new TailPosterior(
-                draws,
+                Tails.of(draws),
                 confidence,
                 new TailPosterior.Basis(
-                        recurrence, peaks.threshold(), false, points, null, description, likelihoodFit));
+                        recurrence,
+                        peaks.threshold(),
+                        false,
+                        points,
+                        null,
+                        description,
+                        likelihoodFit,
+                        null,
+                        UnequalYears.ALIKE));
     }
 }

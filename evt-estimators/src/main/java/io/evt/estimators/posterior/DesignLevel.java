@@ -23,17 +23,16 @@ record DesignLevel(TailDraws draws, Recurrence recurrence, double period) {
     /** The logarithm of the frequency at a level over that which is wanted, and Halley's step towards the root. */
     private record Step(double gap, double move) {}
 
-    /** Returns the level of tails that have no physical limit. */
-    double ofSmooth() {
+    /** Returns the level. A curve that is not plain may have a step, such as a mass on a limit, which may then be the answer. */
+    double level() {
+        return draws.arePlain() ? ofPlain() : bracketed();
+    }
+
+    private double ofPlain() {
         List<TailDraws.Draw> all = draws.all();
         double start = all.get(all.size() / 2).level(recurrence.logIntensity(period));
         double level = approach(all, approach(all, start, THINNING), 1);
-        return Double.isNaN(level) ? bracketed(false) : level;
-    }
-
-    /** Returns the level of tails that have one. A mass on it makes a step there, which may be the answer. */
-    double withinLimit() {
-        return bracketed(true);
+        return Double.isNaN(level) ? bracketed() : level;
     }
 
     /** Returns the root; NaN if the steps do not reach it. */
@@ -95,7 +94,7 @@ record DesignLevel(TailDraws draws, Recurrence recurrence, double period) {
         return new Step(gap, newton / Math.max(0.5, correction));
     }
 
-    private double bracketed(boolean limited) {
+    private double bracketed() {
         double logIntensity = recurrence.logIntensity(period);
         Map<Double, Double> known = new HashMap<>();
         DoubleUnaryOperator surplus = at -> known.computeIfAbsent(at, this::surplus);
@@ -104,7 +103,7 @@ record DesignLevel(TailDraws draws, Recurrence recurrence, double period) {
         double low = surplus.applyAsDouble(q[1]) > 0 ? q[1] : q[0];
         double high = surplus.applyAsDouble(q[2]) < 0 ? q[2] : q[3];
         double width = high - low;
-        if (limited && (surplus.applyAsDouble(low) <= 0 || surplus.applyAsDouble(high) >= 0)) {
+        if (surplus.applyAsDouble(low) <= 0 || surplus.applyAsDouble(high) >= 0) {
             return surplus.applyAsDouble(high) >= 0 ? high : low;
         }
         // Solving for a share of the bracket keeps the tolerance free of the data's unit and origin.

@@ -1,6 +1,7 @@
 package io.evt.estimators.posterior;
 
 import io.evt.core.numeric.Elementary;
+import io.evt.core.numeric.ShapeTransform;
 import io.evt.core.resampling.Bootstrap;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
@@ -10,14 +11,13 @@ import io.evt.core.series.Series;
 import io.evt.estimators.fit.GevFitter;
 import io.evt.estimators.fit.IntervalMethod;
 import io.evt.estimators.fit.PhysicalLimit;
-import io.evt.estimators.inference.PosteriorSampler;
 import io.evt.estimators.inference.ShapePrior;
 import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.inference.WeightedSampler;
 import io.evt.estimators.model.BoundedSample;
 import io.evt.estimators.model.Design;
-import io.evt.estimators.model.FixedShapeSample;
 import io.evt.estimators.model.PlottingPositions;
+import io.evt.estimators.model.TailSample;
 import io.evt.estimators.peaks.BoundedMaxima;
 import io.evt.estimators.peaks.RecordChecks;
 import java.util.function.Function;
@@ -28,13 +28,27 @@ import org.jspecify.annotations.Nullable;
  * Builds the posterior of block maxima.
  *
  * @param shape NaN unless it is fixed
- * @param cells the grid over the shape, where every value was measured
- * @param count about how many draws are wanted
+ * @param sampler gives the posterior of the maxima that lie on no limit
  */
 record MaximaPosterior(
-        ShapePrior prior, double shape, @Nullable PhysicalLimit limit, double confidence, int cells, int count) {
+        Function<BoundedMaxima, Fitted> sampler,
+        double shape,
+        @Nullable PhysicalLimit limit,
+        double confidence) {
     /** A weighted draw counts for less than one of the exact sampler, so there are at least so many. */
     private static final int FEWEST_WEIGHTED = 8000;
+
+    /**
+     * A posterior, with what its result must say of it.
+     *
+     * @param censored the maxima as they were fitted, if the sampler censored any
+     */
+    record Fitted(Tails tails, Result said, @Nullable BoundedSeries censored) {}
+
+    /** Returns about so many draws of a sample with bounds or a fixed shape. */
+    static TailDraws ofBounded(TailSample sample, ShapePrior prior, int count) {
+        return WeightedSampler.draw(sample, prior, 1, Math.max(FEWEST_WEIGHTED, count));
+    }
 
     /**
      * Fits a record.
@@ -46,15 +60,15 @@ record MaximaPosterior(
         BoundedMaxima maxima = BoundedMaxima.of(record, limit);
         Series values = maxima.values();
         BoundedSample sample = maxima.sample(Design.NONE);
-        TailDraws draws = sample.isPlain() && Double.isNaN(shape)
-                ? PosteriorSampler.ofMaxima(values.values(), prior).draw(cells, count)
-                : WeightedSampler.draw(FixedShapeSample.of(sample, shape), prior, 1, Math.max(FEWEST_WEIGHTED, count));
+        Fitted fitted = sampler.apply(maxima);
+        Tails draws = fitted.tails();
+        BoundedSeries censored = fitted.censored();
         Supplier<PlottingPositions> points = () -> sample.isPlain()
                 ? PlottingPositions.of(values.values())
                 : PlottingPositions.of(sample.values(), sample.units());
         Supplier<Result> description = () -> {
             Result.Builder result = Result.builder()
-                    .level("location", draws.estimate(draw -> draw.level(0), confidence))
+                    .level("location", draws.estimate(MaximaPosterior::locationOfBlock, confidence))
                     .put(Keys.SCALE, draws.estimate(MaximaPosterior::scaleOfBlock, confidence))
                     .include(PosteriorSummary.tail(
                             draws,
@@ -63,9 +77,11 @@ record MaximaPosterior(
                             sample.isPlain(),
                             confidence))
                     .include(maxima.toResult(confidence))
-                    .include(context.apply(draws));
+                    .include(fitted.said())
+                    .include(context.apply(draws.wide()));
             if (sample.isPlain()) {
-                RecordChecks.ofMildest(values, record.standIns()).ifPresent(result::notice);
+                RecordChecks.ofMildest(values, record.standIns(), censored != null)
+                        .ifPresent(result::notice);
             }
             return PosteriorSummary.within(
                     maxima.mass(), perYear > 0 ? result.value("blocksPerYear", perYear) : result);
@@ -83,14 +99,20 @@ record MaximaPosterior(
                         points,
                         maxima.mass(),
                         description,
-                        () -> fitter().fit(record)));
+                        () -> (limit == null ? fitter() : fitter().withLimit(limit)).fit(record),
+                        censored == null ? null : () -> fitter().fit(censored),
+                        UnequalYears.ALIKE));
     }
 
     private GevFitter fitter() {
         GevFitter free = GevFitter.withDefaults()
                 .withIntervals(IntervalMethod.PROFILE, Bootstrap.withDefaults().withConfidence(confidence));
-        GevFitter fitter = Double.isNaN(shape) ? free : free.withShape(shape);
-        return limit == null ? fitter : fitter.withLimit(limit);
+        return Double.isNaN(shape) ? free : free.withShape(shape);
+    }
+
+    /** Returns μ. It comes from the formula, since a draw's own curve may leave that under a threshold. */
+    private static double locationOfBlock(TailDraws.Draw draw) {
+        return draw.origin() + draw.scale() * ShapeTransform.expand(draw.shape(), draw.logRate());
     }
 
     static double scaleOfBlock(TailDraws.Draw draw) {

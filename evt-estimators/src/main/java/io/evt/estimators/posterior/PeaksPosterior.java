@@ -4,20 +4,23 @@ import io.evt.core.result.AnalysisException;
 import io.evt.core.result.DetailKeys;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
+import io.evt.core.series.Blocks;
 import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.OrderStatistics;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.description.Years;
 import io.evt.estimators.fit.PhysicalLimit;
 import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
 import io.evt.estimators.peaks.CapCheck;
-import io.evt.estimators.peaks.EventLength;
 import io.evt.estimators.peaks.LocalPeaks;
 import io.evt.estimators.peaks.RecordChecks;
-import io.evt.estimators.peaks.Years;
+import io.evt.spi.Extremes;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -27,13 +30,11 @@ import org.jspecify.annotations.Nullable;
  * Builds the recommended posterior of a record of many values a year, from the peaks of its events.
  *
  * @param threshold null for a ladder of them
- * @param window the steps of the moving window from which the values came
  */
 record PeaksPosterior(
         @Nullable Threshold threshold,
         double confidence,
-        @Nullable PhysicalLimit limit,
-        int window) {
+        @Nullable PhysicalLimit limit) {
     private static final int FEWEST_PEAKS = 8;
 
     /** The highest threshold has one peak a year, but this many in a short record. */
@@ -49,15 +50,19 @@ record PeaksPosterior(
     /** More peaks than this add cost, but no accuracy that the model could honour. */
     private static final int MOST_PEAKS = 5000;
 
-    /** An event lasts a month at most. Whatever lasts longer shows as good and bad years. */
-    private static final int EVENTS_A_YEAR = 12;
+    /** So many peaks a year are kept for the levels of short periods, if those are more. */
+    private static final int KEPT_A_YEAR = 10;
 
-    TailPosterior fit(Series series, double years) {
+    TailPosterior fit(Extremes record) {
+        Series series = record.series();
+        double years = series.observedYears().orElseThrow();
         PhysicalMass mass = ceiling(series);
-        int separation = Math.max(window - 1, EventLength.of(series, (int)
-                Math.min(Years.valuesPerYear(series) / EVENTS_A_YEAR, series.size() / 100.0)));
-        LocalPeaks peaks = LocalPeaks.of(series, separation, threshold == null ? MOST_PEAKS + 1 : series.size());
-        double[] thresholds = threshold == null ? ladder(peaks, years) : new double[] {threshold.level(series)};
+        LocalPeaks peaks = LocalPeaks.of(
+                series,
+                record.separation().steps(series),
+                threshold == null ? (int) Math.max(MOST_PEAKS + 1, KEPT_A_YEAR * years) : series.size());
+        double[] thresholds =
+                threshold == null ? usualThresholds(peaks, years) : new double[] {threshold.level(series)};
         double lowest = thresholds[thresholds.length - 1];
         double[] excesses = peaks.over(lowest)
                 .require(FEWEST_PEAKS, "An estimate of return levels")
@@ -65,25 +70,57 @@ record PeaksPosterior(
         if (StatUtils.min(excesses) == StatUtils.max(excesses)) {
             throw CapCheck.tooTied();
         }
-        ThresholdLadder ladder = new ThresholdLadder(peaks, thresholds, years);
-        TailDraws draws = ladder.mixture();
+        double[] higher = threshold == null
+                ? thresholds(peaks, Math.max(FEWEST_PEAKS, peaks.countAbove(thresholds[0]) / 2.0))
+                : new double[0];
+        ThresholdLadder ladder = ThresholdLadder.of(peaks, thresholds, higher, years);
+        Tails tails =
+                Tails.of(ladder.mixture(rung -> threshold == null ? continued(rung, peaks, years) : rung.draws()));
+        List<Blocks.Block> observed = Years.mostlyObserved(record.years());
+        UnequalYears unequal = UnequalYears.of(peaks, observed);
         double[] descending =
                 IntStream.range(0, excesses.length).mapToDouble(peaks::value).toArray();
+        Supplier<Result> description = () -> {
+            Result.Builder result = describe(peaks, ladder, tails, descending, years)
+                    .value("rateVariance", unequal.variance(confidence));
+            if (ladder.isRaised()) {
+                result.include(
+                        Censoring.said(
+                                ladder.lowest().threshold(),
+                                peaks.total() - ladder.lowest().peaks(),
+                                peaks.total(),
+                                "The %{censored} least extreme of %{n} peaks would have decided the tail, against the evidence of the others."));
+            }
+            return PosteriorSummary.within(mass, mass == null ? result : result.include(mass.toResult(confidence)));
+        };
         return new TailPosterior(
-                draws,
-                confidence,
-                new TailPosterior.Basis(
-                        Recurrence.annual(years),
-                        lowest,
-                        false,
-                        () -> PlottingPositions.of(descending),
-                        mass,
-                        () -> PosteriorSummary.within(
+                        tails,
+                        confidence,
+                        new TailPosterior.Basis(
+                                Recurrence.annual(years),
+                                threshold != null
+                                        ? lowest
+                                        : peaks.count() < peaks.total()
+                                                ? peaks.value(peaks.count() - 1)
+                                                : Double.NEGATIVE_INFINITY,
+                                false,
+                                () -> PlottingPositions.of(descending),
                                 mass,
-                                describe(peaks, ladder, draws, descending, years).toBuilder()
-                                        .include(mass == null ? Result.builder().build() : mass.toResult(confidence))),
-                        () -> PosteriorSummary.likelihoodOfPeaks(confidence)
-                                .fit(peaks.over(ladder.middle().threshold()))));
+                                description,
+                                () -> PosteriorSummary.likelihoodOfPeaks(confidence)
+                                        .fit(peaks.over(ladder.middle().threshold())),
+                                null,
+                                unequal))
+                .checkedBy(new RankBounds(Years.maxima(series, observed)));
+    }
+
+    /** Returns the tails of a rung with the smaller peaks under them. A year with no peak has the record's least value. */
+    private static TailDraws continued(ThresholdLadder.Rung rung, LocalPeaks peaks, double years) {
+        double[] under = DoubleStream.concat(
+                        IntStream.range(rung.peaks(), peaks.count()).mapToDouble(peaks::value),
+                        DoubleStream.of(OrderStatistics.quantile(peaks.series(), 0)))
+                .toArray();
+        return SmallValues.ofPeaks(rung.threshold(), under, years).under(rung.draws(), rung.peaks());
     }
 
     /** A floor under the mild values does not reach the peaks. */
@@ -101,9 +138,12 @@ record PeaksPosterior(
         return new PhysicalMass(limit.level(), true, 0, series.size());
     }
 
-    /** Returns distinct thresholds, the highest first. */
-    private static double[] ladder(LocalPeaks peaks, double years) {
-        double most = Math.min(MOST_PEAKS, MOST_SHARE * peaks.total());
+    private static double mostPeaks(LocalPeaks peaks) {
+        return Math.min(MOST_PEAKS, MOST_SHARE * peaks.total());
+    }
+
+    private static double[] usualThresholds(LocalPeaks peaks, double years) {
+        double most = mostPeaks(peaks);
         if (most < FEWEST_PEAKS) {
             throw new AnalysisException(
                     "too-few-exceedances",
@@ -112,21 +152,26 @@ record PeaksPosterior(
                     peaks.total());
         }
         double first = Math.max(FEWEST_PEAKS, Math.min(Math.max(USUAL_FEWEST, years), most / GROWTH / GROWTH));
-        double[] thresholds = DoubleStream.iterate(first, count -> count <= most, count -> GROWTH * count)
-                .limit(RUNGS)
-                .map(count -> peaks.thresholdFor((int) Math.round(count)))
-                .distinct()
-                .filter(level -> peaks.countAbove(level) >= FEWEST_PEAKS
-                        && peaks.value(0) > peaks.value(peaks.countAbove(level) - 1))
-                .toArray();
+        double[] thresholds = thresholds(peaks, first);
         if (thresholds.length == 0) {
             throw CapCheck.tooTied();
         }
         return thresholds;
     }
 
-    private Result describe(
-            LocalPeaks peaks, ThresholdLadder ladder, TailDraws draws, double[] descending, double years) {
+    /** Returns distinct thresholds, downwards from one that about so many peaks exceed. */
+    private static double[] thresholds(LocalPeaks peaks, double first) {
+        return DoubleStream.iterate(first, count -> count <= mostPeaks(peaks), count -> GROWTH * count)
+                .limit(RUNGS)
+                .map(count -> peaks.thresholdFor((int) Math.round(count)))
+                .distinct()
+                .filter(level -> peaks.countAbove(level) >= FEWEST_PEAKS
+                        && peaks.value(0) > peaks.value(peaks.countAbove(level) - 1))
+                .toArray();
+    }
+
+    private Result.Builder describe(
+            LocalPeaks peaks, ThresholdLadder ladder, Tails draws, double[] descending, double years) {
         Series series = peaks.series();
         ThresholdLadder.Rung middle = ladder.middle();
         Result.Builder result = Result.builder()
@@ -144,6 +189,6 @@ record PeaksPosterior(
                 .value("ratePerYear", middle.peaks() / years)
                 .put(DetailKeys.THRESHOLD_WEIGHTS, ladder.table());
         RecordChecks.ofTime(series).ifPresent(result::notice);
-        return result.build();
+        return result;
     }
 }

@@ -35,7 +35,8 @@ final class PosteriorSummary {
     }
 
     /** Returns the shape, the end point if the tail is more likely bounded than not, and the doubts about measured values. */
-    static Result tail(TailDraws draws, Series series, double[] descending, boolean measured, double confidence) {
+    static Result tail(Tails tails, Series series, double[] descending, boolean measured, double confidence) {
+        TailDraws draws = tails.central();
         // 1/(end − largest) passes smoothly through 0. It has one value in each cell of the grid, so several quantiles
         // stand for its median.
         double largest = descending[0];
@@ -44,7 +45,7 @@ final class PosteriorSummary {
                 IntStream.rangeClosed(35, 65)
                         .mapToDouble(percent -> percent / 100.0)
                         .toArray()));
-        Estimate shape = draws.estimate(TailDraws.Draw::shape, confidence);
+        Estimate shape = tails.estimate(TailDraws.Draw::shape, confidence);
         Result.Builder result = Result.builder()
                 .put(Keys.SHAPE, shape)
                 .number(
@@ -53,7 +54,7 @@ final class PosteriorSummary {
         if (!measured) {
             return result.build();
         }
-        double[] chances = draws.evenly(ROUGH_DRAWS).stream()
+        double[] chances = tails.wide().evenly(ROUGH_DRAWS).stream()
                 .mapToDouble(draw -> draw.intensityAbove(largest) / draw.intensityAbove(descending[1]))
                 .toArray();
         RecordChecks.ofLargest(series, OrderStatistics.quantile(chances, 0.5)).ifPresent(result::notice);

@@ -1,15 +1,14 @@
 package io.evt.estimators.posterior;
 
 import io.evt.core.result.DetailKeys;
-import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
+import io.evt.estimators.description.PeriodWarnings;
+import io.evt.estimators.description.ReturnRows;
 import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
-import io.evt.estimators.peaks.PeriodWarnings;
-import io.evt.estimators.peaks.ReturnRows;
-import java.util.Arrays;
+import io.evt.estimators.peaks.ReturnPoints;
 import java.util.stream.IntStream;
 
 /** The answers of a posterior as tables. */
@@ -23,29 +22,10 @@ final class PosteriorTables {
 
     static Result levels(TailPosterior posterior, double[] periods) {
         Result.Builder result = withUnit(posterior);
-        Arrays.stream(periods)
-                .filter(period -> !posterior.hasLevel(period))
-                .forEach(period -> result.notice(posterior.tooShort(period)));
+        Table levels = ReturnRows.levels(posterior, periods, result::notice);
         Recurrence recurrence = posterior.recurrence();
         PeriodWarnings.farOut(periods, recurrence.observed(), recurrence.unit()).ifPresent(result::notice);
-        return result.put(Keys.RETURN_LEVELS, levelTable(posterior, periods)).build();
-    }
-
-    private static Table levelTable(TailPosterior posterior, double[] periods) {
-        Table.Builder table = Table.withColumns("period", "value", "se", "lower", "upper", "design")
-                .levels("value", "lower", "upper", "design");
-        for (double period : periods) {
-            boolean exists = posterior.hasLevel(period);
-            Estimate level = exists ? posterior.returnLevel(period) : Estimate.of(Double.NaN);
-            table.row(
-                    period,
-                    level.value(),
-                    level.standardError(),
-                    level.lower(),
-                    level.upper(),
-                    exists ? posterior.designLevel(period) : Double.NaN);
-        }
-        return table.build();
+        return result.put(Keys.RETURN_LEVELS, levels).build();
     }
 
     static Result periods(TailPosterior posterior, double[] levels) {
@@ -74,16 +54,20 @@ final class PosteriorTables {
                 * Math.max(
                         recurrence.countsPeaks() ? recurrence.observed() / observed.total() : 0,
                         1 / recurrence.frequency(Double.POSITIVE_INFINITY));
-        Table points = ReturnRows.points(
+        Table points = ReturnPoints.of(
                 observed,
                 mass,
-                share -> 1 / recurrence.frequency(maxima ? -Math.log1p(-share) : share * observed.total() / blocks),
+                share -> 1
+                        / recurrence.frequency(
+                                maxima
+                                        ? -Math.log1p(-share)
+                                        : posterior.basis().years().ofYear(share * observed.total() / blocks)),
                 shortest);
         double[] periods = ReturnRows.curvePeriods(shortest, period, recurrence.observed())
                 .filter(posterior::hasLevel)
                 .toArray();
         Result.Builder result = Result.builder()
-                .put(DetailKeys.RETURN_CURVE, levelTable(posterior, periods))
+                .put(DetailKeys.RETURN_CURVE, ReturnRows.levels(posterior, periods, unused -> {}))
                 .put(DetailKeys.RETURN_POINTS, points);
         return (posterior.hasLevel(period)
                         ? result.put(DetailKeys.LEVEL_POSTERIOR, distribution(posterior, period))
@@ -96,7 +80,7 @@ final class PosteriorTables {
         double[] probabilities = IntStream.rangeClosed(1, 99)
                 .mapToDouble(percent -> percent / 100.0)
                 .toArray();
-        double[] levels = posterior.draws.quantiles(draw -> draw.level(logIntensity), probabilities);
+        double[] levels = posterior.tails.central().quantiles(draw -> draw.level(logIntensity), probabilities);
         Table.Builder table =
                 Table.withColumns("level", "probability", "period").levels("level");
         IntStream.range(0, levels.length).forEach(i -> table.row(levels[i], probabilities[i], period));

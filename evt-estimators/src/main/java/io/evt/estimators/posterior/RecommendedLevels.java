@@ -2,17 +2,22 @@ package io.evt.estimators.posterior;
 
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Keys;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
+import io.evt.core.result.Table;
 import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.MovingWindow;
+import io.evt.core.series.Separation;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.description.Description;
+import io.evt.estimators.description.PeriodWarnings;
+import io.evt.estimators.description.Trend;
+import io.evt.estimators.description.Years;
 import io.evt.estimators.fit.PhysicalLimit;
-import io.evt.estimators.inference.ShapePrior;
-import io.evt.estimators.peaks.PeriodWarnings;
-import io.evt.estimators.peaks.Years;
-import java.util.stream.IntStream;
+import io.evt.spi.Extremes;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,28 +25,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code RecommendedLevels.withDefaults().estimate(dailyRain).returnLevel(100)}</pre>
  *
- * <p>The T-year level is the one that a year's maximum passes with the chance 1/T. Annual extremes get the posterior of the GEV.
- * Any other record is cut down to the peaks of its events, and gets the posteriors of the GPD and of the rate over up to nine
- * thresholds, averaged by the evidence for each. So the interval allows for the threshold, the clustering and the rate.
- * docs/levels.md has the formulas.
+ * <p>The T-year level is the one that the annual maximum exceeds with the probability 1/T. Annual extremes get the posterior of the
+ * GEV. Any other record is cut down to the peaks of its events, and gets the posteriors of the GPD and of the rate over up to nine
+ * thresholds, averaged by the evidence for each. So the interval allows for the threshold, the clustering and the rate. In both,
+ * small values are censored if they would decide the upper tail. docs/levels.md has the formulas.
  *
  * @since 0.2.0
  */
 public final class RecommendedLevels {
     private static final int FEWEST_YEARS = 5;
 
-    /** Wider than that of peaks, since maxima have no lower threshold to show that a tail is heavy. */
-    private static final ShapePrior PRIOR_OF_MAXIMA = ShapePrior.student(0.07, 0.28);
-
-    /** With these, the ends of an interval of maxima are found to about a hundredth of their distance from its middle. */
-    private static final int CELLS = 48;
-
-    private static final int DRAWS = 1500;
-
     private final @Nullable Threshold threshold;
     private final double confidence;
     private final @Nullable PhysicalLimit limit;
     private final int window;
+    private final @Nullable Separation run;
 
     /** Whether annual extremes that reach 0 and never pass it are taken to have their limit there. */
     private final boolean findsLimit;
@@ -51,7 +49,9 @@ public final class RecommendedLevels {
             double confidence,
             @Nullable PhysicalLimit limit,
             int window,
+            @Nullable Separation run,
             boolean findsLimit) {
+        this.run = run;
         this.findsLimit = findsLimit;
         this.limit = limit;
         this.window = window;
@@ -61,17 +61,18 @@ public final class RecommendedLevels {
 
     /** Returns the estimator with 95% intervals. */
     public static RecommendedLevels withDefaults() {
-        return new RecommendedLevels(null, Estimate.DEFAULT_CONFIDENCE, null, 1, true);
+        return new RecommendedLevels(null, Estimate.DEFAULT_CONFIDENCE, null, 1, null, true);
     }
 
     /** Returns this estimator with another level for its intervals. */
     public RecommendedLevels withConfidence(double level) {
-        return new RecommendedLevels(threshold, Require.probability("confidence", level), limit, window, findsLimit);
+        return new RecommendedLevels(
+                threshold, Require.probability("confidence", level), limit, window, run, findsLimit);
     }
 
     /** Returns this estimator with one threshold, which its intervals then take as right. */
     public RecommendedLevels withThreshold(Threshold rule) {
-        return new RecommendedLevels(rule, confidence, limit, window, findsLimit);
+        return new RecommendedLevels(rule, confidence, limit, window, run, findsLimit);
     }
 
     /**
@@ -80,7 +81,7 @@ public final class RecommendedLevels {
      * @since 0.2.0
      */
     public RecommendedLevels withLimit(PhysicalLimit physical) {
-        return new RecommendedLevels(threshold, confidence, physical, window, false);
+        return new RecommendedLevels(threshold, confidence, physical, window, run, false);
     }
 
     /**
@@ -89,7 +90,7 @@ public final class RecommendedLevels {
      * @since 0.2.0
      */
     public RecommendedLevels withoutLimit() {
-        return new RecommendedLevels(threshold, confidence, null, window, false);
+        return new RecommendedLevels(threshold, confidence, null, window, run, false);
     }
 
     /**
@@ -98,19 +99,22 @@ public final class RecommendedLevels {
      * @since 0.2.0
      */
     public RecommendedLevels withWindow(int steps) {
-        return new RecommendedLevels(threshold, confidence, limit, Require.atLeast("window", steps, 1), findsLimit);
+        return new RecommendedLevels(
+                threshold, confidence, limit, Require.atLeast("window", steps, 1), run, findsLimit);
+    }
+
+    /**
+     * Returns this estimator with the separation of events given, and not measured from the data.
+     *
+     * @since 0.3.0
+     */
+    public RecommendedLevels withRun(Separation separation) {
+        return new RecommendedLevels(threshold, confidence, limit, window, separation, findsLimit);
     }
 
     /** Returns whether there is one value a year and no threshold, so that each is taken as that year's extreme. */
     public boolean takesAsAnnual(Series series) {
-        if (threshold != null || series.size() >= 1.25 * series.observedYears().orElse(0)) {
-            return false;
-        }
-        // A list of storms may average one a year too, but has years with three. Two can be the ends of two water
-        // years.
-        return !series.isDated()
-                || IntStream.range(2, series.size())
-                        .allMatch(i -> series.time(i - 2).plusMonths(11).isBefore(series.time(i)));
+        return threshold == null && Description.isAnnual(series);
     }
 
     /**
@@ -119,11 +123,69 @@ public final class RecommendedLevels {
      * @throws AnalysisException if it has neither, or too few extremes
      */
     public TailPosterior estimate(Series series) {
-        series.require(FEWEST_YEARS, "An estimate of return levels");
-        double years = series.observedYears().orElseThrow(PeriodWarnings::unknownRate);
+        return estimate(describe(series));
+    }
+
+    private Description describe(Series series) {
         return takesAsAnnual(series)
-                ? estimate(BoundedSeries.of(series))
-                : new PeaksPosterior(threshold, confidence, limit, window).fit(series, years);
+                ? describe(BoundedSeries.of(series))
+                : Description.ofPeaks(series).withLimit(limit).withRun(run).withWindow(window);
+    }
+
+    private Description describe(BoundedSeries annual) {
+        return Description.ofMaxima(annual.standIns(), annual)
+                .withLimit(findsLimit ? PhysicalLimit.shownBy(annual).orElse(null) : limit);
+    }
+
+    /**
+     * Estimates the tail of a record that has been described already. The description has the limits and the separation of events,
+     * so only the confidence and the threshold of this estimator apply.
+     *
+     * @throws AnalysisException if the length of a year is unknown, or the extremes are too few
+     * @since 0.3.0
+     */
+    public TailPosterior estimate(Extremes record) {
+        Series rows = record.censoredMaxima().map(BoundedSeries::standIns).orElse(record.series());
+        requireYears(rows);
+        PhysicalLimit physical = record.upperLimit().isPresent()
+                ? new PhysicalLimit(record.upperLimit().getAsDouble(), true)
+                : record.lowerLimit().isPresent()
+                        ? new PhysicalLimit(record.lowerLimit().getAsDouble(), false)
+                        : null;
+        if (!record.isAnnual()) {
+            return new PeaksPosterior(threshold, confidence, physical).fit(record);
+        }
+        BoundedSeries maxima = record.censoredMaxima().orElseGet(() -> BoundedSeries.of(rows));
+        double perYear = Years.valuesPerYear(rows);
+        return new MaximaPosterior(RecommendedMaxima::fit, Double.NaN, physical, confidence)
+                .fit(
+                        maxima,
+                        perYear,
+                        unused -> Result.builder().setting("model", "gev").build())
+                .checkedBy(
+                        maxima.unmeasured() == 0 && Math.abs(perYear - 1) < 0.01
+                                ? new RankBounds(rows.values())
+                                : RankBounds.NONE);
+    }
+
+    private static void requireYears(Series rows) {
+        rows.require(FEWEST_YEARS, "An estimate of return levels")
+                .observedYears()
+                .orElseThrow(PeriodWarnings::unknownRate);
+    }
+
+    /**
+     * Returns the levels of the record's last year under its trend, as the table {@code currentLevels}, with that trend and its test.
+     * A record of under 20 years, or with no dates, has no such table.
+     *
+     * @throws AnalysisException if the record has no return levels
+     * @since 0.3.0
+     */
+    public Result currentLevels(Series series, double... periods) {
+        Description record = describe(series);
+        Function<Extremes, Table> levels =
+                some -> estimate(some).returnLevels(periods).get(Keys.RETURN_LEVELS);
+        return Trend.answer(record, levels.apply(record), levels, confidence, false);
     }
 
     /**
@@ -133,25 +195,10 @@ public final class RecommendedLevels {
      * @since 0.2.0
      */
     public TailPosterior estimate(BoundedSeries annual) {
-        Series rows = annual.standIns();
-        rows.require(FEWEST_YEARS, "An estimate of return levels")
-                .observedYears()
-                .orElseThrow(PeriodWarnings::unknownRate);
-        if (!takesAsAnnual(rows)) {
-            throw new AnalysisException(
-                    "not-annual",
-                    "The recommended levels take bounds only for one extreme a year, with no threshold. For other records, fit the GPD.");
+        requireYears(annual.standIns());
+        if (!takesAsAnnual(annual.standIns())) {
+            throw PeriodWarnings.notAnnual();
         }
-        return new MaximaPosterior(
-                        PRIOR_OF_MAXIMA,
-                        Double.NaN,
-                        findsLimit ? PhysicalLimit.shownBy(annual).orElse(null) : limit,
-                        confidence,
-                        CELLS,
-                        DRAWS)
-                .fit(
-                        annual,
-                        Years.valuesPerYear(rows),
-                        unused -> Result.builder().setting("model", "gev").build());
+        return estimate(describe(annual));
     }
 }

@@ -9,12 +9,14 @@ import io.evt.core.result.Notice;
 import io.evt.core.result.Require;
 import io.evt.core.result.Result;
 import io.evt.core.result.SettingException;
+import io.evt.estimators.description.PeriodWarnings;
 import io.evt.estimators.fit.TailFit;
 import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.model.PhysicalMass;
 import io.evt.estimators.model.PlottingPositions;
-import io.evt.estimators.peaks.PeriodWarnings;
+import io.evt.spi.ReturnLevels;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -26,10 +28,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 0.2.0
  */
-public final class TailPosterior {
-    final TailDraws draws;
+public final class TailPosterior implements ReturnLevels {
+    final Tails tails;
     final double confidence;
     private final Basis basis;
+    private final RankBounds ranks;
 
     /**
      * What was fitted.
@@ -40,6 +43,8 @@ public final class TailPosterior {
      * @param points gives the maxima, or the peaks over that level
      * @param mass any physical limit, on which the points do not lie
      * @param description gives the parameters, the settings and the warnings
+     * @param censoredFit null unless small maxima were censored
+     * @param years how much the rate of the peaks differs between years
      */
     record Basis(
             @Nullable Recurrence recurrence,
@@ -48,12 +53,28 @@ public final class TailPosterior {
             Supplier<PlottingPositions> points,
             @Nullable PhysicalMass mass,
             Supplier<Result> description,
-            Supplier<TailFit> likelihoodFit) {}
+            Supplier<TailFit> likelihoodFit,
+            @Nullable Supplier<TailFit> censoredFit,
+            UnequalYears years) {}
 
-    TailPosterior(TailDraws draws, double confidence, Basis basis) {
-        this.draws = basis.mass() == null ? draws : draws.within(basis.mass());
+    TailPosterior(Tails fitted, double confidence, Basis basis) {
+        PhysicalMass mass = basis.mass();
+        this.tails = fitted.map(basis.years()::applyTo).map(draws -> mass == null ? draws : draws.within(mass));
         this.confidence = confidence;
         this.basis = basis;
+        this.ranks = RankBounds.NONE;
+    }
+
+    private TailPosterior(TailPosterior same, RankBounds ranks) {
+        this.tails = same.tails;
+        this.confidence = same.confidence;
+        this.basis = same.basis;
+        this.ranks = ranks;
+    }
+
+    /** Returns this posterior with the intervals of its levels backed by the ranks of the annual maxima. */
+    TailPosterior checkedBy(RankBounds bounds) {
+        return new TailPosterior(this, bounds);
     }
 
     Recurrence recurrence() {
@@ -66,7 +87,7 @@ public final class TailPosterior {
 
     /** Returns ξ. */
     public Estimate shape() {
-        return draws.estimate(TailDraws.Draw::shape, confidence);
+        return tails.estimate(TailDraws.Draw::shape, confidence);
     }
 
     /** Returns whether a period is long enough to have a level. */
@@ -74,7 +95,7 @@ public final class TailPosterior {
         double logIntensity = recurrence().logIntensity(Require.positive("period", period));
         return basis.lowest() == Double.NEGATIVE_INFINITY
                 ? !Double.isNaN(logIntensity)
-                : draws.mean(draw -> draw.level(logIntensity) > basis.lowest() ? 1 : 0) > 0.5;
+                : tails.central().mean(draw -> draw.level(logIntensity) > basis.lowest() ? 1 : 0) > 0.5;
     }
 
     Notice tooShort(double period) {
@@ -98,9 +119,13 @@ public final class TailPosterior {
      *
      * @throws AnalysisException if the period is too short to have one, or the rate of the extremes is unknown
      */
+    @Override
     public Estimate returnLevel(double period) {
         double logIntensity = logIntensity(period);
-        return draws.estimate(draw -> draw.level(logIntensity), confidence);
+        Estimate level =
+                ranks.stretched(tails.estimate(draw -> draw.level(logIntensity), confidence), period, confidence);
+        PhysicalMass mass = basis.mass();
+        return mass == null ? level : level.withInterval(level.lower(), mass.clamp(level.upper()));
     }
 
     /**
@@ -108,10 +133,10 @@ public final class TailPosterior {
      * data allow, is once in the period. The best estimate is passed more often, since too low a level costs more chance than
      * too high a one saves.
      */
+    @Override
     public double designLevel(double period) {
         logIntensity(period); // refuses a period that has no level
-        DesignLevel design = new DesignLevel(draws, recurrence(), period);
-        return basis.mass() == null ? design.ofSmooth() : design.withinLimit();
+        return new DesignLevel(tails.central(), recurrence(), period).level();
     }
 
     private double checked(double level) {
@@ -122,10 +147,11 @@ public final class TailPosterior {
     }
 
     /** Returns the mean time between passings of a level; infinite beyond an end point. */
+    @Override
     public Estimate returnPeriod(double level) {
         Recurrence recurrence = recurrence();
         double x = checked(level);
-        Estimate period = draws.estimate(draw -> 1 / recurrence.frequency(draw.intensityAbove(x)), confidence);
+        Estimate period = tails.estimate(draw -> 1 / recurrence.frequency(draw.intensityAbove(x)), confidence);
         return Estimate.of(period.value()).withInterval(period.lower(), period.upper());
     }
 
@@ -138,8 +164,8 @@ public final class TailPosterior {
         double x = checked(level);
         Require.positive("life", life);
         ToDoubleFunction<TailDraws.Draw> chance = draw -> recurrence.chance(draw.intensityAbove(x), life);
-        Estimate spread = draws.estimate(chance, confidence);
-        double mean = Math.min(1, draws.mean(chance));
+        Estimate spread = tails.estimate(chance, confidence);
+        double mean = Math.min(1, tails.central().mean(chance));
         return Estimate.of(mean).withInterval(Math.min(mean, spread.lower()), Math.max(mean, spread.upper()));
     }
 
@@ -150,8 +176,9 @@ public final class TailPosterior {
      * @since 0.2.0
      */
     public List<Gpd> tails(int count) {
-        List<TailDraws.Draw> taken = draws.evenly(Require.atLeast("count", count, 1));
-        if (basis.maxima() || taken.stream().anyMatch(draw -> draw.origin() != basis.lowest())) {
+        List<TailDraws.Draw> taken = tails.wide().evenly(Require.atLeast("count", count, 1));
+        if (basis.maxima()
+                || taken.stream().anyMatch(draw -> draw.origin() != taken.get(0).origin())) {
             throw new SettingException("Only the posterior of the peaks over one threshold has laws of a peak.");
         }
         return taken.stream()
@@ -189,7 +216,21 @@ public final class TailPosterior {
         return basis.likelihoodFit().get();
     }
 
+    /**
+     * Returns the long tables of the plots that check the distribution. They are of the {@link #likelihoodFit}, with any small maxima
+     * censored as they are here.
+     *
+     * @throws AnalysisException if that likelihood has no maximum
+     * @since 0.3.0
+     */
+    public Result diagnostics() {
+        return Objects.requireNonNullElse(basis.censoredFit(), basis.likelihoodFit())
+                .get()
+                .diagnostics();
+    }
+
     /** Returns the parameters, the settings and the warnings. */
+    @Override
     public Result toResult() {
         return basis.description().get().toBuilder()
                 .setting("estimation", "bayes")

@@ -8,6 +8,7 @@ import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.peaks.LocalPeaks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -28,6 +29,17 @@ final class ThresholdLadder {
 
     private static final ShapePrior VAGUE = ShapePrior.student(0.05, 0.4);
 
+    /** The prior of the largest peaks when they judge a fuller fit. It must not object to a tail that is truly heavy. */
+    private static final ShapePrior OPEN = ShapePrior.student(0.2, 0.4);
+
+    /** A lighter fit is not questioned. The largest peaks are few, and would often object to a true power law by chance. */
+    private static final double SUSPECT_SHAPE = 0.6;
+
+    /** The places, in the posterior of the largest peaks, beyond which a 100-year level raises the ladder, and then ends it. */
+    private static final double HIGHEST_LEVEL = 0.85;
+
+    private static final double HIGHEST_LEVEL_KEPT = 0.75;
+
     /** c. */
     private static final double DEPARTURE = 0.3;
 
@@ -42,9 +54,40 @@ final class ThresholdLadder {
 
     private final List<Rung> rungs;
     private final double[] weights;
+    private final boolean raised;
 
-    /** Fits the peaks over thresholds that run downwards. */
-    ThresholdLadder(LocalPeaks peaks, double[] thresholds, double years) {
+    /**
+     * Fits the peaks over thresholds that run downwards, unless the smaller peaks would decide the tail, as the trickles of an arid
+     * river do. Then the ladder starts higher, and stops above the first rung that the largest peaks disagree with.
+     *
+     * @param higher thresholds that run downwards from one that only the largest peaks exceed
+     */
+    static ThresholdLadder of(LocalPeaks peaks, double[] thresholds, double[] higher, double years) {
+        ThresholdLadder usual = new ThresholdLadder(peaks, thresholds, years, false);
+        TailDraws fitted = usual.mixture(Rung::draws);
+        if (higher.length == 0 || fitted.median(TailDraws.Draw::shape) < SUSPECT_SHAPE) {
+            return usual;
+        }
+        TailDraws ofLargest = rung(peaks, higher[0], years, OPEN, DRAWS).draws();
+        if (Censoring.placeOfLevel(fitted, ofLargest) <= HIGHEST_LEVEL) {
+            return usual;
+        }
+        return new ThresholdLadder(
+                peaks,
+                Arrays.stream(higher)
+                        .takeWhile(level -> level == higher[0]
+                                || Censoring.placeOfLevel(
+                                                rung(peaks, level, years, VAGUE, DRAWS)
+                                                        .draws(),
+                                                ofLargest)
+                                        <= HIGHEST_LEVEL_KEPT)
+                        .toArray(),
+                years,
+                true);
+    }
+
+    private ThresholdLadder(LocalPeaks peaks, double[] thresholds, double years, boolean raised) {
+        this.raised = raised;
         double lowest = thresholds[thresholds.length - 1];
         double body = thresholds.length == 1
                 ? 0
@@ -91,8 +134,18 @@ final class ThresholdLadder {
         return -0.5 * (Math.log(ratio) + Math.pow(Math.log(seen) - foretold.value(), 2) / variance * (1 - ratio));
     }
 
-    TailDraws mixture() {
-        return TailDraws.mixture(rungs.stream().map(Rung::draws).toList(), weights);
+    /** Returns the mixture of some tails of each rung. */
+    TailDraws mixture(Function<Rung, TailDraws> tails) {
+        return TailDraws.mixture(rungs.stream().map(tails).toList(), weights);
+    }
+
+    /** Returns whether smaller peaks were left out because they would have decided the tail. */
+    boolean isRaised() {
+        return raised;
+    }
+
+    Rung lowest() {
+        return rungs.get(rungs.size() - 1);
     }
 
     /** Returns the rung at the median of the weights. */

@@ -12,6 +12,7 @@ import io.evt.core.series.Exceedances;
 import io.evt.core.series.Separation;
 import io.evt.core.series.Threshold;
 import io.evt.core.subject.Panel;
+import io.evt.estimators.description.Description;
 import io.evt.estimators.theta.Clusters;
 import io.evt.joint.margin.Members;
 import io.evt.joint.margin.Ranks;
@@ -81,7 +82,7 @@ public final class JointTails {
     /** Returns how seldom both, or either, are extreme, with episodes that end after the run that the gaps imply. */
     public JointReturns returns(int first, int second) {
         Pair pair = pair(first, second);
-        boolean annual = panel.member(0).series().observedYears().orElse(0) > panel.rows() / 1.5;
+        boolean annual = Description.isAnnual(panel.member(0).series());
         return new JointReturns(
                 pair,
                 Separation.ofSteps(

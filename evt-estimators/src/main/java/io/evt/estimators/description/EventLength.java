@@ -1,18 +1,27 @@
-package io.evt.estimators.peaks;
+package io.evt.estimators.description;
 
 import io.evt.core.series.Exceedances;
 import io.evt.core.series.Series;
 import io.evt.core.series.Threshold;
+import io.evt.estimators.explore.AnnualCycle;
+import io.evt.estimators.theta.Clusters;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * How long one event lasts, from the extremogram: the chance that a high value is followed, so many steps later, by another.
- * An annual cycle raises that chance at every lag, so it is measured against what the cycle alone would give.
+ * How long one event lasts: the longer of two measures, each net of any annual cycle.
+ *
+ * <p>The extremogram is the probability that a high value is followed, so many steps later, by another. It sees a flood recede.
+ * The run that the intervals estimator of θ implies sees loose clusters, such as the losses of a volatile market, in which no
+ * single lag stands out.
+ *
+ * @param steps the quiet steps that end an event
+ * @param byIntervals whether that is the run of the intervals estimator on the record as it is, which a resampling can repeat
  */
-public final class EventLength {
+public record EventLength(int steps, boolean byIntervals) {
     private static final double HIGH = 0.95;
 
     /** An event is over when this share of the excess chance is left. */
@@ -20,10 +29,24 @@ public final class EventLength {
 
     private static final int SEASONS = 12;
 
-    private EventLength() {}
+    /** The extremogram is followed for a month at most. Whatever lasts longer shows as good and bad years. */
+    private static final int EVENTS_A_YEAR = 12;
+
+    /** No event lasts longer than a quarter. */
+    private static final int FEWEST_A_YEAR = 4;
+
+    /** Measures the events of a series whose episodes lie over a threshold. */
+    static EventLength of(Series series, Optional<AnnualCycle> cycle, Threshold ofEpisodes) {
+        double perYear = series.observedYears().isPresent() ? Years.valuesPerYear(series) : Double.POSITIVE_INFINITY;
+        int fading = byExtremogram(series, (int) Math.min(perYear / EVENTS_A_YEAR, series.size() / 100.0));
+        Exceedances high = Exceedances.of(cycle.map(AnnualCycle::removed).orElse(series), ofEpisodes);
+        int run = high.count() < 2 ? 0 : Clusters.automatic(high).run();
+        int steps = Math.max(fading, (int) Math.min(run, perYear / FEWEST_A_YEAR));
+        return new EventLength(steps, cycle.isEmpty() && steps == run);
+    }
 
     /** Returns the last lag, up to a limit, before the dependence has faded; 0 if there is none. */
-    public static int of(Series series, int limit) {
+    private static int byExtremogram(Series series, int limit) {
         Exceedances high = Exceedances.of(series, Threshold.quantile(HIGH));
         if (high.count() < 2) {
             return 0;

@@ -1,18 +1,20 @@
-package io.evt.estimators.peaks;
+package io.evt.estimators.description;
 
+import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Estimate;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.result.Table;
-import io.evt.estimators.model.PhysicalMass;
+import io.evt.core.series.Series;
 import io.evt.estimators.model.PlottingPositions;
-import io.evt.estimators.order.Thinning;
+import io.evt.estimators.peaks.ReturnPoints;
+import io.evt.spi.ReturnLevels;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The tables of return levels and periods, in the same columns however they were estimated. */
 public final class ReturnRows {
@@ -34,6 +36,33 @@ public final class ReturnRows {
         for (int i = 0; i < periods.length; i++) {
             Estimate level = levels.get(i);
             table.row(periods[i], level.value(), level.standardError(), level.lower(), level.upper());
+        }
+        return table.build();
+    }
+
+    /** Starts a table of return levels that has design levels. */
+    public static Table.Builder withDesign() {
+        return Table.withColumns("period", "value", "se", "lower", "upper", "design")
+                .levels("value", "lower", "upper", "design");
+    }
+
+    /** Returns the level and the design level of each period. One that has none gets an empty row, and its cause is reported. */
+    public static Table levels(ReturnLevels fit, double[] periods, Consumer<Notice> refusals) {
+        Table.Builder table = withDesign();
+        for (double period : periods) {
+            try {
+                Estimate level = fit.returnLevel(period);
+                table.row(
+                        period,
+                        level.value(),
+                        level.standardError(),
+                        level.lower(),
+                        level.upper(),
+                        fit.designLevel(period));
+            } catch (AnalysisException e) {
+                refusals.accept(e.notice());
+                table.row(period, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+            }
         }
         return table.build();
     }
@@ -60,22 +89,9 @@ public final class ReturnRows {
         return table.build();
     }
 
-    /**
-     * Returns the observations with their periods, if those are over the shortest that is drawn.
-     *
-     * @param periodOf takes the share of the values that are larger
-     */
-    public static Table points(
-            PlottingPositions observed, @Nullable PhysicalMass mass, DoubleUnaryOperator periodOf, double shortest) {
-        Table.Builder points = Table.withColumns("period", "observed").levels("observed");
-        for (int rank : Thinning.ranks(observed.size())) {
-            double period =
-                    periodOf.applyAsDouble(mass == null ? observed.above(rank) : mass.above(observed.above(rank)));
-            if (period > shortest) {
-                points.row(period, observed.value(rank));
-            }
-        }
-        return points.build();
+    /** Returns annual maxima with their periods, if those are over the shortest that is drawn. */
+    public static Table pointsOfYears(Series maxima, double shortest) {
+        return ReturnPoints.of(PlottingPositions.of(maxima.values()), null, share -> 1 / share, shortest);
     }
 
     /** Returns the levels over a threshold, under which a fit says nothing, and leaves a warning for each of the others. */

@@ -1,4 +1,4 @@
-package io.evt.estimators.peaks;
+package io.evt.estimators.description;
 
 import io.evt.core.result.AnalysisException;
 import io.evt.core.result.Control;
@@ -39,10 +39,17 @@ public final class PeriodWarnings {
                 .remedy("lower the threshold", Control.THRESHOLD));
     }
 
+    public static AnalysisException notAnnual() {
+        return new AnalysisException(
+                "not-annual",
+                "The recommended levels take bounds only for one extreme a year, with no threshold. For other records, fit the GPD.");
+    }
+
     public static AnalysisException unknownRate() {
         return new AnalysisException(Notice.of(
                         "unknown-rate",
                         "The series has no dates, so the number of peaks in a year is unknown and there are no return levels.")
-                .remedy("state how many values a year it has (1 for annual maxima)", Control.PER_YEAR));
+                .remedy("if the values are annual maxima, say so", Control.PER_YEAR, 1)
+                .remedy("state how many values a year it has", Control.PER_YEAR));
     }
 }

@@ -1,13 +1,19 @@
-package io.evt.estimators.peaks;
+package io.evt.estimators.description;
 
+import io.evt.core.series.Blocks;
 import io.evt.core.series.Series;
 import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The time of each value in years, whose fraction is its place in the annual cycle. */
 public final class Years {
     private static final double SECONDS = 365.2425 * 86_400;
+
+    private static final double MOSTLY = 0.8;
 
     private Years() {}
 
@@ -29,6 +35,24 @@ public final class Years {
     /** Returns whether a record is long and dense enough to show an annual cycle. */
     public static boolean canShowCycle(Series series) {
         return valuesPerYear(series) >= 11.5 && series.observedYears().orElse(0) >= 2.9;
+    }
+
+    /** Returns the years that are complete enough to show a trend or a bad year, in order. */
+    public static List<Blocks.Block> mostlyObserved(Blocks years) {
+        return Stream.concat(years.complete().stream(), years.incomplete().stream())
+                .filter(year -> year.coverage() >= MOSTLY)
+                .sorted(Comparator.comparingInt(Blocks.Block::from))
+                .toList();
+    }
+
+    /** Returns the maximum of each of some years. */
+    public static double[] maxima(Series series, List<Blocks.Block> years) {
+        return years.stream()
+                .mapToDouble(year -> IntStream.range(year.from(), year.to())
+                        .mapToDouble(series::get)
+                        .max()
+                        .orElseThrow())
+                .toArray();
     }
 
     /** Returns in which of some equal parts of the year a time falls. */

@@ -1,0 +1,216 @@
+package io.evt.estimators.description;
+
+import io.evt.core.series.Blocking;
+import io.evt.core.series.Blocks;
+import io.evt.core.series.BoundedSeries;
+import io.evt.core.series.Exceedances;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Separation;
+import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
+import io.evt.estimators.explore.AnnualCycle;
+import io.evt.estimators.fit.PhysicalLimit;
+import io.evt.spi.Extremes;
+import java.time.Month;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one description of a record's extremes: whether they are annual maxima or peaks, what a year is, how long an event lasts, and
+ * where its episodes begin. Every analysis reads these here, so that they cannot disagree. Each is worked out when it is first needed.
+ */
+public final class Description implements Extremes {
+    /** Annual maxima have fewer values a year than this. A record of water years may have a few more than its span. */
+    private static final double MOST_A_YEAR = 1.25;
+
+    /** A record with a larger share of values above its least one has no mass of dry days. */
+    private static final double MOSTLY_WET = 0.75;
+
+    /** A window of a backtest must still hold some episodes. */
+    private static final double LEAST_SHARE = 0.025;
+
+    private final Series series;
+    private final boolean annual;
+    private final @Nullable BoundedSeries censored;
+    private final @Nullable PhysicalLimit limit;
+    private final @Nullable Separation run;
+    private final int window;
+    private final Findings findings;
+
+    /** What the values show, whatever is chosen. Copies of a description share it. */
+    private record Findings(Lazy<Optional<AnnualCycle>> cycle, Lazy<EventLength> eventLength, Lazy<Blocks> years) {}
+
+    private Description(Series series, boolean annual, @Nullable BoundedSeries censored) {
+        this.series = series;
+        this.annual = annual;
+        this.censored = censored;
+        this.limit = null;
+        this.run = null;
+        this.window = 1;
+        this.findings = new Findings(
+                new Lazy<>(() -> AnnualCycle.of(series)),
+                new Lazy<>(
+                        () -> annual ? new EventLength(0, false) : EventLength.of(series, cycle(), episodeThreshold())),
+                new Lazy<>(() -> yearRule().cut(series)));
+    }
+
+    private Description(Description same, @Nullable PhysicalLimit limit, @Nullable Separation run, int window) {
+        this.series = same.series;
+        this.annual = same.annual;
+        this.censored = same.censored;
+        this.findings = same.findings;
+        this.limit = limit;
+        this.run = run;
+        this.window = window;
+    }
+
+    /** Describes a series as its times suggest. */
+    public static Description of(Series series) {
+        return new Description(series, isAnnual(series), null);
+    }
+
+    /** Describes a series by the peaks of its events, however few values a year it has. */
+    public static Description ofPeaks(Series series) {
+        return new Description(series, false, null);
+    }
+
+    /**
+     * Describes annual maxima.
+     *
+     * @param gauged those that were measured
+     * @param record those, and any that are censored or historical
+     */
+    public static Description ofMaxima(Series gauged, BoundedSeries record) {
+        return new Description(
+                gauged, true, record.unmeasured() > 0 || !record.history().isEmpty() ? record : null);
+    }
+
+    /** Returns whether a series has one value a year at most, so that each is that year's extreme. */
+    public static boolean isAnnual(Series series) {
+        // A list of storms may average one a year too, but has years with three. Two can be the ends of two water
+        // years.
+        return series.size() < MOST_A_YEAR * series.observedYears().orElse(0)
+                && (!series.isDated()
+                        || IntStream.range(2, series.size())
+                                .allMatch(i -> series.time(i - 2).plusMonths(11).isBefore(series.time(i))));
+    }
+
+    /** Returns this description by the peaks of its events. */
+    public Description asPeaks() {
+        return annual ? new Description(ofPeaks(series), limit, run, window) : this;
+    }
+
+    /** Returns this description with a level that no value can pass, or with none. */
+    public Description withLimit(@Nullable PhysicalLimit physical) {
+        return new Description(this, physical, run, window);
+    }
+
+    /** Returns this description with a separation of events that was chosen, or with its own. */
+    public Description withRun(@Nullable Separation chosen) {
+        return new Description(this, limit, chosen, window);
+    }
+
+    /** Returns this description for values that come from a moving window of so many steps. Windows that overlap are one event. */
+    public Description withWindow(int steps) {
+        return new Description(this, limit, run, steps);
+    }
+
+    /** Returns the same decisions for other values at the same times. */
+    Description withValues(double[] others) {
+        return new Description(new Description(series.withValues(others), annual, null), limit, separation(), 1);
+    }
+
+    @Override
+    public Series series() {
+        return series;
+    }
+
+    @Override
+    public boolean isAnnual() {
+        return annual;
+    }
+
+    @Override
+    public Optional<BoundedSeries> censoredMaxima() {
+        return Optional.ofNullable(censored);
+    }
+
+    @Override
+    public OptionalDouble lowerLimit() {
+        return limit != null && !limit.ceiling() ? OptionalDouble.of(limit.level()) : OptionalDouble.empty();
+    }
+
+    @Override
+    public OptionalDouble upperLimit() {
+        return limit != null && limit.ceiling() ? OptionalDouble.of(limit.level()) : OptionalDouble.empty();
+    }
+
+    /** Returns the season of the extremes, if they have one. */
+    public Optional<AnnualCycle> cycle() {
+        return findings.cycle().get();
+    }
+
+    /** Returns the threshold of episodes. It leaves a tenth of the values; or, where dry days are a mass, a tenth of the others. */
+    public Threshold episodeThreshold() {
+        double wet = series.size() == 0
+                ? 1
+                : Exceedances.of(series, Threshold.at(OrderStatistics.quantile(series, 0)))
+                        .share();
+        return Threshold.quantile(wet > MOSTLY_WET ? 0.9 : 1 - Math.max(LEAST_SHARE, Math.rint(100 * wet) / 1000));
+    }
+
+    /** Returns the length of an event as the data show it, whatever was chosen. */
+    public EventLength eventLength() {
+        return findings.eventLength().get();
+    }
+
+    @Override
+    public Separation separation() {
+        return run != null && (window == 1 || run.steps(series) >= window)
+                ? run
+                : Separation.ofSteps(
+                        Math.max(window - 1, run != null ? 0 : eventLength().steps()));
+    }
+
+    @Override
+    public Blocks years() {
+        return findings.years().get();
+    }
+
+    /** Years are those of the calendar, unless that would cut a season in two. */
+    private Blocking yearRule() {
+        if (annual) {
+            return Blocking.ofCount(1);
+        }
+        return series.isDated() && cycle().isEmpty() && !series.isOfOneSeason()
+                ? Blocking.ofMonths(12)
+                : yearsFromMildestMonth();
+    }
+
+    /** Returns years that start in the mildest month, or in one that is not observed. An undated record starts its own first year. */
+    public Blocking yearsFromMildestMonth() {
+        if (!series.isDated()) {
+            double observed = series.observedYears().orElseThrow(PeriodWarnings::unknownRate);
+            return Blocking.ofCount((int) Math.max(1, Math.round(series.size() / observed)));
+        }
+        double[] sums = new double[12];
+        double[] counts = new double[12];
+        Blocks months = Blocking.ofMonths(1).withMinCoverage(0).cut(series);
+        for (Blocks.Block block : months.complete()) {
+            int month = series.time(block.from()).getMonthValue() - 1;
+            sums[month] += IntStream.range(block.from(), block.to())
+                    .mapToDouble(series::get)
+                    .sum();
+            counts[month] += block.to() - block.from();
+        }
+        int mildest = IntStream.range(0, 12)
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        month -> counts[month] == 0 ? Double.NEGATIVE_INFINITY : sums[month] / counts[month]))
+                .orElseThrow();
+        return Blocking.ofMonths(12).withFirstMonth(Month.of(mildest + 1));
+    }
+}

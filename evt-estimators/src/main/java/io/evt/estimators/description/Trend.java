@@ -1,0 +1,255 @@
+package io.evt.estimators.description;
+
+import io.evt.core.numeric.StandardNormal;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Columns;
+import io.evt.core.result.Control;
+import io.evt.core.result.Estimate;
+import io.evt.core.result.Key;
+import io.evt.core.result.Notice;
+import io.evt.core.result.Result;
+import io.evt.core.result.Table;
+import io.evt.core.series.Blocks;
+import io.evt.core.series.BoundedSeries;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import io.evt.spi.Extremes;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The linear trend of a record's annual maxima, and the return levels of its last year.
+ *
+ * <p>A stationary fit describes the middle of the record. The current levels are those levels moved to the last year, and no
+ * further, by a slope that is shrunk towards 0 by its evidence. Their intervals use the slope as the data alone give it, so they hold
+ * whether or not the shrinking was right.
+ */
+public final class Trend {
+    /** The levels of the record's last year, with the columns of the return levels. */
+    public static final Key<Table> CURRENT_LEVELS =
+            Key.table("currentLevels", Columns.PERIOD, Columns.VALUE, Columns.LOWER, Columns.UPPER);
+
+    /** The change of the median annual extreme in ten years, as the data alone give it. */
+    public static final Key<Estimate> PER_DECADE = Key.level("trendPerDecade");
+
+    /** The year of the current levels. */
+    public static final Key<Integer> CURRENT_YEAR = Key.setting("currentYear", Integer.class);
+
+    /** Whether the current levels differ materially from the stationary ones. */
+    public static final Key<Boolean> MATTERS = Key.setting("trendMatters", Boolean.class);
+
+    /** Each annual extreme by its time in years, with the median and the main return level that the shrunk trend gives there. */
+    public static final Key<Table> PATH = Key.detail("trendPath", Columns.OBSERVED, Columns.LEVEL);
+
+    private static final int FEWEST_TESTED = 10;
+    private static final double FEWEST_YEARS = 20;
+    private static final double WARNED = 0.01;
+
+    /** A trend matters if it has this p-value, and moves the levels by this many standard deviations of an annual maximum. */
+    private static final double SUGGESTIVE = 0.1;
+
+    private static final double MATERIAL = 0.2;
+
+    private final Description record;
+    private final Series rows;
+    private final double[] maxima;
+
+    /** The years from the middle of the maxima. */
+    private final double[] times;
+
+    private final double middle;
+
+    /** The same for the record's last year. */
+    private final double now;
+
+    private final Drift drift;
+    private final TrendSlope slope;
+
+    private Trend(Description record, Series rows, List<Blocks.Block> years) {
+        IntToDoubleFunction time = Years.of(rows);
+        double[] centres = years.stream()
+                .mapToDouble(year -> (time.applyAsDouble(year.from()) + time.applyAsDouble(year.to() - 1)) / 2)
+                .toArray();
+        this.record = record;
+        this.rows = rows;
+        this.maxima = Years.maxima(rows, years);
+        this.middle = StatUtils.mean(centres);
+        this.times = Arrays.stream(centres).map(centre -> centre - middle).toArray();
+        this.now = Math.max(
+                times[times.length - 1], time.applyAsDouble(rows.size() - 1) - (record.isAnnual() ? 0 : 0.5) - middle);
+        this.drift = Drift.of(maxima, record);
+        this.slope = TrendSlope.of(maxima, times, drift);
+    }
+
+    /**
+     * Returns the test of a trend and, for 20 dated years or more, the current levels.
+     *
+     * @param stationary the return levels of the record
+     * @param method gives the same of another record, since a trend that matters must be taken out before a fit
+     * @param details whether the {@link #PATH} is wanted
+     */
+    public static Result answer(
+            Description record,
+            Table stationary,
+            Function<Extremes, Table> method,
+            double confidence,
+            boolean details) {
+        Series rows = record.censoredMaxima().map(BoundedSeries::standIns).orElse(record.series());
+        List<Blocks.Block> years = record.isAnnual() ? gaugedYears(record, rows) : Years.mostlyObserved(record.years());
+        if (years.size() < FEWEST_TESTED) {
+            return Result.builder().build();
+        }
+        Trend trend = new Trend(record, rows, years);
+        if (StatUtils.min(trend.maxima) == StatUtils.max(trend.maxima)) {
+            return Result.builder().build();
+        }
+        boolean current = rows.isDated()
+                && Math.max(
+                                years.size(),
+                                record.isAnnual()
+                                        ? 0
+                                        : Math.rint(rows.observedYears().orElse(0)))
+                        >= FEWEST_YEARS;
+        Result.Builder result = current ? trend.current(stationary, method, confidence, details) : Result.builder();
+        return (trend.slope.p() < WARNED ? result.notice(trend.warning(current)) : result).build();
+    }
+
+    /** Historical floods were noted because they were large, so the trend starts with the first ten measured years in a row. */
+    private static List<Blocks.Block> gaugedYears(Description record, Series rows) {
+        IntPredicate measured =
+                i -> record.censoredMaxima().map(all -> all.isMeasured(i)).orElse(true);
+        int first = IntStream.rangeClosed(0, rows.size() - FEWEST_TESTED)
+                .filter(from -> IntStream.range(from, from + FEWEST_TESTED).allMatch(measured))
+                .findFirst()
+                .orElse(rows.size());
+        return IntStream.range(first, rows.size())
+                .filter(measured)
+                .mapToObj(i -> new Blocks.Block("", i, i + 1, 1))
+                .toList();
+    }
+
+    private boolean matters() {
+        return slope.p() < WARNED
+                || (slope.p() < SUGGESTIVE && Math.abs(slope.shrunk()) * now > MATERIAL * slope.unit());
+    }
+
+    private Notice warning(boolean current) {
+        Notice notice = Notice.of(
+                        "trend",
+                        "The annual extremes have a trend (p = %s), so the stationary return levels describe the middle of the record, not today.",
+                        slope.p() < 1e-4
+                                ? "0.0001 or less"
+                                : new BigDecimal(slope.p(), new MathContext(2)).toPlainString())
+                .fact("p", slope.p());
+        return (current ? notice.remedy("use the current levels") : notice)
+                .remedy("model it in a fit of the GEV", Control.TREND, "location");
+    }
+
+    private Result.Builder current(
+            Table stationary, Function<Extremes, Table> method, double confidence, boolean details) {
+        Table ofMiddle = matters() && record.censoredMaxima().isEmpty()
+                ? refitted(method).orElse(stationary)
+                : stationary;
+        double z = StandardNormal.critical(confidence);
+        double median = OrderStatistics.quantile(maxima, 0.5);
+        DoubleUnaryOperator perDecade = each -> drift.moved(median, 5 * each) - drift.moved(median, -5 * each);
+        return (details ? Result.builder().put(PATH, path(ofMiddle)) : Result.builder())
+                .setting("trendForm", drift.isShift() ? "shift" : "scaling")
+                .put(CURRENT_YEAR, rows.time(rows.size() - 1).getYear())
+                .put(MATTERS, matters())
+                .put(
+                        PER_DECADE,
+                        new Estimate(
+                                perDecade.applyAsDouble(slope.value()),
+                                perDecade.applyAsDouble(slope.error()),
+                                perDecade.applyAsDouble(slope.value() - z * slope.error()),
+                                perDecade.applyAsDouble(slope.value() + z * slope.error())))
+                .value("pTrend", slope.p())
+                .put(CURRENT_LEVELS, moved(ofMiddle, z));
+    }
+
+    /** A trend that is left in widens the distribution, so the record is fitted again as it would have been in its middle year. */
+    private Optional<Table> refitted(Function<Extremes, Table> method) {
+        IntToDoubleFunction time = Years.of(rows);
+        try {
+            return Optional.of(method.apply(record.withValues(IntStream.range(0, rows.size())
+                    .mapToDouble(i -> drift.moved(rows.get(i), -slope.shrunk() * (time.applyAsDouble(i) - middle)))
+                    .toArray())));
+        } catch (AnalysisException e) {
+            return Optional.empty(); // the stationary fit, which is only wider, then stands for the middle year
+        }
+    }
+
+    private Table moved(Table ofMiddle, double z) {
+        Table.Builder table = ReturnRows.withDesign();
+        List<Estimate> levels = ofMiddle.estimates(Columns.VALUE);
+        double[] periods = ofMiddle.numbers(Columns.PERIOD);
+        double[] designs = ofMiddle.numbers(Columns.DESIGN);
+        for (int row = 0; row < periods.length; row++) {
+            Estimate level = moved(levels.get(row), z);
+            table.row(
+                    periods[row],
+                    level.value(),
+                    level.standardError(),
+                    level.lower(),
+                    level.upper(),
+                    drift.moved(designs[row], slope.shrunk() * now));
+        }
+        return table.build();
+    }
+
+    /** The errors of the level and of the slope are independent, so as drifts they add in squares, on each side of the interval. */
+    private Estimate moved(Estimate level, double z) {
+        double value = drift.moved(level.value(), slope.shrunk() * now);
+        DoubleBinaryOperator end = (own, errors) -> {
+            double reach =
+                    Math.copySign(Math.hypot(drift.between(level.value(), own), errors * slope.error() * now), errors);
+            // Where the level or its own end lies on a floor, the end is just moved as far as the slope allows.
+            return Double.isFinite(reach)
+                    ? drift.moved(level.value(), slope.value() * now + reach)
+                    : drift.moved(own, (slope.value() + errors * slope.error()) * now);
+        };
+        double error = end.applyAsDouble(level.value() + level.standardError(), 1)
+                - drift.moved(level.value(), slope.value() * now);
+        return new Estimate(
+                value,
+                error,
+                Math.min(value, end.applyAsDouble(level.lower(), -z)),
+                Math.max(value, end.applyAsDouble(level.upper(), z)));
+    }
+
+    private Table path(Table ofMiddle) {
+        double[] periods = ofMiddle.numbers(Columns.PERIOD);
+        int main = IntStream.range(0, periods.length)
+                .filter(row -> periods[row] == 100)
+                .findFirst()
+                .orElse(periods.length - 1);
+        double level = ofMiddle.numbers(Columns.VALUE)[main];
+        double median = OrderStatistics.quantile(
+                IntStream.range(0, times.length)
+                        .mapToDouble(i -> drift.moved(maxima[i], -slope.shrunk() * times[i]))
+                        .toArray(),
+                0.5);
+        Table.Builder table =
+                Table.withColumns("year", "observed", "median", "level").levels("observed", "median", "level");
+        for (int i = 0; i < times.length; i++) {
+            double size = slope.shrunk() * times[i];
+            table.row(
+                    Math.rint(100 * (1970 + middle + times[i])) / 100,
+                    maxima[i],
+                    drift.moved(median, size),
+                    drift.moved(level, size));
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,192 @@
+package io.evt.estimators.posterior;
+
+import io.evt.core.numeric.Elementary;
+import io.evt.core.numeric.Order;
+import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Result;
+import io.evt.core.series.BoundedSeries;
+import io.evt.core.series.OrderStatistics;
+import io.evt.core.series.Series;
+import io.evt.estimators.inference.PosteriorSampler;
+import io.evt.estimators.inference.ShapePrior;
+import io.evt.estimators.inference.TailDraws;
+import io.evt.estimators.model.Design;
+import io.evt.estimators.peaks.BoundedMaxima;
+import io.evt.estimators.peaks.CapCheck;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * The recommended posterior of annual maxima.
+ *
+ * <p>The GEV has three parameters, so its smallest values pull on the shape as hard as its largest. On an arid river, years of
+ * almost no flow would make the tail absurdly heavy; and one very low value would make it look bounded. So the fit to all the
+ * maxima is compared with one in which the lower half is censored, and gives way where the upper half disagrees with it.
+ *
+ * <p>The estimate uses a prior that suits real gauges, and the interval a wider one. An interval under the first would seldom
+ * hold the level of a tail that is truly heavy.
+ */
+final class RecommendedMaxima {
+    /** Wider than that of peaks, since maxima have no lower threshold to show that a tail is heavy. */
+    private static final ShapePrior WIDE = ShapePrior.student(0.07, 0.28, 0.32);
+
+    /** Most records of weather and rivers, a few heavy tails, and a trace of the wide prior for whatever else the data show. */
+    private static final ShapePrior CENTRAL = new ShapePrior(
+            shape -> Elementary.log(bell(shape, 0.04, 0.17)
+                    + 0.05 * bell(shape, 0.5, 0.15)
+                    + 0.05 * Elementary.exp(WIDE.logDensity().applyAsDouble(shape))),
+            WIDE.min(),
+            WIDE.max());
+
+    /** The whole fit stands if its level and its shape have these places in the posterior of the upper half. */
+    private static final double LOWEST_LEVEL = 0.12;
+
+    private static final double HIGHEST_LEVEL = 0.82;
+    private static final double LOWEST_SHAPE = 0.09;
+
+    /** What a value counts for in the censored fit. This allows for the choice to censor, and for a poor fit near the threshold. */
+    private static final double POWER = 0.8;
+
+    private static final int FEWEST_KEPT = 5;
+
+    /** With these, the ends of an interval are found to about a hundredth of their distance from its middle. */
+    private static final int CELLS = 48;
+
+    private static final int DRAWS = 1500;
+
+    /** Enough for the comparison. */
+    private static final int ROUGH_CELLS = 20;
+
+    private static final int ROUGH_DRAWS = 200;
+
+    private final BoundedMaxima maxima;
+
+    /** The measured values. */
+    private final double[] ascending;
+
+    private RecommendedMaxima(BoundedMaxima maxima) {
+        this.maxima = maxima;
+        this.ascending = Arrays.stream(maxima.rows())
+                .filter(maxima.record()::isMeasured)
+                .mapToDouble(maxima.record()::lower)
+                .sorted()
+                .toArray();
+    }
+
+    private static double bell(double x, double centre, double spread) {
+        return Elementary.exp(-0.5 * (x - centre) * (x - centre) / (spread * spread)) / spread;
+    }
+
+    static MaximaPosterior.Fitted fit(BoundedMaxima maxima) {
+        return new RecommendedMaxima(maxima).fit();
+    }
+
+    private MaximaPosterior.Fitted fit() {
+        int tied = tiedMinima();
+        TailDraws whole = draws(tied, 1, CELLS, DRAWS);
+        int half = lowerHalf();
+        if (half > tied && smallValuesDecide(whole, half)) {
+            return censored(
+                    draws(half, POWER, CELLS, DRAWS),
+                    half,
+                    "The %{censored} least extreme of %{n} annual values would have decided the tail, against the evidence of the others.");
+        }
+        return tied > 0
+                ? censored(
+                        whole,
+                        tied,
+                        "The %{censored} least extreme of %{n} annual values are equal, which a GEV does not allow.")
+                : new MaximaPosterior.Fitted(tails(whole), Result.builder().build(), null);
+    }
+
+    private static Tails tails(TailDraws draws) {
+        return new Tails(draws.underPrior(CENTRAL, WIDE), draws);
+    }
+
+    private boolean smallValuesDecide(TailDraws whole, int half) {
+        TailDraws upper;
+        try {
+            upper = draws(half, POWER, ROUGH_CELLS, ROUGH_DRAWS);
+        } catch (AnalysisException e) {
+            return false; // the upper half has no posterior of its own, so it has no evidence to give
+        }
+        double level = Censoring.placeOfLevel(whole, upper);
+        return level < LOWEST_LEVEL || level > HIGHEST_LEVEL || Censoring.placeOfShape(whole, upper) < LOWEST_SHAPE;
+    }
+
+    /** Returns how many values are the least, if they are a pile that would draw the distribution's lower end to it; else 0. */
+    private int tiedMinima() {
+        int ties = ascending.length == 0 ? 0 : Order.countUpTo(ascending, ascending[0]);
+        return ties > 1
+                        && ties < ascending.length
+                        && (5 * ties > ascending.length
+                                || CapCheck.of(Arrays.stream(ascending)
+                                                .map(value -> -value)
+                                                .sorted()
+                                                .toArray())
+                                        .isPresent())
+                ? ties
+                : 0;
+    }
+
+    /** Returns the count nearest to half that divides no ties, and leaves values that can show a tail; 0 if there is none. */
+    private int lowerHalf() {
+        int n = ascending.length;
+        return IntStream.rangeClosed(1, n - FEWEST_KEPT)
+                .filter(count -> ascending[count - 1] < ascending[count] && ascending[count] < ascending[n - 1])
+                .boxed()
+                .min(Comparator.comparingInt(count -> Math.abs(count - n / 2)))
+                .orElse(0);
+    }
+
+    /** It lies halfway between two values, which is where rounding divides them. */
+    private double threshold(int censored) {
+        return (ascending[censored - 1] + ascending[censored]) / 2;
+    }
+
+    private TailDraws draws(int censored, double power, int cells, int count) {
+        if (ascending.length < maxima.rows().length) {
+            return MaximaPosterior.ofBounded(
+                    (censored == 0 ? maxima : BoundedMaxima.of(under(threshold(censored)), null)).sample(Design.NONE),
+                    WIDE,
+                    count);
+        }
+        return (censored == 0
+                        ? PosteriorSampler.ofMaxima(ascending, WIDE)
+                        : PosteriorSampler.ofMaximaOver(ascending, threshold(censored), power, WIDE))
+                .draw(cells, count);
+    }
+
+    /** Returns the maxima with whatever was known under a threshold forgotten. */
+    private BoundedSeries under(double threshold) {
+        BoundedSeries record = maxima.record();
+        // These are only the maxima off any limit, so they may come less often than the record's.
+        double perYear =
+                maxima.rows().length / record.standIns().observedYears().orElseThrow();
+        return BoundedSeries.of(
+                maxima.values().withValuesPerYear(perYear),
+                Arrays.stream(maxima.rows())
+                        .mapToDouble(row -> record.lower(row) < threshold && Double.isFinite(record.upper(row))
+                                ? Double.NEGATIVE_INFINITY
+                                : record.lower(row))
+                        .toArray(),
+                Arrays.stream(maxima.rows())
+                        .mapToDouble(row -> Math.max(threshold, record.upper(row)))
+                        .toArray());
+    }
+
+    private MaximaPosterior.Fitted censored(TailDraws draws, int count, String cause) {
+        double threshold = threshold(count);
+        Series values = maxima.values();
+        SmallValues small = SmallValues.ofMaxima(
+                threshold,
+                Arrays.stream(OrderStatistics.largest(values, values.size()))
+                        .filter(value -> value < threshold)
+                        .toArray());
+        return new MaximaPosterior.Fitted(
+                tails(small.under(draws, ascending.length - count)),
+                Censoring.said(threshold, count, ascending.length, cause),
+                under(threshold));
+    }
+}
