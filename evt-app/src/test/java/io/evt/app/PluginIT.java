@@ -1,6 +1,7 @@
 package io.evt.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.evt.testing.Data;
@@ -78,7 +79,55 @@ class PluginIT {
         assertThat(run("", "check-plugin {}", EXAMPLE.resolve("evt-example-plugin.jar"))
                         .succeeded()
                         .out())
-                .hasLineCount(7);
+                .contains("gumbel-moments (return-level")
+                .hasLineCount(14);
+    }
+
+    /** Port Pirie's maxima have the mean 3.980615 and the standard deviation 0.240513, by R's mean and sd; K is 3.136668. */
+    @Test
+    void aMethodOfReturnLevelsWorksInEveryCommand() throws Exception {
+        Path sea = Data.example("portpirie.csv");
+        String plugins = EXAMPLE.toString();
+        Call call = run(
+                        plugins,
+                        "levels {} --method gumbel-moments,auto --period 100 --value 4.735025 --format json",
+                        sea)
+                .succeeded();
+        assertThat(call.number("/tables/returnLevels/0/value")).isCloseTo(3.980615 + 3.136668 * 0.240513, within(1e-5));
+        assertThat(call.number("/tables/returnPeriods/0/period")).isCloseTo(100, within(0.01));
+        assertThat(call.number("/tables/currentLevels/0/value")).isCloseTo(4.735, within(0.02));
+        assertThat(run(plugins, "levels {} --method gumbel-moments --history 4.7@1850", sea)
+                        .succeeded()
+                        .err())
+                .contains("were left out");
+        assertThat(run(plugins, "report {} --method gumbel-moments", sea)
+                        .succeeded()
+                        .out())
+                .contains("4.74");
+        assertThat(run(plugins, "study network {} --method all --splits 2", sea)
+                        .succeeded()
+                        .out())
+                .contains("gumbel-moments", "auto");
+        JsonNode study = run(plugins, "study levels-annual --method gumbel-moments --paths 30 --format json")
+                .succeeded()
+                .json();
+        // A Gumbel distribution is far too light for claims, which are the seventh record.
+        assertThat(study.at("/results/0/tables/study/6/exceeded").doubleValue()).isGreaterThan(2);
+    }
+
+    @Test
+    void levelsThatCannotBeAreTheFaultOfTheirPlugin() throws Exception {
+        jar("falling.jar", Map.of("META-INF/services/io.evt.spi.ReturnLevelMethod", "p.P", "p/P.java", """
+                package p;
+                import io.evt.spi.*;
+                public class P implements ReturnLevelMethod {
+                  public String id() { return "falling"; }
+                  public String description() { return "Levels that fall"; }
+                  public ReturnLevels fit(Extremes record, Settings settings) { return period -> io.evt.core.result.Estimate.of(1 / period); }
+                }"""));
+        run("", "levels {} --method falling --plugins plugins", Data.example("portpirie.csv"))
+                .refused(1, "falling.jar", "falls as the period grows");
+        assertThat(run("", "check-plugin plugins/falling.jar").out()).contains("The level must rise with the period");
     }
 
     @Test

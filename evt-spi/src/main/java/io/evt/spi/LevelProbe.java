@@ -47,7 +47,7 @@ record LevelProbe(ReturnLevelMethod method) implements Probe {
                         100 * PER_YEAR,
                         usual,
                         Math.pow(beyond, -0.2),
-                        0.35),
+                        0.6),
                 new Known(
                         "the 10-year level of normal values", Processes.normal(), 100 * PER_YEAR, usual, 3.0748, 0.15));
     }

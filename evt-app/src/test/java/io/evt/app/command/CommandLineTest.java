@@ -104,7 +104,12 @@ class CommandLineTest {
         Call.of(command + " {}", folder.resolve("absent.csv")).refused(1, "There is no file");
         Call.of(command + " {}", file("")).refused(1, "empty");
         Call.of(command + " {}", file("x\n" + "5\n".repeat(500))).refused(1, "constant");
-        Call.of(command + " {}", file("x\n3\n1\n4\n1\n5\n9\n2\n6\n5\n3\n")).refused(1, "needs at least", "has 10");
+        Call.of(command + " {}", file("x\n3\n1\n4\n1\n5\n9\n2\n6\n5\n3\n"))
+                .refused(
+                        1,
+                        command.equals("report")
+                                ? new String[] {"10 values", "--per-year 1"}
+                                : new String[] {"needs at least", "has 10"});
     }
 
     @ParameterizedTest
@@ -160,6 +165,6 @@ class CommandLineTest {
         JsonNode methods = Call.of("methods --format json").succeeded().json().get("methods");
         assertThat(methods.findValuesAsText("id")).contains("hill", "max-spectrum", "acd-linear");
         assertThat(new HashSet<>(methods.findValuesAsText("target")))
-                .containsExactlyInAnyOrder("tail-shape", "extremal-index", "value-at-risk");
+                .containsExactlyInAnyOrder("tail-shape", "extremal-index", "value-at-risk", "return-level");
     }
 }

@@ -69,8 +69,16 @@ class LevelsCommandTest {
                 IntStream.range(0, 3650)
                         .mapToObj(day -> Double.toString(5 * Math.sin(2 * Math.PI * day / 365) + random.nextGaussian()))
                         .toList());
-        assertThat(Call.of("clusters {} --per-year 365", file).succeeded().err())
+        assertThat(Call.of("clusters {} --per-year 365 --quantile 0.9", file)
+                        .succeeded()
+                        .err())
                 .contains("largely the season itself");
+        // By default an event's length is measured net of the season, and these days are then independent.
+        assertThat(Call.of("clusters {} --per-year 365 --format json", file)
+                        .json()
+                        .at("/results/0/settings/run")
+                        .intValue())
+                .isLessThan(2);
     }
 
     @ParameterizedTest

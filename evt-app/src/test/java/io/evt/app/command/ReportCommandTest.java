@@ -8,6 +8,7 @@ import io.evt.core.law.Gumbel;
 import io.evt.core.resampling.Seeds;
 import io.evt.testing.Data;
 import io.evt.testing.Slow;
+import io.evt.testing.Tolerances;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -139,15 +140,23 @@ class ReportCommandTest {
     }
 
     @Test
-    void aRecordOfSummersNamesItsValuesPerYear() throws IOException {
+    void aRecordOfSummersHasOneSummerAYear() throws IOException {
         List<LocalDate> dates = LocalDate.of(1990, 1, 1)
                 .datesUntil(LocalDate.of(2010, 1, 1))
                 .filter(day -> day.getMonthValue() / 3 == 2)
                 .toList();
         Path summers = dated(dates, new Gpd(0, 2, 0.1).sample(dates.size(), Seeds.stream(1, 0)));
-        assertThat(report(summers, "").succeeded().err()).contains("only 3 months", "--per-year 92.");
-        assertThat(Call.of("fit pp {}", summers).succeeded().err()).contains("--per-year 92.");
-        assertThat(report(summers, "--per-year 92").succeeded().err()).doesNotContain("months");
+        assertThat(report(summers, "").succeeded().err()).contains("one season of each year", "as 20 years");
+        for (String command : List.of("fit pp", "fit gpd", "levels")) {
+            String call = command + " {} --period 100 --format json";
+            String level = "/tables/returnLevels/0/value";
+            Tolerances.assertRelative(
+                    Call.of(call, summers).number(level),
+                    Call.of(call + " --per-year 92", summers).number(level),
+                    1e-9);
+        }
+        assertThat(Call.of("fit gev {} --block year --format json", summers).number("/values/blocks/value"))
+                .isEqualTo(20);
     }
 
     private String page() throws IOException {

@@ -20,6 +20,9 @@ record GaugeSeason(Series series, double opens, double length, double year) {
 
     private static final int FEWEST_OPEN_DAYS = 7;
 
+    /** Leap years move a date against this cycle, so these days are left out at each end of the season. */
+    private static final int MARGIN = 2;
+
     /** Steps longer than a quarter cannot show a season. */
     private static final double LONGEST_STEP = 93.0 * Cadence.DAY;
 
@@ -52,11 +55,10 @@ record GaugeSeason(Series series, double opens, double length, double year) {
         while (4 * on.applyAsInt(opens) < 3 * most) {
             opens++;
         }
-        // Leap years move a date by a day against this cycle, so one more is left out at each end.
-        int open = DAYS - (opens - closes) - 2;
+        int open = DAYS - (opens - closes) - 2 * MARGIN;
         return open < FEWEST_OPEN_DAYS
                 ? Optional.empty()
-                : Optional.of(new GaugeSeason(series, (opens + 1) * year / DAYS, open * year / DAYS, year));
+                : Optional.of(new GaugeSeason(series, (opens + MARGIN) * year / DAYS, open * year / DAYS, year));
     }
 
     private static int[] yearsObservedByDay(Series series, double day) {

@@ -39,10 +39,20 @@ public record EventLength(int steps, boolean byIntervals) {
     static EventLength of(Series series, Optional<AnnualCycle> cycle, Threshold ofEpisodes) {
         double perYear = series.observedYears().isPresent() ? Years.valuesPerYear(series) : Double.POSITIVE_INFINITY;
         int fading = byExtremogram(series, (int) Math.min(perYear / EVENTS_A_YEAR, series.size() / 100.0));
-        Exceedances high = Exceedances.of(cycle.map(AnnualCycle::removed).orElse(series), ofEpisodes);
+        Exceedances high = Exceedances.of(
+                cycle.map(AnnualCycle::removed).orElseGet(() -> series.isOfOneSeason() ? undated(series) : series),
+                ofEpisodes);
         int run = high.count() < 2 ? 0 : Clusters.automatic(high).run();
         int steps = Math.max(fading, (int) Math.min(run, perYear / FEWEST_A_YEAR));
-        return new EventLength(steps, cycle.isEmpty() && steps == run);
+        return new EventLength(steps, cycle.isEmpty() && !series.isOfOneSeason() && steps == run);
+    }
+
+    /** By the clock, the closed months of a seasonal gauge would look like quiet ones between clusters. Without dates they are holes. */
+    private static Series undated(Series series) {
+        return Series.of(series.segments().stream()
+                .flatMapToDouble(part -> IntStream.rangeClosed(part.from(), part.to())
+                        .mapToDouble(i -> i < part.to() ? series.get(i) : Double.NaN))
+                .toArray());
     }
 
     /** Returns the last lag, up to a limit, before the dependence has faded; 0 if there is none. */

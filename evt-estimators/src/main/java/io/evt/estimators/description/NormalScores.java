@@ -39,10 +39,15 @@ public final class NormalScores {
         return Math.sqrt(values.length - 1.0) * correlation(of(values), times, 0);
     }
 
-    /** Returns the factor by which runs of high and low years widen a standard error, as in an autoregression; at least 1. */
-    public double widening(double[] values) {
+    /**
+     * Returns the factor by which runs of high and low years widen a standard error, as in an autoregression; at least 1.
+     *
+     * @param doubt the standard errors that are taken off their correlation
+     */
+    public double widening(double[] values, double doubt) {
         double[] scores = of(values);
-        double serial = Math.max(0, Math.min(MOST_CORRELATION, correlation(scores, scores, 1)));
+        double serial = Math.max(
+                0, Math.min(MOST_CORRELATION, correlation(scores, scores, 1) - doubt / Math.sqrt(values.length)));
         return Math.sqrt((1 + serial) / (1 - serial));
     }
 

@@ -46,7 +46,8 @@ record TrendSlope(double value, double error, double shrunk, double p, double un
         double high = crossing(statistic, -REACH, most);
         double value = (low + high) / 2;
         double[] residuals = without.apply(value);
-        double widening = scores.widening(residuals);
+        // Runs that chance could explain are not allowed to hide a trend.
+        double widening = scores.widening(residuals, 1);
         // Values on an exact line leave no spread, and ties can pinch the crossings together.
         double unit = Math.max(drift.unit(residuals), 1e-3 * drift.unit(maxima));
         double error = widening * Math.max((high - low) / (2 * REACH), 0.5 * unit / Math.sqrt(StatUtils.sumSq(times)));

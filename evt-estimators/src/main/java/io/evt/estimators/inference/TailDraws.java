@@ -142,6 +142,13 @@ public final class TailDraws {
         return taken;
     }
 
+    /** Returns the same as a posterior. Neighbours are alike, so these stand for the whole far better than a random sample would. */
+    public TailDraws thinned(int count) {
+        return new TailDraws(evenly(count).stream()
+                .map(draw -> draw.times(1 / (count * draw.weight())))
+                .toList());
+    }
+
     /** Returns the posterior mean of a quantity. */
     public double mean(ToDoubleFunction<Draw> quantity) {
         double sum = 0;

@@ -70,12 +70,9 @@ record PeaksPosterior(
         if (StatUtils.min(excesses) == StatUtils.max(excesses)) {
             throw CapCheck.tooTied();
         }
-        double[] higher = threshold == null
-                ? thresholds(peaks, Math.max(FEWEST_PEAKS, peaks.countAbove(thresholds[0]) / 2.0))
-                : new double[0];
-        ThresholdLadder ladder = ThresholdLadder.of(peaks, thresholds, higher, years);
-        Tails tails =
-                Tails.of(ladder.mixture(rung -> threshold == null ? continued(rung, peaks, years) : rung.draws()));
+        ThresholdLadder ladder = ThresholdLadder.of(
+                peaks, thresholds, count -> threshold == null ? thresholds(peaks, count) : new double[0], years);
+        Tails tails = ladder.tails(rung -> threshold == null ? continued(rung, peaks, years) : rung.draws());
         List<Blocks.Block> observed = Years.mostlyObserved(record.years());
         UnequalYears unequal = UnequalYears.of(peaks, observed);
         double[] descending =
@@ -84,12 +81,11 @@ record PeaksPosterior(
             Result.Builder result = describe(peaks, ladder, tails, descending, years)
                     .value("rateVariance", unequal.variance(confidence));
             if (ladder.isRaised()) {
-                result.include(
-                        Censoring.said(
-                                ladder.lowest().threshold(),
-                                peaks.total() - ladder.lowest().peaks(),
-                                peaks.total(),
-                                "The %{censored} least extreme of %{n} peaks would have decided the tail, against the evidence of the others."));
+                int censored = peaks.total() - ladder.lowest().peaks();
+                result.include(Censoring.said(
+                        ladder.lowest().threshold(),
+                        censored,
+                        List.of(Censoring.notice("peaks", censored, peaks.total()))));
             }
             return PosteriorSummary.within(mass, mass == null ? result : result.include(mass.toResult(confidence)));
         };

@@ -33,7 +33,7 @@ final class RankBounds {
     /** Takes maxima in time order. */
     RankBounds(double[] maxima) {
         this.ascending = Arrays.stream(maxima).sorted().toArray();
-        this.widening = new NormalScores(maxima.length).widening(maxima);
+        this.widening = new NormalScores(maxima.length).widening(maxima, 0);
     }
 
     Estimate stretched(Estimate level, double period, double confidence) {

@@ -3,6 +3,7 @@ package io.evt.estimators.posterior;
 import io.evt.core.numeric.Elementary;
 import io.evt.core.numeric.Order;
 import io.evt.core.result.AnalysisException;
+import io.evt.core.result.Notice;
 import io.evt.core.result.Result;
 import io.evt.core.series.BoundedSeries;
 import io.evt.core.series.OrderStatistics;
@@ -15,6 +16,7 @@ import io.evt.estimators.peaks.BoundedMaxima;
 import io.evt.estimators.peaks.CapCheck;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -45,15 +47,25 @@ final class RecommendedMaxima {
     private static final double HIGHEST_LEVEL = 0.82;
     private static final double LOWEST_SHAPE = 0.09;
 
+    /** The centre of that posterior's prior follows the whole fit as far as this shape, on either side of 0. */
+    private static final double LEANING = 0.28;
+
+    /** A fit with no finite mean stands only if the upper half puts the level at least as high. */
+    private static final double NO_MEAN = 1;
+
     /** What a value counts for in the censored fit. This allows for the choice to censor, and for a poor fit near the threshold. */
     private static final double POWER = 0.8;
 
     private static final int FEWEST_KEPT = 5;
+    private static final double NARROWING = 1.5;
 
     /** With these, the ends of an interval are found to about a hundredth of their distance from its middle. */
     private static final int CELLS = 48;
 
     private static final int DRAWS = 1500;
+
+    /** A median and a design level need fewer than the ends of an interval do. */
+    private static final int CENTRAL_DRAWS = 500;
 
     /** Enough for the comparison. */
     private static final int ROUGH_CELLS = 20;
@@ -85,58 +97,81 @@ final class RecommendedMaxima {
     private MaximaPosterior.Fitted fit() {
         int tied = tiedMinima();
         TailDraws whole = draws(tied, 1, CELLS, DRAWS);
-        int half = lowerHalf();
-        if (half > tied && smallValuesDecide(whole, half)) {
-            return censored(
-                    draws(half, POWER, CELLS, DRAWS),
-                    half,
-                    "The %{censored} least extreme of %{n} annual values would have decided the tail, against the evidence of the others.");
+        int censored = tied;
+        TailDraws draws = whole;
+        // Where most years have almost no flow, the upper half still holds some, so the test is repeated on ever fewer.
+        for (double kept = ascending.length / 2.0; kept >= FEWEST_KEPT; kept /= NARROWING) {
+            int more = censoredLeaving(kept);
+            if (more > censored && smallValuesDecide(draws, more, 2 * kept >= ascending.length)) {
+                censored = more;
+                draws = draws(censored, POWER, CELLS, DRAWS);
+            }
         }
-        return tied > 0
-                ? censored(
-                        whole,
-                        tied,
-                        "The %{censored} least extreme of %{n} annual values are equal, which a GEV does not allow.")
-                : new MaximaPosterior.Fitted(tails(whole), Result.builder().build(), null);
+        if (censored > tied) {
+            return censored(draws, censored, List.of(Censoring.notice("annual values", censored, ascending.length)));
+        }
+        if (tied == 0) {
+            return new MaximaPosterior.Fitted(tails(whole), Result.builder().build(), null);
+        }
+        return censored(
+                whole,
+                tied,
+                isPile(tied)
+                        ? List.of(Censoring.notice(
+                                "tied-minimum",
+                                "The %{ties} least extreme of %{n} annual values are equal, which a GEV does not allow.",
+                                tied,
+                                ascending.length))
+                        : List.of());
     }
 
     private static Tails tails(TailDraws draws) {
-        return new Tails(draws.underPrior(CENTRAL, WIDE), draws);
+        return new Tails(draws.underPrior(CENTRAL, WIDE).thinned(CENTRAL_DRAWS), draws);
     }
 
-    private boolean smallValuesDecide(TailDraws whole, int half) {
+    /** Compares a fit with one that censors more. After the first time, only a very heavy tail is questioned. */
+    private boolean smallValuesDecide(TailDraws whole, int censored, boolean first) {
+        double shape = whole.median(TailDraws.Draw::shape);
+        if (!first && shape < Censoring.SUSPECT_SHAPE) {
+            return false;
+        }
         TailDraws upper;
         try {
-            upper = draws(half, POWER, ROUGH_CELLS, ROUGH_DRAWS);
+            // The prior leans towards the whole fit, so that it is the data which object, and not the prior.
+            upper = draws(censored, POWER, ROUGH_CELLS, ROUGH_DRAWS)
+                    .underPrior(ShapePrior.student(Math.max(-LEANING, Math.min(LEANING, shape)), 0.28), WIDE);
         } catch (AnalysisException e) {
             return false; // the upper half has no posterior of its own, so it has no evidence to give
         }
-        double level = Censoring.placeOfLevel(whole, upper);
-        return level < LOWEST_LEVEL || level > HIGHEST_LEVEL || Censoring.placeOfShape(whole, upper) < LOWEST_SHAPE;
+        double level = Censoring.placeOfLevel(100, whole, upper);
+        return level < LOWEST_LEVEL
+                || level > (shape > NO_MEAN ? 0.5 : HIGHEST_LEVEL)
+                || Censoring.placeOfShape(whole, upper) < LOWEST_SHAPE;
     }
 
-    /** Returns how many values are the least, if they are a pile that would draw the distribution's lower end to it; else 0. */
+    /** Returns how many values are the least, if they are so many that they would draw the distribution's lower end to it; else 0. */
     private int tiedMinima() {
         int ties = ascending.length == 0 ? 0 : Order.countUpTo(ascending, ascending[0]);
-        return ties > 1
-                        && ties < ascending.length
-                        && (5 * ties > ascending.length
-                                || CapCheck.of(Arrays.stream(ascending)
-                                                .map(value -> -value)
-                                                .sorted()
-                                                .toArray())
-                                        .isPresent())
-                ? ties
-                : 0;
+        return ties > 1 && ties < ascending.length && (10 * ties >= ascending.length || isPile(ties)) ? ties : 0;
     }
 
-    /** Returns the count nearest to half that divides no ties, and leaves values that can show a tail; 0 if there is none. */
-    private int lowerHalf() {
+    /** Returns whether tied minima are more than rounding would give. */
+    private boolean isPile(int ties) {
+        return 5 * ties > ascending.length
+                || CapCheck.of(Arrays.stream(ascending)
+                                .map(value -> -value)
+                                .sorted()
+                                .toArray())
+                        .isPresent();
+    }
+
+    /** Returns the count that leaves about so many values, divides no ties, and leaves values that can show a tail; 0 if there is none. */
+    private int censoredLeaving(double kept) {
         int n = ascending.length;
         return IntStream.rangeClosed(1, n - FEWEST_KEPT)
                 .filter(count -> ascending[count - 1] < ascending[count] && ascending[count] < ascending[n - 1])
                 .boxed()
-                .min(Comparator.comparingInt(count -> Math.abs(count - n / 2)))
+                .min(Comparator.comparingDouble(count -> Math.abs(n - count - kept)))
                 .orElse(0);
     }
 
@@ -176,7 +211,7 @@ final class RecommendedMaxima {
                         .toArray());
     }
 
-    private MaximaPosterior.Fitted censored(TailDraws draws, int count, String cause) {
+    private MaximaPosterior.Fitted censored(TailDraws draws, int count, List<Notice> warnings) {
         double threshold = threshold(count);
         Series values = maxima.values();
         SmallValues small = SmallValues.ofMaxima(
@@ -186,7 +221,7 @@ final class RecommendedMaxima {
                         .toArray());
         return new MaximaPosterior.Fitted(
                 tails(small.under(draws, ascending.length - count)),
-                Censoring.said(threshold, count, ascending.length, cause),
+                Censoring.said(threshold, count, warnings),
                 under(threshold));
     }
 }

@@ -8,6 +8,8 @@ import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.peaks.LocalPeaks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -24,21 +26,35 @@ final class ThresholdLadder {
 
     private static final double SHAPE_SPREAD = 0.18;
 
+    /** Estimates use a closer prior than intervals do, which predicts real rain and rivers better. */
+    private static final double CENTRAL_OFFSET = 0.01;
+
+    private static final double CENTRAL_SPREAD = 0.11;
+
     /** The prior's centre moves up by as much as the shape at the lowest rung, where it is best known, exceeds this. */
     private static final double PLAINLY_HEAVY = 0.1;
 
     private static final ShapePrior VAGUE = ShapePrior.student(0.05, 0.4);
 
-    /** The prior of the largest peaks when they judge a fuller fit. It must not object to a tail that is truly heavy. */
-    private static final ShapePrior OPEN = ShapePrior.student(0.2, 0.4);
+    /** The prior of intervals follows this share of that, since many tails grow lighter further out, as a lognormal one does. */
+    private static final double FOLLOWED = 0.75;
 
-    /** A lighter fit is not questioned. The largest peaks are few, and would often object to a true power law by chance. */
-    private static final double SUSPECT_SHAPE = 0.6;
+    /** Once small peaks are known to mislead, the lowest rung that is left can show no heavier tail than this. */
+    private static final double HEAVIEST_WHEN_RAISED = 0.3;
 
-    /** The places, in the posterior of the largest peaks, beyond which a 100-year level raises the ladder, and then ends it. */
-    private static final double HIGHEST_LEVEL = 0.85;
+    /** The prior of the largest peaks when they judge a fuller fit, and how far its centre may lean towards that fit. */
+    private static final double OPEN_SPREAD = 0.4;
 
-    private static final double HIGHEST_LEVEL_KEPT = 0.75;
+    private static final ShapePrior OPEN = ShapePrior.student(0.2, OPEN_SPREAD);
+    private static final double LEANING = 0.8;
+
+    /** The probabilities with which they must object to a fit: to raise the ladder, and then to leave out a rung. */
+    private static final double IMPLAUSIBLE = 0.96;
+
+    private static final double DOUBTFUL = 0.75;
+
+    private static final int FEWEST_JUDGES = 8;
+    private static final double NARROWING = 1.5;
 
     /** c. */
     private static final double DEPARTURE = 0.3;
@@ -55,35 +71,47 @@ final class ThresholdLadder {
     private final List<Rung> rungs;
     private final double[] weights;
     private final boolean raised;
+    private final ShapePrior prior;
+    private final ShapePrior central;
 
     /**
      * Fits the peaks over thresholds that run downwards, unless the smaller peaks would decide the tail, as the trickles of an arid
      * river do. Then the ladder starts higher, and stops above the first rung that the largest peaks disagree with.
      *
-     * @param higher thresholds that run downwards from one that only the largest peaks exceed
+     * @param from gives thresholds that run downwards from one that about so many peaks exceed
      */
-    static ThresholdLadder of(LocalPeaks peaks, double[] thresholds, double[] higher, double years) {
-        ThresholdLadder usual = new ThresholdLadder(peaks, thresholds, years, false);
-        TailDraws fitted = usual.mixture(Rung::draws);
-        if (higher.length == 0 || fitted.median(TailDraws.Draw::shape) < SUSPECT_SHAPE) {
-            return usual;
+    static ThresholdLadder of(LocalPeaks peaks, double[] thresholds, DoubleFunction<double[]> from, double years) {
+        ThresholdLadder ladder = new ThresholdLadder(peaks, thresholds, years, false);
+        // Where floods are rare, the largest peaks still hold some trickles, so the test is repeated on ever fewer.
+        for (double largest = peaks.countAbove(thresholds[0]) / 2.0; ; largest /= NARROWING) {
+            TailDraws fitted = ladder.lowest().draws();
+            double shape = fitted.median(TailDraws.Draw::shape);
+            double[] higher = from.apply(Math.max(FEWEST_JUDGES, largest));
+            if (higher.length == 0 || shape < Censoring.SUSPECT_SHAPE) {
+                return ladder;
+            }
+            TailDraws judge = rung(peaks, higher[0], years, OPEN, DRAWS).draws();
+            // At first the prior leans towards the fit, so that it is the data which object to a power law, and not the
+            // prior.
+            TailDraws leaning = ladder.raised
+                    ? judge
+                    : judge.underPrior(ShapePrior.student(Math.min(shape, LEANING), OPEN_SPREAD), OPEN);
+            if (disagree(fitted, leaning, ladder.raised ? DOUBTFUL : IMPLAUSIBLE)) {
+                DoublePredicate agrees = level -> level == higher[0]
+                        || !disagree(rung(peaks, level, years, VAGUE, DRAWS).draws(), judge, DOUBTFUL);
+                ladder = new ThresholdLadder(
+                        peaks, Arrays.stream(higher).takeWhile(agrees).toArray(), years, true);
+            }
+            if (largest <= FEWEST_JUDGES) {
+                return ladder;
+            }
         }
-        TailDraws ofLargest = rung(peaks, higher[0], years, OPEN, DRAWS).draws();
-        if (Censoring.placeOfLevel(fitted, ofLargest) <= HIGHEST_LEVEL) {
-            return usual;
-        }
-        return new ThresholdLadder(
-                peaks,
-                Arrays.stream(higher)
-                        .takeWhile(level -> level == higher[0]
-                                || Censoring.placeOfLevel(
-                                                rung(peaks, level, years, VAGUE, DRAWS)
-                                                        .draws(),
-                                                ofLargest)
-                                        <= HIGHEST_LEVEL_KEPT)
-                        .toArray(),
-                years,
-                true);
+    }
+
+    /** Trickles make the far tail too heavy, and the floods within the record too rare. */
+    private static boolean disagree(TailDraws fitted, TailDraws judge, double probability) {
+        return Censoring.placeOfLevel(100, fitted, judge) > probability
+                || Censoring.placeOfLevel(10, fitted, judge) < 1 - probability;
     }
 
     private ThresholdLadder(LocalPeaks peaks, double[] thresholds, double years, boolean raised) {
@@ -92,7 +120,9 @@ final class ThresholdLadder {
         double body = thresholds.length == 1
                 ? 0
                 : rung(peaks, lowest, years, VAGUE, DRAWS).draws().mean(TailDraws.Draw::shape);
-        ShapePrior prior = ShapePrior.student(USUAL_SHAPE + Math.max(0, body - PLAINLY_HEAVY), SHAPE_SPREAD);
+        double heavier = Math.max(0, (raised ? Math.min(HEAVIEST_WHEN_RAISED, body) : body) - PLAINLY_HEAVY);
+        prior = ShapePrior.student(USUAL_SHAPE + FOLLOWED * heavier, SHAPE_SPREAD);
+        central = ShapePrior.student(USUAL_SHAPE + CENTRAL_OFFSET + heavier, CENTRAL_SPREAD);
         int draws = DRAWS * Math.max(1, 6 / thresholds.length);
         rungs = Arrays.stream(thresholds)
                 .mapToObj(threshold -> rung(peaks, threshold, years, prior, draws))
@@ -135,8 +165,16 @@ final class ThresholdLadder {
     }
 
     /** Returns the mixture of some tails of each rung. */
-    TailDraws mixture(Function<Rung, TailDraws> tails) {
+    private TailDraws mixture(Function<Rung, TailDraws> tails) {
         return TailDraws.mixture(rungs.stream().map(tails).toList(), weights);
+    }
+
+    /** Returns the same under both priors. */
+    Tails tails(Function<Rung, TailDraws> tails) {
+        return new Tails(
+                mixture(rung -> tails.apply(
+                        new Rung(rung.threshold(), rung.peaks(), rung.draws().underPrior(central, prior)))),
+                mixture(tails));
     }
 
     /** Returns whether smaller peaks were left out because they would have decided the tail. */

@@ -30,8 +30,8 @@ final class UnequalYears {
     /** A Poisson process. */
     static final UnequalYears ALIKE = new UnequalYears(new double[] {0});
 
-    /** A third of the prior is on κ = 0. The rest is log-logistic about this. */
-    private static final double TYPICAL = 0.5;
+    /** A third of the prior is on κ = 0. The rest has the density (1 + κ/this)^−4, whose median is 0.4. */
+    private static final double SPREAD = 1.5;
 
     private static final double[] GRID = DoubleStream.concat(
                     DoubleStream.of(0), DoubleStream.iterate(0.05, kappa -> kappa < 20, kappa -> 1.15 * kappa))
@@ -80,7 +80,7 @@ final class UnequalYears {
 
     private static double[] logPrior() {
         double[] prior = Arrays.stream(GRID)
-                .map(kappa -> kappa / Math.pow(1 + kappa / TYPICAL, 2))
+                .map(kappa -> kappa / Math.pow(1 + kappa / SPREAD, 4))
                 .toArray();
         prior[0] = StatUtils.sum(prior) / 2;
         return Arrays.stream(prior).map(Math::log).toArray();

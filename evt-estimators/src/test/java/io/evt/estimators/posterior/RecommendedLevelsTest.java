@@ -12,6 +12,7 @@ import io.evt.core.result.Estimate;
 import io.evt.core.result.Keys;
 import io.evt.core.result.Result;
 import io.evt.core.series.Series;
+import io.evt.core.series.Threshold;
 import io.evt.estimators.study.Accuracy;
 import io.evt.estimators.study.Study;
 import io.evt.testing.Data;
@@ -162,7 +163,10 @@ class RecommendedLevelsTest {
                 () -> LEVELS.estimate(daily(
                         Arrays.stream(values).map(value -> value > 2 ? 1 : 0).toArray())));
         Failures.assertRefused(
-                "value-below-threshold", () -> LEVELS.estimate(daily(values)).returnPeriod(0.01));
+                "value-below-threshold",
+                () -> LEVELS.withThreshold(Threshold.at(1))
+                        .estimate(daily(values))
+                        .returnPeriod(0.01));
         Failures.assertRefused(
                 "period-too-short", () -> LEVELS.estimate(daily(values)).returnLevel(1));
     }
