@@ -12,6 +12,9 @@ final class Censoring {
     /** A fit to few values is questioned only over this shape. They would often object to a true power law by chance. */
     static final double SUSPECT_SHAPE = 0.6;
 
+    /** Each repeat of the test keeps this many times fewer values. */
+    static final double NARROWING = 1.5;
+
     private Censoring() {}
 
     /** Returns the probability, by the largest values alone, that the level of a period lies under the estimate of a fuller fit. */

@@ -70,7 +70,7 @@ record PeaksPosterior(
         if (StatUtils.min(excesses) == StatUtils.max(excesses)) {
             throw CapCheck.tooTied();
         }
-        ThresholdLadder ladder = ThresholdLadder.of(
+        ThresholdLadder ladder = SmallPeaks.ladder(
                 peaks, thresholds, count -> threshold == null ? thresholds(peaks, count) : new double[0], years);
         Tails tails = ladder.tails(rung -> threshold == null ? continued(rung, peaks, years) : rung.draws());
         List<Blocks.Block> observed = Years.mostlyObserved(record.years());

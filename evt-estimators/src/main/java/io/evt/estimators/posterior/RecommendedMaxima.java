@@ -57,7 +57,6 @@ final class RecommendedMaxima {
     private static final double POWER = 0.8;
 
     private static final int FEWEST_KEPT = 5;
-    private static final double NARROWING = 1.5;
 
     /** With these, the ends of an interval are found to about a hundredth of their distance from its middle. */
     private static final int CELLS = 48;
@@ -100,7 +99,7 @@ final class RecommendedMaxima {
         int censored = tied;
         TailDraws draws = whole;
         // Where most years have almost no flow, the upper half still holds some, so the test is repeated on ever fewer.
-        for (double kept = ascending.length / 2.0; kept >= FEWEST_KEPT; kept /= NARROWING) {
+        for (double kept = ascending.length / 2.0; kept >= FEWEST_KEPT; kept /= Censoring.NARROWING) {
             int more = censoredLeaving(kept);
             if (more > censored && smallValuesDecide(draws, more, 2 * kept >= ascending.length)) {
                 censored = more;

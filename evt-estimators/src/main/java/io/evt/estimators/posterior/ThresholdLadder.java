@@ -8,8 +8,6 @@ import io.evt.estimators.inference.TailDraws;
 import io.evt.estimators.peaks.LocalPeaks;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -34,27 +32,13 @@ final class ThresholdLadder {
     /** The prior's centre moves up by as much as the shape at the lowest rung, where it is best known, exceeds this. */
     private static final double PLAINLY_HEAVY = 0.1;
 
-    private static final ShapePrior VAGUE = ShapePrior.student(0.05, 0.4);
+    static final ShapePrior VAGUE = ShapePrior.student(0.05, 0.4);
 
     /** The prior of intervals follows this share of that, since many tails grow lighter further out, as a lognormal one does. */
     private static final double FOLLOWED = 0.75;
 
     /** Once small peaks are known to mislead, the lowest rung that is left can show no heavier tail than this. */
     private static final double HEAVIEST_WHEN_RAISED = 0.3;
-
-    /** The prior of the largest peaks when they judge a fuller fit, and how far its centre may lean towards that fit. */
-    private static final double OPEN_SPREAD = 0.4;
-
-    private static final ShapePrior OPEN = ShapePrior.student(0.2, OPEN_SPREAD);
-    private static final double LEANING = 0.8;
-
-    /** The probabilities with which they must object to a fit: to raise the ladder, and then to leave out a rung. */
-    private static final double IMPLAUSIBLE = 0.96;
-
-    private static final double DOUBTFUL = 0.75;
-
-    private static final int FEWEST_JUDGES = 8;
-    private static final double NARROWING = 1.5;
 
     /** c. */
     private static final double DEPARTURE = 0.3;
@@ -75,51 +59,15 @@ final class ThresholdLadder {
     private final ShapePrior central;
 
     /**
-     * Fits the peaks over thresholds that run downwards, unless the smaller peaks would decide the tail, as the trickles of an arid
-     * river do. Then the ladder starts higher, and stops above the first rung that the largest peaks disagree with.
+     * Fits the peaks over thresholds that run downwards.
      *
-     * @param from gives thresholds that run downwards from one that about so many peaks exceed
+     * @param raised whether smaller peaks were left out because they would have decided the tail
      */
-    static ThresholdLadder of(LocalPeaks peaks, double[] thresholds, DoubleFunction<double[]> from, double years) {
-        ThresholdLadder ladder = new ThresholdLadder(peaks, thresholds, years, false);
-        // Where floods are rare, the largest peaks still hold some trickles, so the test is repeated on ever fewer.
-        for (double largest = peaks.countAbove(thresholds[0]) / 2.0; ; largest /= NARROWING) {
-            TailDraws fitted = ladder.lowest().draws();
-            double shape = fitted.median(TailDraws.Draw::shape);
-            double[] higher = from.apply(Math.max(FEWEST_JUDGES, largest));
-            if (higher.length == 0 || shape < Censoring.SUSPECT_SHAPE) {
-                return ladder;
-            }
-            TailDraws judge = rung(peaks, higher[0], years, OPEN, DRAWS).draws();
-            // At first the prior leans towards the fit, so that it is the data which object to a power law, and not the
-            // prior.
-            TailDraws leaning = ladder.raised
-                    ? judge
-                    : judge.underPrior(ShapePrior.student(Math.min(shape, LEANING), OPEN_SPREAD), OPEN);
-            if (disagree(fitted, leaning, ladder.raised ? DOUBTFUL : IMPLAUSIBLE)) {
-                DoublePredicate agrees = level -> level == higher[0]
-                        || !disagree(rung(peaks, level, years, VAGUE, DRAWS).draws(), judge, DOUBTFUL);
-                ladder = new ThresholdLadder(
-                        peaks, Arrays.stream(higher).takeWhile(agrees).toArray(), years, true);
-            }
-            if (largest <= FEWEST_JUDGES) {
-                return ladder;
-            }
-        }
-    }
-
-    /** Trickles make the far tail too heavy, and the floods within the record too rare. */
-    private static boolean disagree(TailDraws fitted, TailDraws judge, double probability) {
-        return Censoring.placeOfLevel(100, fitted, judge) > probability
-                || Censoring.placeOfLevel(10, fitted, judge) < 1 - probability;
-    }
-
-    private ThresholdLadder(LocalPeaks peaks, double[] thresholds, double years, boolean raised) {
+    ThresholdLadder(LocalPeaks peaks, double[] thresholds, double years, boolean raised) {
         this.raised = raised;
         double lowest = thresholds[thresholds.length - 1];
-        double body = thresholds.length == 1
-                ? 0
-                : rung(peaks, lowest, years, VAGUE, DRAWS).draws().mean(TailDraws.Draw::shape);
+        double body =
+                thresholds.length == 1 ? 0 : alone(peaks, lowest, years, VAGUE).mean(TailDraws.Draw::shape);
         double heavier = Math.max(0, (raised ? Math.min(HEAVIEST_WHEN_RAISED, body) : body) - PLAINLY_HEAVY);
         prior = ShapePrior.student(USUAL_SHAPE + FOLLOWED * heavier, SHAPE_SPREAD);
         central = ShapePrior.student(USUAL_SHAPE + CENTRAL_OFFSET + heavier, CENTRAL_SPREAD);
@@ -137,6 +85,11 @@ final class ThresholdLadder {
         weights = Arrays.stream(logWeights)
                 .map(log -> Math.exp(log - highest) / total)
                 .toArray();
+    }
+
+    /** Returns the posterior at one threshold by itself. */
+    static TailDraws alone(LocalPeaks peaks, double threshold, double years, ShapePrior prior) {
+        return rung(peaks, threshold, years, prior, DRAWS).draws();
     }
 
     /** Peaks that come in good and bad years count for less than independent ones. */
@@ -177,7 +130,6 @@ final class ThresholdLadder {
                 mixture(tails));
     }
 
-    /** Returns whether smaller peaks were left out because they would have decided the tail. */
     boolean isRaised() {
         return raised;
     }
