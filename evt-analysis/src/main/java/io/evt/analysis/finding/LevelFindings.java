@@ -34,9 +34,9 @@ public final class LevelFindings {
         return result.find(Keys.ALL_YEAR_LEVELS)
                 .or(() -> result.find(Keys.RETURN_LEVELS))
                 .map(table -> (levels(table, result, wording)
-                                + current(result, wording)
                                 + lifeLevel(result, wording)
                                 + designLife(result, wording)
+                                + current(result, wording)
                                 + record(result, wording))
                         .strip())
                 .filter(text -> !text.isEmpty())
@@ -98,7 +98,7 @@ public final class LevelFindings {
                     int row = Wording.mainPeriodRow(table);
                     Estimate change = result.get(Trend.PER_DECADE);
                     double design = table.numbers(Columns.DESIGN)[row];
-                    return " Those levels are stationary, but the annual extremes have been %s by about %s a decade. Under that trend, the current %s level (%d) is %s%s."
+                    return " Those figures are stationary, but the annual extremes have been %s by about %s a decade. Under that trend, the current %s level (%d) is %s%s."
                             .formatted(
                                     change.value() > 0 ? "rising" : "falling",
                                     wording.amount(change.affine(0, Math.signum(change.value()))),

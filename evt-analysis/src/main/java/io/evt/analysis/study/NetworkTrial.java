@@ -28,6 +28,7 @@ import io.evt.core.subject.SubjectSource;
 import io.evt.estimators.laws.LawFamily;
 import io.evt.estimators.laws.LawFitter;
 import io.evt.spi.Catalog;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +101,7 @@ public record NetworkTrial(
                         methods.isEmpty() ? choices : choices.with(Choice.METHODS, methods),
                         catalogs,
                         sites.get(0).orientation()));
-        List<Gauge> all = sites.stream().map(site -> Gauge.of(site.subject())).toList();
+        List<Gauge> all = readable(sites);
         List<Integer> years = sharedYears(all);
         Set<Integer> shared = Set.copyOf(years);
         int fitted = yearsToFit(years.size());
@@ -134,10 +135,23 @@ public record NetworkTrial(
                 .setting("splits", splits)
                 .setting("seed", seed)
                 .value("sites", gauges.size())
-                .value("sitesLeftOut", all.size() - gauges.size())
+                .value("sitesLeftOut", sites.size() - gauges.size())
                 .value("years", years.size())
                 .value("refused", (double) refused)
                 .put(Keys.STUDY, table);
+        if (gauges.size() < sites.size()) {
+            Set<String> scored =
+                    gauges.stream().map(gauge -> gauge.subject().name()).collect(Collectors.toSet());
+            result.notice(Notice.of(
+                    "sites-left-out",
+                    "%{count} sites were left out, because they lack too many of the network's years or have no values that vary. The first are: %{sites}.",
+                    sites.size() - gauges.size(),
+                    sites.stream()
+                            .map(SubjectSource::name)
+                            .filter(name -> !scored.contains(name))
+                            .limit(5)
+                            .collect(Collectors.joining(", "))));
+        }
         if (gauges.size() * (years.size() - fitted) < 10 * PERIODS.get(PERIODS.size() - 1)) {
             result.notice(Notice.of(
                     "small-network",
@@ -146,6 +160,23 @@ public record NetworkTrial(
         }
         Outcome outcome = Outcome.of("network", "study", result.build());
         return Analysis.of("study network", null, List.of(outcome.withFinding(finding(names.get(0), table))));
+    }
+
+    /** Returns the sites that can be cut into years. If none can, the first one's cause is that of the trial. */
+    private static List<Gauge> readable(List<? extends SubjectSource> sites) {
+        List<Gauge> gauges = new ArrayList<>();
+        List<AnalysisException> failures = new ArrayList<>();
+        for (SubjectSource site : sites) {
+            try {
+                gauges.add(Gauge.of(site.subject()));
+            } catch (AnalysisException e) {
+                failures.add(e);
+            }
+        }
+        if (gauges.isEmpty()) {
+            throw failures.get(0);
+        }
+        return gauges;
     }
 
     /** Returns the years in which most sites report. A small network is allowed more gaps. */

@@ -12,6 +12,7 @@ import io.evt.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -67,6 +68,16 @@ class NetworkCommandTest {
         JsonNode maxima = table("--by site --splits 2", gumbelNetwork(5, 40, 1));
         assertThat(table("--by site --splits 2 --tail lower", gumbelNetwork(5, 40, -1)))
                 .isEqualTo(maxima);
+    }
+
+    @Test
+    void aSiteWithNoValuesIsNamedAndLeftOut() throws IOException {
+        Path network = gumbelNetwork(5, 40, 1);
+        JsonNode whole = table("--by site --splits 2", network);
+        Files.writeString(network, "empty,1900,NA\n", StandardOpenOption.APPEND);
+        assertThat(table("--by site --splits 2", network)).isEqualTo(whole);
+        assertThat(Call.of("study network {} --by site --splits 2", network).err())
+                .contains("The first are: empty.");
     }
 
     @Test

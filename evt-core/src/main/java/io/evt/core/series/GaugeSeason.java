@@ -1,18 +1,16 @@
 package io.evt.core.series;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * The part of each year in which a seasonal gauge runs. Such a gauge sees one season a year, so a whole season counts as a whole
- * year, and the closed months are no gap.
- *
- * @param opens the seconds from the start of a year to that of the season
- * @param length the seconds of the season
- * @param year the seconds of a year
+ * The days of the year on which a seasonal gauge runs. Such a gauge sees one season a year, so a whole season counts as a whole
+ * year, and the closed months are no gap. A season may have several parts, such as spring and autumn.
  */
-record GaugeSeason(Series series, double opens, double length, double year) {
+final class GaugeSeason {
     private static final int DAYS = 365;
 
     /** A gauge is seasonal if it is closed for so many days on end in three years out of four. */
@@ -26,45 +24,35 @@ record GaugeSeason(Series series, double opens, double length, double year) {
     /** Steps longer than a quarter cannot show a season. */
     private static final double LONGEST_STEP = 93.0 * Cadence.DAY;
 
-    /** Returns the season of a dated series, if it has one. It leaves out the days at its ends that many years lack. */
-    static Optional<GaugeSeason> of(Series series) {
-        Cadence cadence = series.timeline().cadence();
-        if (series.segments().size() < 2 || cadence.seconds() > LONGEST_STEP) {
-            return Optional.empty();
+    private final Series series;
+
+    /** The seconds of one of the cycle's days. */
+    private final double day;
+
+    /** The open days before each day of the cycle, and then all. */
+    private final int[] openBefore = new int[DAYS + 1];
+
+    private GaugeSeason(Series series) {
+        this.series = series;
+        this.day = series.calendar().secondsInYear() / DAYS;
+        BitSet closed = closedDays(yearsObservedByDay());
+        for (int each = 0; each < DAYS; each++) {
+            openBefore[each + 1] = openBefore[each] + (closed.get(each) ? 0 : 1);
         }
-        double year = series.calendar().secondsInYear();
-        int[] years = yearsObservedByDay(series, year / DAYS);
-        int most = Arrays.stream(years).max().orElseThrow();
-        IntUnaryOperator on = day -> years[Math.floorMod(day, DAYS)];
-        int closes = 0;
-        int opens = 0;
-        for (int day = 0, from = 0; day < 2 * DAYS; day++) {
-            if (4 * on.applyAsInt(day) > most) {
-                from = day + 1;
-            } else if (day + 1 - from > opens - closes) {
-                closes = from;
-                opens = day + 1;
-            }
-        }
-        if (most < 2 || opens - closes < FEWEST_CLOSED_DAYS) {
-            return Optional.empty();
-        }
-        while (4 * on.applyAsInt(closes - 1) < 3 * most) {
-            closes--;
-        }
-        while (4 * on.applyAsInt(opens) < 3 * most) {
-            opens++;
-        }
-        int open = DAYS - (opens - closes) - 2 * MARGIN;
-        return open < FEWEST_OPEN_DAYS
-                ? Optional.empty()
-                : Optional.of(new GaugeSeason(series, (opens + MARGIN) * year / DAYS, open * year / DAYS, year));
     }
 
-    private static int[] yearsObservedByDay(Series series, double day) {
+    /** Returns the season of a dated series, if it has one. */
+    static Optional<GaugeSeason> of(Series series) {
+        return series.segments().size() < 2 || series.timeline().cadence().seconds() > LONGEST_STEP
+                ? Optional.empty()
+                : Optional.of(new GaugeSeason(series))
+                        .filter(season -> season.openDays() >= FEWEST_OPEN_DAYS && season.openDays() < DAYS);
+    }
+
+    private int[] yearsObservedByDay() {
         int[] years = new int[DAYS];
         for (Series.Segment segment : series.segments()) {
-            long end = Math.round(end(series, segment) / day);
+            long end = Math.round(end(segment) / day);
             for (long each = Math.round(series.epochSecond(segment.from()) / day); each < end; each++) {
                 years[Math.floorMod(each, DAYS)]++;
             }
@@ -72,27 +60,62 @@ record GaugeSeason(Series series, double opens, double length, double year) {
         return years;
     }
 
-    private static double end(Series series, Series.Segment segment) {
+    /** Returns the long closures, each with the days at its ends that many years lack too. */
+    private static BitSet closedDays(int[] years) {
+        int most = Arrays.stream(years).max().orElseThrow();
+        IntUnaryOperator on = day -> years[Math.floorMod(day, DAYS)];
+        BitSet closed = new BitSet(DAYS);
+        for (int to = 0, from = 0; to < 2 * DAYS && most > 1; to++) {
+            if (4 * on.applyAsInt(to) > most) {
+                if (to - from >= FEWEST_CLOSED_DAYS) {
+                    int first = from;
+                    int end = to;
+                    while (4 * on.applyAsInt(first - 1) < 3 * most) {
+                        first--;
+                    }
+                    while (4 * on.applyAsInt(end) < 3 * most) {
+                        end++;
+                    }
+                    IntStream.range(first - MARGIN, end + MARGIN).forEach(day -> closed.set(Math.floorMod(day, DAYS)));
+                }
+                from = to + 1;
+            }
+        }
+        return closed;
+    }
+
+    private double end(Series.Segment segment) {
         Cadence cadence = series.timeline().cadence();
         long last = series.epochSecond(segment.to() - 1);
         return last + (cadence.kind() == Cadence.Kind.CLOCK ? cadence.paces().at(last) : cadence.seconds());
     }
 
-    /** Returns the number of seasons between two times. */
-    double between(double from, double to) {
-        return from < to ? until(to) - until(from) : 0;
+    private int openDays() {
+        return openBefore[DAYS];
     }
 
-    private double until(double time) {
-        double whole = Math.floor((time - opens) / year);
-        return whole + Math.min(1, (time - opens - whole * year) / length);
+    /** Returns the seconds of the season. */
+    double length() {
+        return openDays() * day;
+    }
+
+    /** Returns the number of seasons between two times. */
+    double between(double from, double to) {
+        return from < to ? (openDaysUntil(to) - openDaysUntil(from)) / openDays() : 0;
+    }
+
+    private double openDaysUntil(double time) {
+        long whole = (long) Math.floor(time / day);
+        int today = Math.floorMod(whole, DAYS);
+        return (double) (Math.floorDiv(whole, DAYS) * openDays() + openBefore[today])
+                + (time / day - (double) whole) * (openBefore[today + 1] - openBefore[today]);
     }
 
     /** Returns the number of seasons that were observed between two times. */
     double observed(double from, double to) {
         return series.segments().stream()
-                .mapToDouble(part -> between(
-                        Math.max(from, (double) series.epochSecond(part.from())), Math.min(to, end(series, part))))
+                .mapToDouble(part ->
+                        between(Math.max(from, (double) series.epochSecond(part.from())), Math.min(to, end(part))))
                 .sum();
     }
 }

@@ -73,6 +73,13 @@ class YearsOfRecordTest {
     }
 
     @Test
+    void springAndAutumnAreOneSeason() {
+        Series gauge = daily(30, day -> day.getMonthValue() / 3 % 2 == 1);
+        assertThat(gauge.observedYears().orElseThrow()).isCloseTo(30, within(0.01));
+        assertThat(Blocking.ofMonths(12).cut(gauge).complete()).hasSize(30);
+    }
+
+    @Test
     void gapsThatFallAnywhereMakeNoSeason() {
         Series gauge = daily(24, day -> day.getMonthValue() != 1 + day.getYear() % 12);
         assertThat(gauge.isOfOneSeason()).isFalse();

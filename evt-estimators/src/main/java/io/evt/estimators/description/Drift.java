@@ -1,8 +1,10 @@
 package io.evt.estimators.description;
 
+import io.evt.core.series.OrderStatistics;
 import io.evt.estimators.model.LMoments;
 import io.evt.spi.Extremes;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -13,8 +15,11 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param sign 1 if the values lie above the origin, and −1 if under it, so that a positive drift always raises them
  */
 record Drift(double origin, double sign) {
-    /** Values of one sign that vary by more than this share of their mean are scaled. A shift could carry them past 0. */
+    /** Positive values that vary by more than this share of their mean are scaled. A shift could carry them past 0. */
     private static final double VARIED = 0.2;
+
+    /** A maximum under this share of their upper quartile is a trickle. */
+    private static final double TRICKLE = 0.05;
 
     /** Chooses the form for the annual maxima of a record. */
     static Drift of(double[] maxima, Extremes record) {
@@ -23,11 +28,19 @@ record Drift(double origin, double sign) {
                     record.lowerLimit().orElseGet(() -> record.upperLimit().getAsDouble()),
                     record.lowerLimit().isPresent() ? 1 : -1);
         }
-        double mean = StatUtils.mean(maxima);
-        boolean oneSign = StatUtils.min(maxima) >= 0 || StatUtils.max(maxima) <= 0;
-        return oneSign && spread(maxima) > VARIED * Math.abs(mean)
-                ? new Drift(0, Math.signum(mean))
-                : new Drift(Double.NaN, 1);
+        return new Drift(
+                StatUtils.min(maxima) >= 0 && spread(maxima) > VARIED * StatUtils.mean(maxima) ? 0 : Double.NaN, 1);
+    }
+
+    /**
+     * Returns the places of the maxima that can show this drift. No factor moves a dry year, and a change from trickles to floods
+     * would give a factor that is absurd for the floods themselves.
+     */
+    int[] telling(double[] maxima) {
+        double least = sign > 0 ? TRICKLE * (OrderStatistics.quantile(maxima, 0.75) - origin) : 0;
+        return IntStream.range(0, maxima.length)
+                .filter(i -> isShift() || sign * (maxima[i] - origin) > least)
+                .toArray();
     }
 
     /** Returns √π·λ₂, which is the standard deviation of a normal distribution, and is less moved by one large value. */
@@ -39,14 +52,17 @@ record Drift(double origin, double sign) {
         return Double.isNaN(origin);
     }
 
-    /** Returns a level after a drift of some size: the shift itself, or the logarithm of the factor. */
+    /** Returns a level after a drift of some size: the shift itself, or the logarithm of the factor. A level beyond the origin stays. */
     double moved(double level, double size) {
-        return isShift() ? level + size : origin + (level - origin) * Math.exp(sign * size);
+        if (isShift()) {
+            return level + size;
+        }
+        return sign * (level - origin) < 0 ? level : origin + (level - origin) * Math.exp(sign * size);
     }
 
     /** Returns the size of the drift that moves one level to another; NaN if no factor can. */
     double between(double from, double to) {
-        return isShift() ? to - from : sign * Math.log((to - origin) / (from - origin));
+        return isShift() ? to - from : sign * (Math.log(sign * (to - origin)) - Math.log(sign * (from - origin)));
     }
 
     /** Returns the size of a drift that moves some values by one standard deviation. */

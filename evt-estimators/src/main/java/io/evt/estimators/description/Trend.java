@@ -121,7 +121,9 @@ public final class Trend {
                                         : Math.rint(rows.observedYears().orElse(0)))
                         >= FEWEST_YEARS;
         Result.Builder result = current ? trend.current(stationary, method, confidence, details) : Result.builder();
-        return (trend.slope.p() < WARNED ? result.notice(trend.warning(current)) : result).build();
+        // Dry years and trickles have no part in the slope, but a trend in them is worth a warning too.
+        double p = Math.min(trend.slope.p(), TrendSlope.pOfAll(trend.maxima, trend.times));
+        return (p < WARNED ? result.notice(warning(p, current && trend.matters())) : result).build();
     }
 
     /** Historical floods were noted because they were large, so the trend starts with the first ten measured years in a row. */
@@ -143,15 +145,13 @@ public final class Trend {
                 || (slope.p() < SUGGESTIVE && Math.abs(slope.shrunk()) * now > MATERIAL * slope.unit());
     }
 
-    private Notice warning(boolean current) {
+    private static Notice warning(double p, boolean current) {
         Notice notice = Notice.of(
                         "trend",
                         "The annual extremes have a trend (p = %s), so the stationary return levels describe the middle of the record, not today.",
-                        slope.p() < 1e-4
-                                ? "0.0001 or less"
-                                : new BigDecimal(slope.p(), new MathContext(2)).toPlainString())
-                .fact("p", slope.p());
-        return (current ? notice.remedy("use the current levels") : notice)
+                        p < 1e-4 ? "0.0001 or less" : new BigDecimal(p, new MathContext(2)).toPlainString())
+                .fact("p", p);
+        return (current ? notice.remedy("use the levels of the table currentLevels") : notice)
                 .remedy("model it in a fit of the GEV", Control.TREND, "location");
     }
 
@@ -161,8 +161,8 @@ public final class Trend {
                 ? refitted(method).orElse(stationary)
                 : stationary;
         double z = StandardNormal.critical(confidence);
-        double median = OrderStatistics.quantile(maxima, 0.5);
-        DoubleUnaryOperator perDecade = each -> drift.moved(median, 5 * each) - drift.moved(median, -5 * each);
+        DoubleUnaryOperator perDecade =
+                each -> drift.moved(slope.typical(), 5 * each) - drift.moved(slope.typical(), -5 * each);
         return (details ? Result.builder().put(PATH, path(ofMiddle)) : Result.builder())
                 .setting("trendForm", drift.isShift() ? "shift" : "scaling")
                 .put(CURRENT_YEAR, rows.time(rows.size() - 1).getYear())

@@ -72,8 +72,11 @@ record PeaksPosterior(
         }
         ThresholdLadder ladder = SmallPeaks.ladder(
                 peaks, thresholds, count -> threshold == null ? thresholds(peaks, count) : new double[0], years);
-        Tails tails = ladder.tails(rung -> threshold == null ? continued(rung, peaks, years) : rung.draws());
         List<Blocks.Block> observed = Years.mostlyObserved(record.years());
+        double[] maxima = Years.maxima(series, observed);
+        double least = leastMaximum(maxima, series);
+        Tails tails = ladder.tails(rung -> threshold == null ? continued(rung, peaks, years, least) : rung.draws());
+
         UnequalYears unequal = UnequalYears.of(peaks, observed);
         double[] descending =
                 IntStream.range(0, excesses.length).mapToDouble(peaks::value).toArray();
@@ -107,16 +110,26 @@ record PeaksPosterior(
                                         .fit(peaks.over(ladder.middle().threshold())),
                                 null,
                                 unequal))
-                .checkedBy(new RankBounds(Years.maxima(series, observed)));
+                .checkedBy(new RankBounds(maxima));
     }
 
-    /** Returns the tails of a rung with the smaller peaks under them. A year with no peak has the record's least value. */
-    private static TailDraws continued(ThresholdLadder.Rung rung, LocalPeaks peaks, double years) {
+    /** Returns the tails of a rung with the smaller peaks under them, down to the least that a year's maximum can be. */
+    private static TailDraws continued(ThresholdLadder.Rung rung, LocalPeaks peaks, double years, double least) {
         double[] under = DoubleStream.concat(
-                        IntStream.range(rung.peaks(), peaks.count()).mapToDouble(peaks::value),
-                        DoubleStream.of(OrderStatistics.quantile(peaks.series(), 0)))
+                        IntStream.range(rung.peaks(), peaks.count())
+                                .mapToDouble(peaks::value)
+                                .takeWhile(peak -> peak > least),
+                        DoubleStream.of(Math.min(least, rung.threshold())))
                 .toArray();
         return SmallValues.ofPeaks(rung.threshold(), under, years).under(rung.draws(), rung.peaks());
+    }
+
+    /** A mild year's maximum may lie under the mildest so far, but hardly by half as much as that lies under the median. */
+    private static double leastMaximum(double[] maxima, Series series) {
+        double ofValues = OrderStatistics.quantile(series, 0);
+        return maxima.length < RankBounds.FEWEST_YEARS
+                ? ofValues
+                : Math.max(ofValues, 1.5 * StatUtils.min(maxima) - 0.5 * OrderStatistics.quantile(maxima, 0.5));
     }
 
     /** A floor under the mild values does not reach the peaks. */
@@ -143,7 +156,7 @@ record PeaksPosterior(
         if (most < FEWEST_PEAKS) {
             throw new AnalysisException(
                     "too-few-exceedances",
-                    "Return levels need at least %{minimum} separate events, but the record has %{events}. Use a longer record.",
+                    "Return levels need at least %{minimum} separate events, but the record has %{events}. Use a longer record, or a shorter run between events.",
                     (int) Math.ceil(FEWEST_PEAKS / MOST_SHARE),
                     peaks.total());
         }

@@ -25,7 +25,7 @@ final class RankBounds {
     /** Beyond the largest value, a bound goes on by half the sum of so many of the gaps under it, at most. */
     private static final int SPACINGS = 3;
 
-    private static final int FEWEST_YEARS = 10;
+    static final int FEWEST_YEARS = 10;
 
     private final double[] ascending;
     private final double widening;

@@ -99,9 +99,10 @@ final class RecommendedMaxima {
         int censored = tied;
         TailDraws draws = whole;
         // Where most years have almost no flow, the upper half still holds some, so the test is repeated on ever fewer.
-        for (double kept = ascending.length / 2.0; kept >= FEWEST_KEPT; kept /= Censoring.NARROWING) {
+        double half = Math.max(FEWEST_KEPT, ascending.length / 2.0);
+        for (double kept = half; kept >= FEWEST_KEPT; kept /= Censoring.NARROWING) {
             int more = censoredLeaving(kept);
-            if (more > censored && smallValuesDecide(draws, more, 2 * kept >= ascending.length)) {
+            if (more > censored && smallValuesDecide(draws, more, kept == half)) {
                 censored = more;
                 draws = draws(censored, POWER, CELLS, DRAWS);
             }

@@ -9,6 +9,7 @@ import io.evt.core.result.Column;
 import io.evt.core.result.Columns;
 import io.evt.core.result.Estimate;
 import io.evt.core.result.Result;
+import io.evt.core.result.Table;
 import io.evt.core.series.Series;
 import io.evt.estimators.posterior.RecommendedLevels;
 import io.evt.testing.Failures;
@@ -95,6 +96,46 @@ class TrendTest {
                         .filter(seed -> current(annual(30, seed, (year, noise) -> 100 + 0.04 * year + noise), 2)
                                 .covers(truth)))
                 .hasSizeGreaterThanOrEqualTo(180);
+    }
+
+    @Test
+    void dryYearsAndTricklesDoNotScaleTheFloods() {
+        for (double small : new double[] {0, 0.01}) {
+            Series river = annual(70, 3, (year, noise) -> (year < 25 ? small : 30) * (4 + noise));
+            Result result = LEVELS.currentLevels(river, 100);
+            Tolerances.assertRelative(current(river, 100).value(), 30 * (4 + NOISE.quantile(0.99)), 0.25);
+            assertThat(Failures.codes(result.warnings())).containsExactly("trend");
+        }
+    }
+
+    /** Temperatures under 0, arid rivers and low flows, each rising and falling. */
+    @Test
+    void theCurrentLevelsAreInOrderOnAwkwardRecords() {
+        List<DoubleBinaryOperator> kinds = List.of(
+                (trend, noise) -> -9 + trend + noise,
+                (trend, noise) -> Math.pow(Math.max(0, trend + noise), 3),
+                (trend, noise) -> -Math.exp(-trend - noise),
+                (trend, noise) -> -Math.max(0, 2 - trend - noise));
+        for (int seed = 0; seed < 80; seed++) {
+            DoubleBinaryOperator kind = kinds.get(seed % 4);
+            double slope = seed / 4 % 2 == 0 ? 0.1 : -0.1;
+            Table table = LEVELS.currentLevels(
+                            annual(25, seed, (year, noise) -> kind.applyAsDouble(slope * (year - 12), noise)),
+                            2,
+                            10,
+                            50,
+                            100,
+                            1000)
+                    .get(Trend.CURRENT_LEVELS);
+            for (Column column : List.of(Columns.VALUE, Columns.LOWER, Columns.UPPER, Columns.DESIGN)) {
+                assertThat(Arrays.stream(table.numbers(column)))
+                        .as("%s of sample %d", column, seed)
+                        .allMatch(Double::isFinite)
+                        .isSorted();
+            }
+            assertThat(table.estimates(Columns.VALUE))
+                    .allMatch(level -> level.standardError() >= 0 && level.covers(level.value()));
+        }
     }
 
     @Test
