@@ -24,6 +24,9 @@ final class ThresholdLadder {
 
     private static final double SHAPE_SPREAD = 0.18;
 
+    /** It is wider above, since a record may lack the rare storms that make its tail heavy. */
+    private static final double SPREAD_ABOVE = 0.195;
+
     /** Estimates use a closer prior than intervals do, which predicts real rain and rivers better. */
     private static final double CENTRAL_OFFSET = 0.01;
 
@@ -69,7 +72,7 @@ final class ThresholdLadder {
         double body =
                 thresholds.length == 1 ? 0 : alone(peaks, lowest, years, VAGUE).mean(TailDraws.Draw::shape);
         double heavier = Math.max(0, (raised ? Math.min(HEAVIEST_WHEN_RAISED, body) : body) - PLAINLY_HEAVY);
-        prior = ShapePrior.student(USUAL_SHAPE + FOLLOWED * heavier, SHAPE_SPREAD);
+        prior = ShapePrior.student(USUAL_SHAPE + FOLLOWED * heavier, SHAPE_SPREAD, SPREAD_ABOVE);
         central = ShapePrior.student(USUAL_SHAPE + CENTRAL_OFFSET + heavier, CENTRAL_SPREAD);
         int draws = DRAWS * Math.max(1, 6 / thresholds.length);
         rungs = Arrays.stream(thresholds)
