@@ -14,7 +14,7 @@ class BuiltInMethodsTest {
         Call call = Call.of("check-plugin");
         assertThat(call.out().replaceAll("(?m)^  .* passed\n", ""))
                 .doesNotContain("FAILED")
-                .hasLineCount(31);
+                .hasLineCount(32);
         call.succeeded();
     }
 }
