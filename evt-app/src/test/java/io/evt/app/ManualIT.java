@@ -43,10 +43,11 @@ class ManualIT {
 
     /** Fills in the placeholders of a command in the text, and cuts a long study down to a few paths or days. */
     private static String shortened(String command) {
-        return command.replace("FILE", "examples/data/sp500.csv --last 1200")
+        return command.replace("network FILE --by site", "network examples/data/portpirie.csv --splits 2")
+                .replace("FILE", "examples/data/sp500.csv --last 1200")
                 .replace("JAR", "examples/plugin/target/evt-example-plugin.jar")
                 .replaceFirst(" --paths \\d+", "")
-                .replaceFirst("^study \\S+", "$0 --paths 4");
+                .replaceFirst("^study (?!network)\\S+", "$0 --paths 4");
     }
 
     /** Returns the examples in the help of a command and of those under it, each of which must have one. */
