@@ -142,9 +142,7 @@ public final class LevelsRecipe implements TaskRecipe {
                         .filter(all -> all.history().isEmpty() && all.unmeasured() > 0)
                         .isPresent();
         if (!cut && !bounded && !Policies.isAnnual(subject, plan)) {
-            series.require(FEWEST_VALUES, "An estimate of return levels")
-                    .observedYears()
-                    .orElseThrow(PeriodWarnings::unknownRate);
+            requireRecord(series);
             Description peaks = plan.describe(series)
                     .asPeaks()
                     .withWindow(window)
@@ -163,9 +161,7 @@ public final class LevelsRecipe implements TaskRecipe {
                 plan,
                 true);
         Series rows = maxima.record().standIns();
-        rows.require(FEWEST_VALUES, "An estimate of return levels")
-                .observedYears()
-                .orElseThrow(PeriodWarnings::unknownRate);
+        requireRecord(rows);
         if (plan.hasThreshold() || !Description.isAnnual(rows)) {
             throw PeriodWarnings.notAnnual();
         }
@@ -175,6 +171,13 @@ public final class LevelsRecipe implements TaskRecipe {
                 maxima.found().toBuilder()
                         .notices(plan.unused(Choice.RUN, "annual extremes are separate events already"))
                         .build());
+    }
+
+    /** Levels need enough values, and the number of years that they cover. */
+    private static void requireRecord(Series series) {
+        series.require(FEWEST_VALUES, "An estimate of return levels")
+                .observedYears()
+                .orElseThrow(PeriodWarnings::unknownRate);
     }
 
     /** Returns the levels of a subject, whose values are of a moving window of so many steps. */

@@ -101,8 +101,12 @@ final class RecommendedMaxima {
         // Where most years have almost no flow, the upper half still holds some, so the test is repeated on ever fewer.
         double half = Math.max(FEWEST_KEPT, ascending.length / 2.0);
         for (double kept = half; kept >= FEWEST_KEPT; kept /= Censoring.NARROWING) {
+            double shape = draws.median(TailDraws.Draw::shape);
+            if (kept < half && shape < Censoring.SUSPECT_SHAPE) {
+                break; // after the first time, only a very heavy tail is questioned
+            }
             int more = censoredLeaving(kept);
-            if (more > censored && smallValuesDecide(draws, more, kept == half)) {
+            if (more > censored && smallValuesDecide(draws, shape, more)) {
                 censored = more;
                 draws = draws(censored, POWER, CELLS, DRAWS);
             }
@@ -129,12 +133,8 @@ final class RecommendedMaxima {
         return new Tails(draws.underPrior(CENTRAL, WIDE).thinned(CENTRAL_DRAWS), draws);
     }
 
-    /** Compares a fit with one that censors more. After the first time, only a very heavy tail is questioned. */
-    private boolean smallValuesDecide(TailDraws whole, int censored, boolean first) {
-        double shape = whole.median(TailDraws.Draw::shape);
-        if (!first && shape < Censoring.SUSPECT_SHAPE) {
-            return false;
-        }
+    /** Compares a fit, of this median shape, with one that censors more. */
+    private boolean smallValuesDecide(TailDraws whole, double shape, int censored) {
         TailDraws upper;
         try {
             // The prior leans towards the whole fit, so that it is the data which object, and not the prior.
